@@ -21,7 +21,9 @@ def file_schemas() -> dict[str, Schema]:
         | files.AmendmentModel
         | files.CheckModel
         | files.LimitsModel
+        | files.FactModel
         | files.ProofModel
+        | files.DutyModel
         | files.SchemeModel
         | files.StandardActionModel
     )
@@ -40,7 +42,7 @@ def file_schemas() -> dict[str, Schema]:
 
 def case_schema(rulebook: Rulebook) -> Schema:
     """It knows the canonical names; the reader also accepts aliases and German words."""
-    quantities = rulebook.vocabulary.quantities.values()
+    quantities = [q for q in rulebook.vocabulary.quantities.values() if q.can_be_given]
     kinds = [kind for kind in rulebook.vocabulary.kinds.values() if kind.list_key]
     definitions = {f"quantity.{quantity.name}": _value(quantity) for quantity in quantities}
 

@@ -71,6 +71,9 @@ def _vocabulary(rulebook: Rulebook) -> Iterator[str]:
     yield from (f"norm {name}" for name in rulebook.chapters)
     yield from (f"proof {name}" for name in rulebook.proofs)
     yield from (f"check {name}" for name in rulebook.checks)
+    pinned = PINNED.read_text(encoding="utf-8")
     for name, quantity in rulebook.vocabulary.quantities.items():
+        if quantity.internal and f"quantity {name} [" not in pinned:
+            continue
         yield f"quantity {name} [{quantity.unit.text or quantity.type}]"
         yield from (f"choice {name} {choice}" for choice in quantity.choices)

@@ -5,6 +5,7 @@ source:
   independent: Each wall lies on a limit of the clauses or just beyond it.
 verify: [vertical-simplified]
 building: {height: 20 m}
+judgements: {head_restrained: yes}
 shared:
   walls: {position: interior, t: 240 mm, l: 3 m, h: 2.5 m, l_f: 4 m, q_k: 2 kN/m², slab: timber, held_sides: 2,
     end_support: no, f_k: 3 N/mm², n_Gk: 20 kN/m, n_Qk: 5 kN/m}

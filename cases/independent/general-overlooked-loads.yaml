@@ -3,6 +3,7 @@ title: Loads and limits that the general method must not overlook
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [vertical-general]
 source: {independent: A separate script written from the formulas of the clauses.}
+site: {north_german_plain: no}
 building: {height: 11 m, h_tot: 8 m}
 shared:
   walls: {position: interior, end_support: yes, top_storey: no, held_sides: 2, slab: concrete, t: 17.5 cm, a: 17.5 cm,
@@ -32,16 +33,16 @@ given:
 expected:
   actions_alone/head: {compression_across: 0.30252}
   beside_n_Gk: {loads_given_once: out_of_scope}
-  beside_n_Qk: {loads_given_once: out_of_scope}
-  beside_n_Sk: {loads_given_once: out_of_scope}
+  beside_n_Qk: {loads_given_once: pass}
+  beside_n_Sk: {loads_given_once: pass}
   beside_n_G_head: {loads_given_once: out_of_scope}
-  beside_n_Q_head: {loads_given_once: out_of_scope}
+  beside_n_Q_head: {loads_given_once: pass}
   beside_N_Gk: {loads_given_once: out_of_scope}
-  beside_N_Qk: {loads_given_once: out_of_scope}
+  beside_N_Qk: {loads_given_once: pass}
   beside_M_Gk: {loads_given_once: out_of_scope}
-  beside_M_Wk: {loads_given_once: out_of_scope}
-  beside_V_Wk: {loads_given_once: out_of_scope}
-  beside_wind: {loads_given_once: out_of_scope}
+  beside_M_Wk: {loads_given_once: pass}
+  beside_V_Wk: {loads_given_once: pass}
+  beside_wind: {loads_given_once: pass}
   wind_listed: {wind_among_actions: pass}
   head_moment_only: {wind_moment_included: fail}
   overlap_on: {overlap_permitted: pass}

@@ -41,6 +41,6 @@ expected:
   light: {vertical_resistance: pass, minimum_load_wind: fail}
   leaf: {minimum_load_wind: fail}
   party: {minimum_load_wind: not_applicable}
-  gable: {minimum_load_wind: not_applicable}
+  gable: {minimum_load_wind: fail}
   bent: {n_Rd: out_of_scope}
   pushed: {n_Rd: out_of_scope}

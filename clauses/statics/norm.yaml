@@ -1,6 +1,7 @@
 norm: Baustatik
 title: {de: Geometrie und Statik ohne Normbezug, en: Geometry and statics that belong to no norm}
 rank: 90
+folders: [model]
 editions:
   - edition: general
     din: unknown

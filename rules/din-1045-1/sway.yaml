@@ -53,7 +53,6 @@
   clause: 8.6.2
   title: {de: Unverschieblichkeit des Gebäudes, en: Sway of the building}
   of: building
-  runs_when: given(N_total)
   requires: [one_building, sway_criterion]
   on_failure:
     de: Das Kriterium ist nicht erfüllt. Eine Berechnung nach Theorie II. Ordnung ist erforderlich.

@@ -3,21 +3,24 @@
   clause: "6.1"
   title: {de: "Nicht hinterlegt: Erddruck, Einzellasten, Schlitze", en: "Not encoded: earth pressure, bearings, chases"}
   of: wall
-  runs_when: given(h_e) or given(bearing) or given(chase) or any(given(v_Ed) for section)
-  applies: given(h_e) or given(bearing) or given(chase) or any(given(v_Ed) for section)
+  applies: is_infill or retains_earth or has_bearings or has_chases or shear_across_stated
   on_failure:
     de: Dieser Nachweis ist für diese Norm nicht hinterlegt. Führen Sie ihn gesondert oder nach DIN EN 1996.
     en: This proof is not encoded for this norm. Make it separately, or to DIN EN 1996.
   checks:
     - check: no_earth_pressure
       title: {de: Kein Erddruck, en: No earth pressure}
-      condition: not given(h_e)
+      condition: not retains_earth
     - check: no_concentrated_load
       title: {de: Keine Teilflächenlast, en: No concentrated load}
-      condition: not given(bearing)
+      condition: not has_bearings
+    - check: no_infill_panel
+      title: {de: Keine Ausfachung, en: No infill panel}
+      made_when: is_infill
+      condition: not is_infill
     - check: no_chase
       title: {de: Kein Schlitz, en: No chase}
-      condition: not given(chase)
+      condition: not has_chases
     - check: no_shear_across
       title: {de: Keine Querkraft quer zur Wand, en: No shear across the wall}
-      condition: not any(given(v_Ed) for section)
+      condition: not shear_across_stated

@@ -70,7 +70,7 @@
   conditions:
     - check: unit_without_approval
       title: {de: Der Stein braucht keine Zulassung, en: The unit needs no approval}
-      applies: given(unit)
+      applies: unit_named
       condition: not (unit in ('PHLz', 'KS_XL', 'KS_XL_N', 'KS_XL_E'))
 
 - defines: beta_R

@@ -3,8 +3,7 @@
   clause: 6.9.5
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
-  runs_when: loaded_in_plane
-  requires: [loads_given_once, simplified_method, regular_bond]
+  requires: [loads_given_once, simplified_method, regular_bond, mortar_permitted]
   checks:
     - check: compression_in_plane
       clause: 6.9.1
@@ -24,6 +23,19 @@
       applies: situation == 'characteristic'
       demand: e_w
       capacity: l / 3
+    - check: edge_strain_in_plane
+      clause: 6.9.1
+      evidence: recalled
+      title: {de: Randdehnung der klaffenden Fuge, en: Edge strain of the gaping joint}
+      governing: combination if situation == 'characteristic'
+      applies: situation == 'characteristic' and e_w > l / 6
+      demand: edge_strain
+      capacity: 0.0001
+
+- defines: edge_strain
+  clause: 6.9.1
+  evidence: recalled
+  formula: sigma_edge / (3000 * sigma_0) * (l / l_c_lin - 1)
 
 # This norm knows no combination factors: outside an earthquake each load acts in full.
 - defines: representative_factor

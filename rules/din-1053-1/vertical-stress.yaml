@@ -2,14 +2,24 @@
   clause: 6.9.1
   title: {de: Vertikale Tragfähigkeit, en: Vertical resistance}
   of: wall
-  runs_when: has_vertical_loads or given(n_Ed) or given(action) or any(given(m_Ed) for section)
+  applies: loadbearing
   routes: [vertical-simplified]
 
 - proof: vertical-simplified
   clause: 6.9.1
   title: {de: Druckspannung nach dem vereinfachten Verfahren, en: Compressive stress by the simplified method}
   of: wall
-  requires: [simplified_method, plain_loads, held_at_head, narrow_wall, regular_bond]
+  requires:
+    - simplified_method
+    - plain_loads
+    - loads_given_once
+    - held_at_head
+    - held_by_floors
+    - narrow_wall
+    - regular_bond
+    - mortar_permitted
+    - partial_bearing
+    - stands_in_wind
   checks:
     - check: vertical_resistance
       title: {de: Druckspannung unter Gebrauchslast, en: Compressive stress under service load}
@@ -19,10 +29,12 @@
 - defines: sigma_service
   clause: 6.9.1
   branches:
-    - when: not loads_for_whole_wall
-      formula: (n_Gk + n_variable) / t
-    - when: loads_for_whole_wall
-      formula: (N_Gk + N_Qk) / A
+    - when: axial_forces_stated and service_forces_stated and not has_own_loads
+      formula: max(n_design for section) / t
+    - when: axial_forces_stated and service_forces_stated and has_own_loads
+      formula: max(max(n_design for section), n_permanent + n_variable) / t
+    - when: otherwise
+      formula: (n_permanent + n_variable) / t
 
 - defines: sigma_permitted
   clause: 6.9.1

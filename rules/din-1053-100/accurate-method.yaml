@@ -3,8 +3,9 @@
   title: {de: Vertikale Tragfähigkeit nach dem genaueren Verfahren, en: Vertical resistance by the accurate method}
   of: wall
   with: {method: accurate}
-  runs_when: has_vertical_loads or given(n_Ed) or given(action) or any(given(m_Ed) for section)
-  requires: [loads_given_once, wind_across, held_at_head, narrow_wall, regular_bond]
+  requires:
+    [loads_given_once, wind_across, held_at_head, held_by_floors, narrow_wall, regular_bond, mortar_permitted,
+    slab_among_actions]
   checks:
     - check: compression_across
       title: {de: Druck mit Ausmitte quer zur Wand, en: Compression with eccentricity across the wall}
@@ -27,19 +28,20 @@
       title: {de: Fuge klafft höchstens bis zur Wandmitte, en: Joint gapes no further than the middle of the wall}
       of: [wall, section]
       governing: combination if situation == 'characteristic'
-      applies: not given(m_Ed) and not given(n_Ed)
+      applies: service_moments_known
       condition: (section == 'middle' and e_i <= t / 3) or (section != 'middle' and e_i - e_bearing <= t_node / 3)
     - check: least_thickness
       evidence: recalled
       title: {de: Mindestdicke tragender Wände, en: Least thickness of a loadbearing wall}
       condition: t >= 115 [mm]
+    - least_section
 
 - defines: e_i
   clause: 9.9.1
   branches:
     - when: >-
         section != 'middle' and lateral_fixity == 0
-        and (node_moment_cut or (given(node_cracks_handled) and node_cracks_handled))
+        and (node_moment_cut or (node_cracks_judged and node_cracks_handled))
       clause: 9.2.4
       formula: max(min(e_load, t_node / 3) + e_bearing, 0.05 * t)
     - when: otherwise
@@ -116,5 +118,5 @@
     - check: wind_moment_included
       title: {de: Windmomente sind angesetzt oder dürfen entfallen, en: Wind moments are included or may be left out}
       condition: >-
-        all(given(m_Ed) for section) or wind_across_negligible
-        or any(given(m_k) or lateral_load != 0 [kN/m²] for action if category == 'wind')
+        moments_stated_throughout or wind_across_negligible
+        or any(action_moment_stated or lateral_load != 0 [kN/m²] for action if category == 'wind')

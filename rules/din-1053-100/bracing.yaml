@@ -14,7 +14,6 @@
   clause: 8.4
   title: {de: Gebäudeaussteifung, en: Bracing of the building}
   of: building
-  runs_when: given(obviously_braced) or wind_on_building
   routes: [bracing-calculation, bracing-waiver]
 
 - proof: bracing-waiver

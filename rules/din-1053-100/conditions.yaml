@@ -10,13 +10,13 @@
       condition: height <= 20 [m]
     - check: simplified_slab_span
       title: {de: Stützweite der Decke, en: Span of the slab}
-      condition: (l_f <= 6.0 [m] and (not given(l_f2) or l_f2 <= 6.0 [m])) or centring
+      condition: (l_f <= 6.0 [m] and (not has_second_span or l_f2 <= 6.0 [m])) or centring
     - check: simplified_thickness
       title: {de: Mindestwanddicke, en: Least thickness}
       condition: t >= 175 [mm] or (t >= 115 [mm] and position != 'exterior')
     - check: simplified_bearing_depth
       title: {de: Auflagertiefe der Decke, en: Bearing depth of the slab}
-      applies: given(a)
+      applies: bearing_depth_known
       condition: a >= 0.45 * t
     - check: simplified_height_thin
       title: {de: Lichte Höhe einer Wand unter 240 mm, en: Clear height of a wall below 240 mm}
@@ -28,11 +28,11 @@
       condition: h <= 12 * t
     - check: simplified_imposed_load
       title: {de: Nutzlast, en: Imposed load}
-      condition: q_k <= 5 [kN/m²]
+      condition: q_imposed <= 5 [kN/m²]
     - check: simplified_thin_leaf
       title: {de: Tragschale oder Haustrennwand unter 175 mm, en: Inner leaf or party wall below 175 mm}
       applies: t < 175 [mm] and position in ('inner_leaf', 'party_wall')
-      condition: q_k <= 3 [kN/m²] and thin_leaf_braced
+      condition: q_imposed <= 3 [kN/m²] and thin_leaf_braced
 
 - limits: narrow_wall
   clause: 8.9.1.4
@@ -56,9 +56,8 @@
   conditions:
     - check: regular_overlap
       title: {de: Überbindemaß, en: Overlap of the units}
-      condition: overlap_ratio >= 0.4 and (not given(l_ol) or l_ol >= 0.4 * h_u)
+      condition: overlap_ratio >= 0.4 and (not overlap_measured or l_ol >= max(0.4 * h_u, 45 [mm]))
 
-# The method reads n_Gk and n_Qk alone, and must not pass a wall by overlooking its other loads.
 - limits: plain_loads
   clause: "8.1"
   title: {de: Lasten des vereinfachten Verfahrens, en: Loads of the simplified method}
@@ -67,8 +66,8 @@
     en: Verify the wall by the accurate method (vertical-general).
   conditions:
     - check: only_plain_loads
-      title: {de: Weder Plattenmomente noch eigene Einwirkungen, en: Neither moments nor listed actions}
-      condition: not given(action) and not any(given(m_Ed) for section)
+      title: {de: Nur mittige Lasten und Wind, en: Only centric loads and wind}
+      condition: loads_are_plain
 
 - limits: held_at_head
   clause: 8.7.2
@@ -79,5 +78,34 @@
   conditions:
     - check: not_free_standing
       title: {de: Wand steht nicht frei, en: The wall is not free-standing}
-      applies: given(held_sides)
+      applies: held_edges_known
       condition: held_sides >= 2
+
+# This norm has no rule for a slab that bears in part, and excludes larger planned eccentricities.
+- limits: partial_bearing
+  clause: "8.1"
+  title: {de: Teilaufliegende Decke, en: Slab that bears in part}
+  applies: bearing_depth_known and a < t
+  way_on:
+    de: Weisen Sie die Wand mit der Ausmitte der Decke nach, etwa nach DIN EN 1996.
+    en: Verify the wall with the eccentricity of the slab, for example to DIN EN 1996.
+  conditions:
+    - check: bearing_within_kern
+      evidence: recalled
+      title: {de: Die Last bleibt im Kern des Querschnitts, en: The load stays within the kern of the section}
+      condition: a >= 2 / 3 * t - 5 [mm]
+    - check: bearing_depth_carries
+      evidence: recalled
+      title: {de: Die Auflagertiefe allein trägt die Last, en: The bearing depth alone carries the load}
+      applies: vertical_resistance
+      condition: n_Ed <= n_Rd * a / t
+
+- limits: mortar_permitted
+  clause: Mörtelgruppe I
+  title: {de: Zulässiger Mörtel, en: Permitted mortar}
+  applies: mortar_named and mortar == 'NM_I'
+  way_on: {de: Wählen Sie mindestens Mörtelgruppe II., en: Choose at least mortar group II.}
+  conditions:
+    - check: lime_mortar_limits
+      title: {de: Grenzen der Mörtelgruppe I, en: Limits of mortar group I}
+      condition: t >= 240 [mm] and n_storeys <= 2 and not retains_earth

@@ -39,7 +39,7 @@
   branches:
     - when: situation == 'seismic'
       formula: 1.0
-    - when: situation != 'seismic' and (situation == 'accidental' or short_term_load)
+    - when: situation != 'seismic' and (situation == 'accidental' or short_term_acts)
       evidence: recalled
       formula: 1.0
     - when: otherwise

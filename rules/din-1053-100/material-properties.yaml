@@ -51,7 +51,7 @@
 - defines: f_vk0_joints
   clause: Tabelle 6
   branches:
-    - when: (given(head_joints) or not given(f_vk0)) and head_joints == 'unfilled'
+    - when: bond_strength_is_for_filled_joints and head_joints == 'unfilled'
       formula: 0.5 * f_vk0
     - when: otherwise
       formula: f_vk0

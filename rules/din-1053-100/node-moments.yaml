@@ -3,7 +3,7 @@
   clause: 9.2.3
   evidence: recalled
   branches:
-    - when: given(l_f_cross) and max(l_f, l_f_cross) <= 2 * min(l_f, l_f_cross)
+    - when: has_cross_span and max(l_f, l_f_cross) <= 2 * min(l_f, l_f_cross)
       formula: 2 / 3 * min(l_f, l_f_cross)
     - when: otherwise
       evidence: published
@@ -13,7 +13,7 @@
   clause: 9.2.3
   evidence: recalled
   branches:
-    - when: given(l_f2_cross) and max(l_f2, l_f2_cross) <= 2 * min(l_f2, l_f2_cross)
+    - when: has_second_cross_span and max(l_f2, l_f2_cross) <= 2 * min(l_f2, l_f2_cross)
       formula: 2 / 3 * min(l_f2, l_f2_cross)
     - when: otherwise
       formula: l_f2
@@ -30,10 +30,13 @@
 - defines: m_node_head
   clause: 9.2.3
   branches:
-    - when: top_storey
+    - when: centring
+      evidence: recalled
+      formula: 0 [kNm/m]
+    - when: not centring and top_storey
       evidence: recalled
       formula: slab_load * slab_tributary * e_reaction
-    - when: not top_storey
+    - when: not centring and not top_storey
       formula: slab_load * slab_tributary * e_reaction / 2
 
 - defines: m_node_foot
@@ -48,9 +51,9 @@
       formula: m_node_head
     - when: section == 'foot'
       formula: m_node_foot
-    - when: section == 'middle' and given(middle_moment_ratio)
+    - when: section == 'middle' and middle_moment_chosen
       formula: middle_moment_ratio * m_node_foot
-    - when: section == 'middle' and not given(middle_moment_ratio)
+    - when: section == 'middle' and not middle_moment_chosen
       evidence: recalled
       formula: (m_node_head + m_node_foot) / 2
 

@@ -3,18 +3,21 @@
   clause: "8.1"
   title: {de: "Nicht hinterlegt: Erddruck, Einzellasten, Schlitze", en: "Not encoded: earth pressure, bearings, chases"}
   of: wall
-  runs_when: given(h_e) or given(bearing) or given(chase)
-  applies: given(h_e) or given(bearing) or given(chase)
+  applies: is_infill or retains_earth or has_bearings or has_chases
   on_failure:
     de: Dieser Nachweis ist für diese Norm nicht hinterlegt. Führen Sie ihn gesondert oder nach DIN EN 1996.
     en: This proof is not encoded for this norm. Make it separately, or to DIN EN 1996.
   checks:
     - check: no_earth_pressure
       title: {de: Kein Erddruck, en: No earth pressure}
-      condition: not given(h_e)
+      condition: not retains_earth
     - check: no_concentrated_load
       title: {de: Keine Teilflächenlast, en: No concentrated load}
-      condition: not given(bearing)
+      condition: not has_bearings
+    - check: no_infill_panel
+      title: {de: Keine Ausfachung, en: No infill panel}
+      made_when: is_infill
+      condition: not is_infill
     - check: no_chase
       title: {de: Kein Schlitz, en: No chase}
-      condition: not given(chase)
+      condition: not has_chases

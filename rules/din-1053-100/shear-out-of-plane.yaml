@@ -2,7 +2,6 @@
   clause: 8.9.5
   title: {de: Querkraft quer zur Wand, en: Shear across the wall}
   of: wall
-  runs_when: any(given(v_Ed) for section) or given(action) and any(acts_on_face for action)
   requires: loads_given_once
   checks:
     - check: shear_across

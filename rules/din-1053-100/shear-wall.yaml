@@ -2,8 +2,7 @@
   clause: 9.9.5
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
-  runs_when: loaded_in_plane
-  requires: [loads_given_once, regular_bond]
+  requires: [loads_given_once, regular_bond, mortar_permitted]
   checks: [compression_in_plane, shear_in_plane]
 
 - check: compression_in_plane
@@ -88,7 +87,7 @@
 - defines: shear_from_wind
   clause: 9.9.5
   formula: >-
-    not given(V_Ed) and (given(action) or has_vertical_loads)
+    not shear_stated and has_characteristic_loads
     and any(V_k != 0 [kN] for action if category == 'wind' and role != 'absent')
 
 - defines: l_cal_whole

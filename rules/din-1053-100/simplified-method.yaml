@@ -3,16 +3,40 @@
   title: {de: Vertikallast nach dem vereinfachten Verfahren, en: Vertical load by the simplified method}
   of: wall
   with: {method: simplified}
-  requires: [simplified_method, plain_loads, held_at_head, narrow_wall, regular_bond]
+  requires:
+    - simplified_method
+    - plain_loads
+    - loads_given_once
+    - held_at_head
+    - held_by_floors
+    - narrow_wall
+    - regular_bond
+    - mortar_permitted
+    - partial_bearing
+    - stands_in_wind
+    - snow_accounted_for
   checks:
     - check: vertical_resistance
       title: {de: Aufnehmbare Normalkraft, en: Vertical resistance}
+      made_when: not by_section
+      demand: n_Ed
+      capacity: n_Rd
+    - check: section_resistance
+      title: {de: Aufnehmbare Normalkraft an der Nachweisstelle, en: Vertical resistance at the section}
+      of: [wall, section]
+      made_when: by_section
       demand: n_Ed
       capacity: n_Rd
 
 - defines: phi
   clause: 8.9.1.3
-  formula: min(phi_2, phi_3)
+  branches:
+    - when: at_section and section != 'middle' and end_support
+      formula: phi_3
+    - when: at_section and section == 'middle'
+      formula: phi_2
+    - when: otherwise
+      formula: min(phi_2, phi_3)
 
 - defines: phi_2
   clause: 8.9.1.3

@@ -9,7 +9,7 @@
 - defines: T_estimate
   clause: Grundschwingzeit
   branches:
-    - when: given(E_s_dyn) or given(C_k)
+    - when: ground_yields
       formula: 1.5 [s] * sqrt((h_tot / (3 * EI) + 1 / (C_k * I_foundation)) * weight_inertia / 1 [m])
     - when: otherwise
       formula: 1.5 [s] * sqrt(h_tot / (3 * EI) * weight_inertia / 1 [m])
@@ -17,9 +17,9 @@
 - defines: T_1
   clause: Grundschwingzeit
   branches:
-    - when: period_method == 'modal' and not (given(E_s_dyn) or given(C_k))
+    - when: period_method == 'modal' and not ground_yields
       formula: T_mode(mode='mode_1')
-    - when: period_method == 'modal' and (given(E_s_dyn) or given(C_k))
+    - when: period_method == 'modal' and ground_yields
       out_of_scope:
         de: "Die Modalanalyse rechnet mit starrer Einspannung. Für nachgiebigen Baugrund period_method: mueller_keintzel wählen."
         en: "The modal analysis has a rigid base. For yielding ground choose period_method: mueller_keintzel."

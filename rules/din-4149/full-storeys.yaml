@@ -21,9 +21,7 @@
 # A bare number of storeys is taken as the number of full storeys.
 - defines: storeys_described
   clause: 7.1
-  formula: >-
-    given(storey) or given(attic) or given(attic_light) or given(attic_mass_ratio)
-    or given(cellar) or given(cellar_stiff_box) or any(given(cellar_stiffness_ratio) for direction)
+  formula: lists_storeys or cellar_or_attic_described
 
 - defines: n_full_storeys
   clause: 7.1

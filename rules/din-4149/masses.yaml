@@ -33,9 +33,9 @@
 - defines: G_seismic
   clause: 5.5
   branches:
-    - when: given(G_storey)
+    - when: storey_weight_stated
       formula: G_storey
-    - when: not given(G_storey)
+    - when: not storey_weight_stated
       formula: g_floor * A_floor + G_walls_lumped
 
 - defines: Q_seismic

@@ -38,7 +38,7 @@
       # While the forces are open, the result names their missing inputs.
       applies: any(any(V_seismic > 0 [kN] for direction) for wall if braces)
       condition: >-
-        all(earthquake_acts and not given(action) or given(action) and any(category == 'seismic' for action)
+        all(earthquake_acts and not lists_actions or lists_actions and any(category == 'seismic' for action)
         for wall if braces)
 
 - defines: N_walls_seismic

@@ -6,9 +6,9 @@
 - defines: F_wind_design
   clause: 7.1
   branches:
-    - when: given(V_wind_total)
+    - when: wind_force_stated
       formula: gamma_Q(effect='unfavourable') * V_wind_total
-    - when: not given(V_wind_total)
+    - when: not wind_force_stated
       formula: gamma_Q(effect='unfavourable') * (V_wind_total - V_wind_roof)
 
 - proof: seismic-wind-governs
@@ -39,6 +39,5 @@
 - proof: seismic
   clause: 7.1
   title: {de: Erdbebennachweis, en: Earthquake proof}
-  runs_when: given(seismic_zone)
   applies: seismic_zone != '0'
   routes: [seismic-simplified, seismic-wind-governs, seismic-calculation]

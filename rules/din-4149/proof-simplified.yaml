@@ -28,11 +28,11 @@
     - check: floors_within_plan
       title: {de: Kein Geschoss ist größer als der Grundriss, en: No floor is larger than the plan}
       cross_check: true
-      condition: count(storey if given(A_floor) and A_floor > 1.01 * A_plan) == 0
+      condition: count(storey if floor_area_stated and A_floor > 1.01 * A_plan) == 0
     - check: placed_walls_agree
       title: {de: Die Wände liegen im Grundriss und sind einmal erfasst, en: The walls lie inside the plan and are counted once}
       cross_check: true
-      applies: any(given(x) for wall)
+      applies: any(is_placed for wall)
       condition: all(inside_plan and stands_alone for wall)
 
 - proof: seismic-simplified

@@ -68,10 +68,7 @@
 # lifts the wall or presses it down.
 - defines: earthquake_acts
   clause: 7.2
-  formula: >-
-    given(seismic_zone) and seismic_zone != '0'
-    and (any(given(V_seismic) or given(F_b) for direction)
-    or given(storey) and any(given(psi_2_floor) or given(W_storey) or given(m_lumped) for storey))
+  formula: seismic_zone_stated and seismic_zone != '0' and seismic_forces_described
 
 - standard_action: E_x
   clause: 7.2

@@ -3,19 +3,39 @@
   branches:
     - when: role == 'absent'
       formula: 0
-    - when: situation == 'persistent' and role == 'unfavourable'
+    - when: role != 'absent' and acts_reversed
+      formula: -reversed_factor
+    - when: not acts_reversed and situation == 'persistent' and role == 'unfavourable'
       clause: 6.4.3.2
       formula: gamma_G(effect='unfavourable')
-    - when: situation == 'persistent' and role == 'favourable'
+    - when: not acts_reversed and situation == 'persistent' and role == 'favourable'
       clause: 6.4.3.2
       formula: gamma_G(effect='favourable')
-    - when: situation == 'persistent' and (role == 'leading' or role == 'accompanying' and without_psi_0)
+    - when: >-
+        not acts_reversed and situation == 'persistent'
+        and (role == 'leading' or role == 'accompanying' and (without_psi_0 or joins_leading))
       clause: 6.4.3.2
       formula: gamma_Q(effect='unfavourable')
-    - when: situation == 'persistent' and role == 'accompanying' and not without_psi_0
+    - when: >-
+        not acts_reversed and situation == 'persistent'
+        and role == 'accompanying' and not (without_psi_0 or joins_leading)
       clause: 6.4.3.2
       formula: gamma_Q(effect='unfavourable') * psi_0
+    - when: not acts_reversed and situation != 'persistent' and role == 'accompanying' and joins_leading
+      formula: representative_factor(role='leading')
     - when: otherwise
+      formula: representative_factor
+
+- defines: reversed_factor
+  clause: 6.3.2
+  branches:
+    - when: situation == 'persistent' and (role == 'leading' or without_psi_0 or joins_leading)
+      formula: gamma_Q(effect='unfavourable')
+    - when: situation == 'persistent' and not (role == 'leading' or without_psi_0 or joins_leading)
+      formula: gamma_Q(effect='unfavourable') * psi_0
+    - when: situation != 'persistent' and joins_leading
+      formula: representative_factor(role='leading')
+    - when: situation != 'persistent' and not joins_leading
       formula: representative_factor
 
 - defines: representative_factor
@@ -36,18 +56,30 @@
   branches:
     - when: >-
         category == 'wind' and role == 'accompanying' and situation == 'persistent'
-        and full_horizontal_wind
+        and full_horizontal_wind and not acts_reversed
       formula: gamma_Q(effect='unfavourable')
+    - when: >-
+        category == 'wind' and role == 'accompanying' and situation == 'persistent'
+        and full_horizontal_wind and acts_reversed
+      formula: -gamma_Q(effect='unfavourable')
     - when: otherwise
       formula: action_factor
 
 - defines: n_Ed
   clause: 6.3.2
-  formula: sum(action_factor * n_k for action if role != 'absent')
+  branches:
+    - when: axial_force_is_plain_sum
+      formula: sum(action_factor * n_k for action if role != 'absent')
+    - when: not axial_force_is_plain_sum
+      formula: n_modelled
 
 - defines: m_Ed
   clause: 6.3.2
-  formula: sum(action_factor * m_k for action if role != 'absent')
+  branches:
+    - when: not end_moments_reach_middle
+      formula: sum(action_factor * m_k for action if role != 'absent')
+    - when: end_moments_reach_middle
+      formula: m_combined + (m_excess(section='head') + m_excess(section='foot')) / 2
 
 - defines: v_Ed
   clause: 6.3.2
@@ -55,7 +87,11 @@
 
 - defines: N_Ed
   clause: 6.3.2
-  formula: sum(action_factor * N_k for action if role != 'absent')
+  branches:
+    - when: axial_force_is_plain_sum
+      formula: sum(action_factor * N_k for action if role != 'absent')
+    - when: not axial_force_is_plain_sum
+      formula: N_modelled(section='foot')
 
 - defines: M_Ed
   clause: 6.3.2
@@ -83,7 +119,7 @@
 
 - defines: w_d
   clause: 6.3.2
-  formula: sum(action_factor * lateral_load for action if role != 'absent')
+  formula: sum(action_factor * face_load for action if role != 'absent')
 
 - defines: N_Ed_min
   clause: 6.4.3.2

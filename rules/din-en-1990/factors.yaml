@@ -30,7 +30,7 @@
   clause: Tabelle NA.A.1.1
   branches:
     # Stairs and balconies take the row of the building that they serve, which `use` does not tell.
-    - when: category == 'imposed' and given(use) and not given(imposed_category)
+    - when: category == 'imposed' and use_tells_category
       table:
         rows: [use]
         grid: |

@@ -58,7 +58,6 @@
   clause: 5.8.3.3
   title: {de: Unverschieblichkeit des Gebäudes, en: Sway of the building}
   of: building
-  runs_when: given(N_total)
   requires: [one_building, sway_criterion]
   on_failure:
     de: Das Kriterium ist nicht erfüllt. Eine Berechnung nach Theorie II. Ordnung ist erforderlich.

@@ -83,7 +83,6 @@
   clause: 8.6.2
   title: {de: Schlitze ohne rechnerischen Nachweis, en: Chases without calculation}
   of: [wall, chase]
-  runs_when: given(chase)
   on_failure:
     de: Der Schlitz ist ohne Nachweis nicht zulässig. Weisen Sie die Wand mit dem geschwächten Querschnitt nach.
     en: The chase is not allowed without calculation. Verify the wall with its weakened section.

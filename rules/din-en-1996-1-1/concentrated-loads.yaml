@@ -13,7 +13,13 @@
 
 - defines: A_ef
   clause: 6.1.3
-  formula: l_efm * t
+  branches:
+    - when: not has_several_bearings
+      formula: l_efm * t
+    - when: has_several_bearings and n_spread > 0 [kN/m]
+      formula: N_Edc / n_spread * t
+    - when: otherwise
+      formula: A_b
 
 - defines: bearing_area_ratio
   clause: 6.1.3
@@ -50,7 +56,11 @@
 
 - defines: n_spread
   clause: 6.1.3
-  formula: N_Edc / l_efm
+  branches:
+    - when: not has_several_bearings
+      formula: N_Edc / l_efm
+    - when: has_several_bearings
+      formula: N_Edc / l_efm + n_beside(section='middle')
 
 # Half the moment of the load is left at mid-height. The larger eccentricity bounds that of the sum.
 - defines: e_m_spread
@@ -81,12 +91,16 @@
   clause: 6.1.3
   title: {de: Teilflächenlast, en: Concentrated load}
   of: [wall, bearing]
-  runs_when: given(bearing)
   requires: loads_given_once
   checks:
     - check: bearing_pressure
       title: {de: Teilflächenpressung, en: Pressure under the load}
       demand: N_Edc
+      capacity: N_Rdc
+    - check: shared_bearing_pressure
+      title: {de: Teilflächenpressung sich überdeckender Lasten, en: Pressure under loads that share an area}
+      made_when: has_several_bearings and N_beside > 0 [kN]
+      demand: N_Edc + N_beside
       capacity: N_Rdc
     - check: bearing_size
       title: {de: Mindestauflagertiefe, en: Least size of the bearing}

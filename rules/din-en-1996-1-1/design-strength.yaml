@@ -13,9 +13,9 @@
 - defines: zeta
   clause: 2.4.1
   branches:
-    - when: not short_term_load
+    - when: not short_term_acts
       formula: 0.85
-    - when: short_term_load
+    - when: short_term_acts
       formula: 1.0
 
 - defines: f_d

@@ -32,18 +32,17 @@
   conditions:
     - check: overlap_permitted
       title: {de: Bezogenes Überbindemaß, en: Overlap over unit height}
-      applies: given(overlap_ratio)
+      applies: overlap_ratio_stated
       condition: overlap_ratio >= 0.2
     - check: overlap_built
       title: {de: Das angesetzte Überbindemaß ist vorhanden, en: The overlap assumed is the one built}
-      applies: given(l_ol)
+      applies: overlap_measured
       condition: l_ol >= overlap_ratio * h_u
 
 - proof: detailing
   clause: 8.1.2
   title: {de: Bauliche Durchbildung, en: Detailing}
   of: wall
-  runs_when: given(l_ol)
   checks:
     - least_thickness
     - least_section
@@ -55,3 +54,9 @@
       clause: 8.1.4.1
       title: {de: Die Bemessung setzt kein größeres Überbindemaß an, en: The design assumes no larger overlap}
       condition: overlap_ratio <= l_ol / h_u
+
+- proof: least-sizes
+  clause: 8.1.2
+  title: {de: Mindestabmessungen, en: Least sizes}
+  of: wall
+  checks: [least_thickness, least_section]

@@ -5,17 +5,26 @@
 
 - defines: e_o
   clause: NA.K
-  formula: (N_above * e_above + N_slab * e_slab) / (N_above + N_slab)
+  formula: (N_above * e_above + N_slab * e_slab_worst) / (N_above + N_slab)
+
+# The slab's load stays where it is when the wind turns, so one sense always has it on the worse side.
+- defines: e_slab_worst
+  clause: NA.K
+  branches:
+    - when: has_characteristic_loads and not shear_stated
+      formula: abs(e_slab)
+    - when: otherwise
+      formula: e_slab
 
 - defines: psi_v
   clause: NA.K
   applies: shear_model == 'restrained'
   branches:
-    - when: not given(e_u)
+    - when: not foot_eccentricity_stated
       formula: max(1 + N_o * e_o / (abs(V_Ed) * h), 0.5)
-    - when: given(e_u) and abs(e_u) > abs(e_o)
+    - when: foot_eccentricity_stated and abs(e_u) > abs(e_o)
       formula: 1 / (1 - e_o / e_u)
-    - when: given(e_u) and abs(e_u) <= abs(e_o)
+    - when: foot_eccentricity_stated and abs(e_u) <= abs(e_o)
       formula: 1 / (1 - e_u / e_o)
 
 - defines: lambda_v
@@ -27,9 +36,9 @@
   clause: NA.K
   applies: shear_model == 'restrained'
   branches:
-    - when: given(e_u)
+    - when: foot_eccentricity_stated
       formula: e_u
-    - when: not given(e_u) and (given(psi_v) or V_Ed != 0 [kN])
+    - when: not foot_eccentricity_stated and (moment_line_stated or V_Ed != 0 [kN])
       formula: psi_v * abs(V_Ed) * h / N_Ed
     - when: otherwise
       formula: N_o * e_o / N_Ed
@@ -43,7 +52,7 @@
         en: The shear wall is not in compression. Masonry takes no tension across its bed joints.
     - when: N_Ed > 0 [kN] and shear_model == 'cantilever'
       formula: abs(M_Ed) / N_Ed
-    - when: N_Ed > 0 [kN] and shear_model == 'restrained' and given(psi_v) and not given(e_o)
+    - when: N_Ed > 0 [kN] and shear_model == 'restrained' and moment_line_stated and not head_eccentricity_stated
       clause: NA.K
       formula: abs(e_foot)
     - when: otherwise
@@ -72,9 +81,8 @@
   clause: 6.1.2.2
   title: {de: Biegung um beide Achsen, en: Bending about both axes}
   of: wall
-  runs_when: loaded_in_plane and has_general_inputs
   applies: loaded_in_plane
-  requires: [loads_given_once, lateral_loads_included]
+  requires: [loads_given_once, lateral_loads_included, held_by_floors, slab_among_actions]
   checks:
     - check: compression_biaxial
       title: {de: Druck mit Ausmitten längs und quer zur Wand, en: Compression with eccentricities along and across the wall}
@@ -82,4 +90,29 @@
       governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: N_Ed
       capacity: N_Rd_biaxial
+    - biaxial_with_bearings
+    - biaxial_with_line_load
     - slenderness_general
+
+# The concentrated load may stand on the compressed end.
+- check: biaxial_with_bearings
+  clause: 6.1.2.2
+  evidence: recalled
+  title: {de: Druck um beide Achsen mit den Teilflächenlasten, en: Compression about both axes with the concentrated loads}
+  of: [wall, section]
+  made_when: has_bearings
+  governing: combination if situation in ('persistent', 'accidental', 'seismic')
+  applies: section != 'head'
+  demand: N_Ed / (phi_y * l) + n_bearings
+  capacity: n_Rd
+
+# N_Ed may be the least force, given for the shear, and n_Ed the greatest.
+- check: biaxial_with_line_load
+  clause: 6.1.2.2
+  title: {de: Druck um beide Achsen mit der Streckenlast, en: Compression about both axes with the line load}
+  of: [wall, section]
+  made_when: line_load_beside_axial_force
+  governing: combination if situation in ('persistent', 'accidental', 'seismic')
+  applies: n_Ed * l > 1.01 * N_Ed
+  demand: n_Ed * l
+  capacity: (1 - 2 * e_w * N_Ed / (n_Ed * l**2)) * n_Rd * l

@@ -1,7 +1,7 @@
 - defines: l_node
   clause: NA.C
   branches:
-    - when: given(l_f_cross) and max(l_f, l_f_cross) <= 2 * min(l_f, l_f_cross)
+    - when: has_cross_span and max(l_f, l_f_cross) <= 2 * min(l_f, l_f_cross)
       formula: 2 / 3 * min(l_f, l_f_cross)
     - when: otherwise
       formula: l_f
@@ -9,7 +9,7 @@
 - defines: l_node2
   clause: NA.C
   branches:
-    - when: given(l_f2_cross) and max(l_f2, l_f2_cross) <= 2 * min(l_f2, l_f2_cross)
+    - when: has_second_cross_span and max(l_f2, l_f2_cross) <= 2 * min(l_f2, l_f2_cross)
       formula: 2 / 3 * min(l_f2, l_f2_cross)
     - when: otherwise
       formula: l_f2
@@ -35,23 +35,28 @@
   clause: NA.C
   formula: 4 * E * t_node**3 / 12 / h
 
+# A slab that bears in part reaches no further into the walls above and below.
 - defines: k_wall_above
   clause: NA.C
   branches:
     - when: top_storey
       formula: 0 [kNm/m]
-    - when: not top_storey and like_storeys
+    - when: not top_storey and not wall_above_differs
       formula: k_wall
-    - when: not top_storey and not like_storeys
-      formula: k_wall * (t_above / t_node)**3
+    - when: not top_storey and wall_above_differs and t_node >= t
+      formula: k_wall * (t_above / t_node)**3 * E_above / E * h / h_above
+    - when: not top_storey and wall_above_differs and t_node < t
+      formula: k_wall * min(t_above / t_node, 1)**3 * E_above / E * h / h_above
 
 - defines: k_wall_below
   clause: NA.C
   branches:
-    - when: like_storeys
+    - when: not wall_below_differs
       formula: k_wall
-    - when: not like_storeys
-      formula: k_wall * (t_below / t_node)**3
+    - when: wall_below_differs and t_node >= t
+      formula: k_wall * (t_below / t_node)**3 * E_below / E * h / h_below
+    - when: wall_below_differs and t_node < t
+      formula: k_wall * min(t_below / t_node, 1)**3 * E_below / E * h / h_below
 
 - defines: k_slabs
   clause: NA.C
@@ -126,9 +131,9 @@
 - defines: m_middle_mean
   clause: NA.C
   formula: >-
-    sum(action_factor * (m_lateral(section='middle')
+    sum(action_factor * (m_lateral(section='middle') + m_eccentric(section='middle')
     + (node_share_head * slab_load - node_share_foot * slab_load_below) * (fixed_end_max + fixed_end_min) / 4)
-    for action if role != 'absent' and not given(m_k))
+    for action if role != 'absent' and not action_moment_stated)
 
 - defines: m_node
   clause: NA.C

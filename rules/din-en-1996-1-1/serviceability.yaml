@@ -14,7 +14,6 @@
   clause: "7.2"
   title: {de: Gebrauchstauglichkeit quer zur Wand, en: Serviceability across the wall}
   of: wall
-  runs_when: given(E_slab) and not given(m_Ed)
   checks:
     - check: gaping_across
       title: {de: Fuge klafft höchstens bis zur Wandmitte, en: Joint gapes no further than the middle of the wall}
@@ -44,7 +43,6 @@
   clause: "7.2"
   title: {de: Gebrauchstauglichkeit der Wandscheibe, en: Serviceability of the shear wall}
   of: wall
-  runs_when: loaded_in_plane and (has_vertical_loads or given(action)) and not given(V_Ed)
   applies: loaded_in_plane
   checks:
     - check: gaping_in_plane
@@ -56,5 +54,37 @@
       title: {de: Randdehnung bei Ansatz der Haftscherfestigkeit, en: Edge strain where the initial shear strength is used}
       governing: combination if situation == 'characteristic'
       applies: f_vk0 > 0 [N/mm²]
+      demand: edge_strain
+      capacity: 0.0001
+
+# The design forces stand in for the service loads, which the case does not give.
+- proof: serviceability-design-forces
+  clause: "7.2"
+  evidence: recalled
+  title: {de: Gebrauchstauglichkeit aus den Bemessungsschnittgrößen, en: Serviceability from the design forces}
+  of: wall
+  applies: design_moments_in_place_of_loads
+  on_failure:
+    de: Die Bemessungsschnittgrößen zeigen das nicht. Geben Sie die charakteristischen Lasten an.
+    en: The design forces do not show it. Give the characteristic loads.
+  checks:
+    - check: design_gaping_across
+      title: {de: Fuge klafft höchstens bis zur Wandmitte, en: Joint gapes no further than the middle of the wall}
+      of: [wall, section]
+      made_when: design_moments_across
+      governing: combination if situation == 'persistent'
+      demand: e_service
+      capacity: t_service / 3
+    - check: design_gaping_in_plane
+      title: {de: Fuge klafft höchstens bis zur Scheibenmitte, en: Joint gapes no further than the middle of the shear wall}
+      made_when: not service_forces_in_plane_known
+      governing: combination if situation == 'persistent'
+      demand: e_w
+      capacity: l / 3
+    - check: design_edge_strain
+      title: {de: Randdehnung der klaffenden Fuge, en: Edge strain of the gaping joint}
+      made_when: not service_forces_in_plane_known
+      governing: combination if situation == 'persistent'
+      applies: e_w > l / 6 and V_Ed != 0 [kN] and f_vk0 > 0 [N/mm²]
       demand: edge_strain
       capacity: 0.0001

@@ -6,7 +6,7 @@
 - defines: shear_from_wind
   clause: "6.2"
   formula: >-
-    not given(V_Ed) and (has_vertical_loads or given(action)) and situation == 'persistent'
+    not shear_stated and has_characteristic_loads and situation == 'persistent'
     and any(V_k != 0 [kN] for action if category == 'wind' and role != 'absent')
 
 - defines: l_cal
@@ -83,7 +83,7 @@
 - defines: upright_units
   clause: "6.2"
   branches:
-    - when: given(h_u) or given(l_u) or overlap_ratio < 0.4 or not units_lie_flat
+    - when: unit_size_known or overlap_ratio < 0.4 or not units_lie_flat
       formula: h_u > l_u
     - when: otherwise
       formula: false
@@ -103,7 +103,6 @@
   clause: "6.2"
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
-  runs_when: loaded_in_plane
   applies: loaded_in_plane
   requires: [loads_given_once, bonded_masonry]
   checks:
@@ -112,6 +111,14 @@
       title: {de: Druck mit Ausmitte in Wandlängsrichtung, en: Compression with eccentricity along the wall}
       governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
       demand: N_Ed
+      capacity: N_Rd
+    - check: in_plane_with_bearings
+      clause: 6.1.2.2
+      evidence: recalled
+      title: {de: Druck in der Wandebene mit den Teilflächenlasten, en: Compression in plane with the concentrated loads}
+      made_when: has_bearings
+      governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
+      demand: N_Ed + phi_y * l * n_bearings(section='foot')
       capacity: N_Rd
     - check: shear_in_plane
       title: {de: Scheibenschub, en: In-plane shear}

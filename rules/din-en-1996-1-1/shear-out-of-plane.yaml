@@ -38,7 +38,6 @@
   clause: "6.2"
   title: {de: Querkraft quer zur Wand, en: Shear across the wall}
   of: wall
-  runs_when: given(v_Ed) or (given(E_slab) and has_wind_on_face) or (given(action) and any(acts_on_face for action))
   requires: loads_given_once
   checks:
     - check: shear_across

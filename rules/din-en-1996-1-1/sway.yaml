@@ -29,7 +29,6 @@
   clause: 5.4
   title: {de: Unverschieblichkeit des Gebäudes, en: Sway of the building}
   of: building
-  runs_when: given(N_total)
   requires: one_building
   on_failure:
     de: Das Kriterium ist nicht erfüllt. Eine Berechnung nach Theorie II. Ordnung ist erforderlich.

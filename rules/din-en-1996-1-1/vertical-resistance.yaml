@@ -80,21 +80,18 @@
   conditions:
     - check: wind_moment_included
       title: {de: Windmomente sind unter 24 cm Wanddicke angesetzt, en: Wind moments are included below 24 cm}
-      condition: >-
-        t >= 240 [mm] or all(given(m_Ed) for section) or position in ('interior', 'party_wall')
-        or (not given(action) and has_wind_on_face)
-        or (given(action) and any(acts_on_face for action if category == 'wind'))
+      condition: t >= 240 [mm] or moments_stated_throughout or takes_wind_on_face or not faces_weather
     - check: cantilever_moment_given
       title: {de: Die Momente der frei stehenden Wand sind angegeben, en: The moments of the free-standing wall are given}
       applies: free_standing
-      condition: all(given(m_Ed) for section) or (given(action) and all(given(m_k) for action))
+      condition: moments_stated_throughout or (lists_actions and all(action_moment_stated for action))
 
 - proof: vertical-general
   clause: 6.1.2.1
   title: {de: Vertikale Tragfähigkeit nach dem allgemeinen Verfahren, en: Vertical resistance by the general method}
   of: wall
-  runs_when: has_general_inputs
-  requires: [loads_given_once, lateral_loads_included, bonded_masonry]
+  requires:
+    [loads_given_once, lateral_loads_included, bonded_masonry, held_by_floors, wind_accounted_for, slab_among_actions]
   checks:
     - check: compression_across
       title: {de: Druck mit Ausmitte quer zur Wand, en: Compression with eccentricity across the wall}
@@ -102,6 +99,14 @@
       governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: n_Ed
       capacity: n_Rd
+    - check: compression_with_bearings
+      title: {de: Druck mit den verteilten Teilflächenlasten, en: Compression with the spread concentrated loads}
+      of: [wall, section]
+      made_when: has_bearings
+      governing: combination if situation in ('persistent', 'accidental', 'seismic')
+      applies: section != 'head'
+      demand: n_Ed + n_bearings
+      capacity: n_Rd_bearings
     - check: slenderness_general
       clause: 5.5.1.4
       title: {de: Größte Schlankheit, en: Greatest slenderness}

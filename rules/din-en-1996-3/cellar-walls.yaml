@@ -2,9 +2,8 @@
   clause: 4.5
   title: {de: Kellerwand unter Erddruck, en: Cellar wall under earth pressure}
   of: wall
-  runs_when: given(h_e)
-  applies: given(h_e)
-  requires: cellar_method
+  applies: retains_earth
+  requires: [cellar_method, loads_given_once]
   checks:
     - check: cellar_least_load
       title: {de: Mindestauflast, en: Least vertical load}
@@ -14,6 +13,18 @@
       title: {de: Größte Auflast, en: Greatest vertical load}
       demand: n_Ed
       capacity: n_max_cellar
+    - check: cellar_load_with_bearings
+      title: {de: Größte Auflast mit den verteilten Teilflächenlasten, en: Greatest load with the spread concentrated loads}
+      made_when: has_bearings
+      demand: n_Ed + n_bearings(section='middle')
+      capacity: n_max_cellar
+    - check: cellar_load_in_plane
+      evidence: recalled
+      title: {de: Größte Auflast auf der überdrückten Länge, en: Greatest load on the compressed length}
+      made_when: loaded_in_plane
+      governing: combination if situation == 'persistent'
+      demand: N_Ed
+      capacity: phi_y * n_max_cellar * l
 
 - limits: cellar_method
   clause: 4.5
@@ -39,8 +50,11 @@
       condition: overlap_ratio >= 0.2
     - check: cellar_situation
       title: {de: Grenzzustand der Tragfähigkeit, en: Ultimate limit state}
-      applies: given(situation)
-      condition: situation in ('persistent', 'accidental', 'seismic')
+      applies: situation_named
+      condition: forces_situation in ('persistent', 'accidental', 'seismic')
+    - check: cellar_plain_loads
+      title: {de: Außer dem Erddruck nur mittige Lasten und Wind, en: Only centric loads and wind besides the earth pressure}
+      condition: loads_are_plain
     - check: cellar_supports
       title: {de: Halterung an Kopf und Fuß, en: Support at head and foot}
       condition: cellar_wall_held

@@ -2,7 +2,7 @@
   clause: NA.D
   branches:
     # A solid brick is at most 240 mm long, so a thicker wall of them has a longitudinal joint.
-    - when: longitudinal_joint or (not given(longitudinal_joint) and given(t) and t > 240 [mm] and unit == 'Mz')
+    - when: longitudinal_joint or (joint_follows_from_thickness and t > 240 [mm] and unit == 'Mz')
       evidence: recalled
       formula: 0.80 * f_k_table
     - when: otherwise

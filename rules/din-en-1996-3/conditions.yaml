@@ -10,14 +10,14 @@
       condition: height <= 20 [m]
     - check: simplified_slab_span
       title: {de: Stützweite der Decke, en: Span of the slab}
-      condition: (l_f <= 6.0 [m] and (not given(l_f2) or l_f2 <= 6.0 [m])) or centring
+      condition: (l_f <= 6.0 [m] and (not has_second_span or l_f2 <= 6.0 [m])) or centring
     - check: simplified_plain_loads
-      title: {de: Keine eigenen Einwirkungen oder Momente angegeben, en: No actions or moments of its own are given}
-      condition: not given(action) and not any(given(m_Ed) for section)
+      title: {de: Nur mittige Lasten und Wind, en: Only centric loads and wind}
+      condition: loads_are_plain
     - check: simplified_situation
       title: {de: Grenzzustand der Tragfähigkeit, en: Ultimate limit state}
-      applies: given(situation)
-      condition: situation in ('persistent', 'accidental', 'seismic')
+      applies: situation_named
+      condition: forces_situation in ('persistent', 'accidental', 'seismic')
     - check: simplified_held_edges
       title: {de: Wand oben und unten gehalten, en: Wall held at head and foot}
       condition: held_sides >= 2
@@ -36,11 +36,11 @@
       condition: element_masonry and overlap_ratio >= 0.2 and overlap_ratio * h_u >= 125 [mm]
     - check: simplified_least_overlap
       title: {de: Kleinstes Überbindemaß, en: Least overlap of the units}
-      applies: given(overlap_ratio) and given(h_u)
+      applies: overlap_ratio_stated and unit_height_known
       condition: overlap_ratio * h_u >= 45 [mm]
     - check: simplified_overlap_built
       title: {de: Das angesetzte Überbindemaß ist vorhanden, en: The overlap assumed is the one built}
-      applies: given(l_ol)
+      applies: overlap_measured
       condition: l_ol >= max(overlap_ratio * h_u, 45 [mm])
     - check: simplified_slenderness
       clause: 4.2.2.5
@@ -58,12 +58,12 @@
       condition: h <= 12 * t
     - check: simplified_imposed_load
       title: {de: Nutzlast mit Trennwandzuschlag, en: Imposed load with partition allowance}
-      condition: q_k <= 5 [kN/m²]
+      condition: q_imposed <= 5 [kN/m²]
     - check: simplified_imposed_load_thin
       evidence: recalled
       title: {de: Nutzlast bei einer Außenwand unter 175 mm, en: Imposed load with an exterior wall below 175 mm}
       applies: t < 175 [mm] and position != 'interior'
-      condition: q_k <= 3 [kN/m²]
+      condition: q_imposed <= 3 [kN/m²]
     - check: simplified_thin_single_leaf
       evidence: recalled
       title: {de: Dünne einschalige Außenwand, en: Thin single-leaf exterior wall}

@@ -2,8 +2,7 @@
   clause: NA.C
   title: {de: Ausfachung ohne rechnerischen Nachweis, en: Infill panel without calculation}
   of: wall
-  runs_when: given(z_panel)
-  applies: given(z_panel)
+  applies: is_infill
   requires: infill_method
   on_failure:
     de: Die Ausfachung ist zu unterteilen oder rechnerisch auf Wind nachzuweisen.
@@ -21,6 +20,13 @@
     de: Die Ausfachung ist rechnerisch auf Wind nachzuweisen.
     en: Verify the panel for wind by calculation.
   conditions:
+    - check: infill_carries_nothing
+      title: {de: Die Ausfachung trägt weder Decke noch Auflast, en: The panel carries no slab and no load}
+      condition: not loadbearing
+    - check: infill_ordinary_wind
+      title: {de: Gewöhnliche Windlast, en: Ordinary wind}
+      applies: has_wind_on_face
+      condition: w_k * wind_width_ratio <= w_most
     - check: infill_held_edges
       title: {de: Vierseitige Halterung, en: Held on four edges}
       condition: held_sides == 4

@@ -2,7 +2,7 @@
   clause: 4.2.1.2
   title: {de: Mindestauflast bei Wind, en: Least vertical load under wind}
   of: wall
-  applies: end_support and position in ('exterior', 'inner_leaf') and not (given(h_e) and h_e >= h)
+  applies: (takes_wind_on_face or end_support) and faces_weather
   demand: n_min_wind
   capacity: n_Ed_min
 
@@ -10,15 +10,17 @@
 - defines: n_Gk_min
   clause: 4.2.1.2
   branches:
-    - when: given(n_Gk_min) or given(h_e)
+    - when: least_load_stated or retains_earth
       must_be_given: true
+    - when: not (least_load_stated or retains_earth) and end_support and faces_weather
+      formula: n_permanent(section='middle')
     - when: otherwise
-      formula: n_Gk - g_wall * h / 2
+      formula: n_least
 
 - defines: n_Ed_min
   clause: 4.2.1.2
   branches:
-    - when: (given(n_Gk) or given(n_G_head)) and n_Gk_min > n_Gk
+    - when: least_load_stated and has_own_loads and n_Gk_min > n_permanent(section='foot')
       out_of_scope:
         de: Die kleinste ständige Last n_Gk_min ist größer als die ständige Last n_Gk. Berichtigen Sie eine der beiden.
         en: The least permanent load n_Gk_min exceeds the permanent load n_Gk. Correct one of them.
@@ -27,17 +29,45 @@
 
 - defines: q_Ewd
   clause: 4.2.1.2
-  formula: gamma_Q(effect='unfavourable') * w_k
+  formula: gamma_Q(effect='unfavourable') * w_face
 
 - defines: n_min_wind
   clause: 4.2.1.2
   evidence: recalled
   branches:
-    - when: a > h / 300 and given(b_wind)
+    - when: a > h / 300 and collects_wind
       formula: 3 * q_Ewd * h**2 * b_wind / (16 * (a - h / 300)) / l
-    - when: a > h / 300 and not given(b_wind)
+    - when: a > h / 300 and not collects_wind
       formula: 3 * q_Ewd * h**2 / (16 * (a - h / 300))
     - when: otherwise
       fail:
         de: Die ungewollte Ausmitte zehrt die ganze Auflagertiefe auf. Keine Auflast reicht aus.
         en: The imperfection uses up the whole bearing depth. No vertical load is enough.
+
+- defines: w_most
+  clause: 4.2.1.2
+  evidence: recalled
+  formula: 2.2 [kN/m²]
+
+# Asking for w_face names the wind as missing where it may not be left out.
+- limits: wind_accounted_for
+  clause: 4.2.1.2
+  title: {de: Wind auf die Außenwand, en: Wind on the exterior wall}
+  applies: not takes_wind_on_face and not moments_stated_throughout and faces_weather
+  way_on: {de: Geben Sie die Windlast w_k an., en: Give the wind load w_k.}
+  conditions:
+    - check: wind_stated_or_harmless
+      title: {de: Der Wind ist angegeben oder darf entfallen, en: The wind is stated or may be left out}
+      condition: >-
+        height <= 20 [m] and h <= 3.0 [m] and n_min_wind(w_face=w_most) <= n_Ed_min
+        or w_face > 0 [kN/m²]
+
+# The least load covers the walls that face the weather. Any other must still stand under a stated wind.
+- limits: stands_in_wind
+  clause: 4.2.1.2
+  title: {de: Gleichgewicht unter Wind, en: Equilibrium under wind}
+  applies: takes_wind_on_face and not faces_weather
+  way_on:
+    de: Die Auflast reicht für diesen Wind nicht. Weisen Sie die Wand nach dem allgemeinen Verfahren nach.
+    en: The vertical load is too small for this wind. Verify the wall by the general method.
+  conditions: [thrust_line_inside]

@@ -3,7 +3,7 @@
   title: {de: Vertikallast nach Anhang A, en: Vertical load by Annex A}
   of: wall
   runs_when: false
-  requires: three_storey_method
+  requires: [three_storey_method, loads_given_once, held_by_floors, wind_accounted_for, stands_in_wind, snow_accounted_for]
   on_failure:
     de: Anhang A reicht nicht aus. Der Nachweis vertical-simplified ist genauer.
     en: Annex A is not enough. The proof vertical-simplified is more accurate.
@@ -11,6 +11,11 @@
     - check: three_storey_resistance
       title: {de: Aufnehmbare Normalkraft, en: Vertical resistance}
       demand: n_Ed
+      capacity: n_Rd_A
+    - check: three_storey_bearings
+      title: {de: Normalkraft mit den verteilten Teilflächenlasten, en: Vertical load with the spread concentrated loads}
+      made_when: has_bearings
+      demand: n_Ed + n_bearings(section='middle')
       capacity: n_Rd_A
     - minimum_load_wind
 

@@ -2,8 +2,7 @@
   clause: 4.2.2.1
   title: {de: Vertikallast, en: Vertical load}
   of: wall
-  runs_when: has_vertical_loads or has_general_inputs or given(n_Ed)
-  applies: has_vertical_loads or given(n_Ed) or given(action) or not given(z_panel)
+  applies: loadbearing
   requires: loads_given_once
   routes: [vertical-simplified, vertical-general]
 
@@ -11,11 +10,25 @@
   clause: 4.2.2.1
   title: {de: Vertikallast nach dem vereinfachten Verfahren, en: Vertical load by the simplified method}
   of: wall
-  requires: simplified_method
+  requires: [simplified_method, loads_given_once, held_by_floors, wind_accounted_for, stands_in_wind, snow_accounted_for]
   checks:
     - check: vertical_resistance
       title: {de: Aufnehmbare Normalkraft, en: Vertical resistance}
+      made_when: not by_section
       demand: n_Ed
+      capacity: n_Rd
+    - check: section_resistance
+      title: {de: Aufnehmbare Normalkraft an der Nachweisstelle, en: Vertical resistance at the section}
+      of: [wall, section]
+      made_when: by_section
+      demand: n_Ed
+      capacity: n_Rd
+    - check: resistance_with_bearings
+      title: {de: Normalkraft mit den verteilten Teilflächenlasten, en: Vertical load with the spread concentrated loads}
+      of: [wall, section]
+      made_when: has_bearings
+      applies: section != 'head'
+      demand: n_Ed(section='foot') + n_bearings
       capacity: n_Rd
     - minimum_load_wind
 
@@ -23,9 +36,8 @@
   clause: 4.2.2.1
   title: {de: Biegung um beide Achsen mit dem vereinfachten Φ, en: Bending about both axes with the simplified Φ}
   of: wall
-  runs_when: loaded_in_plane and has_vertical_loads and not has_general_inputs
-  applies: loaded_in_plane and not has_general_inputs
-  requires: simplified_method
+  applies: loaded_in_plane
+  requires: [simplified_method, held_by_floors]
   on_failure:
     de: Die Abschätzung reicht nicht aus. Geben Sie t_slab und E_slab für den genaueren Nachweis biaxial-bending an.
     en: The estimate is not enough. Give t_slab and E_slab for the more accurate proof biaxial-bending.
@@ -35,16 +47,22 @@
       governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: N_Ed
       capacity: phi_y * n_Rd * l
+    - biaxial_with_bearings
+    - biaxial_with_line_load
 
 - defines: n_Ed
   clause: 4.2.2.1
   branches:
-    - when: loads_for_whole_wall
-      formula: (gamma_G(effect='unfavourable') * N_Gk + gamma_Q(effect='unfavourable') * N_Qk) / l
-    - when: not loads_for_whole_wall and load_shortcut and slab == 'concrete' and q_k <= 3.0 [kN/m²]
-      formula: 1.4 * (n_Gk + n_variable)
+    - when: axial_forces_count and not has_own_loads
+      formula: n_design(section=checked_section)
+    - when: axial_forces_count and has_own_loads
+      formula: >-
+        max(n_design(section=checked_section),
+        gamma_G(effect='unfavourable') * n_permanent + gamma_Q(effect='unfavourable') * n_variable)
+    - when: not axial_forces_count and load_shortcut and slab == 'concrete' and q_imposed <= 3.0 [kN/m²]
+      formula: 1.4 * (n_permanent + n_variable)
     - when: otherwise
-      formula: gamma_G(effect='unfavourable') * n_Gk + gamma_Q(effect='unfavourable') * n_variable
+      formula: gamma_G(effect='unfavourable') * n_permanent + gamma_Q(effect='unfavourable') * n_variable
 
 - defines: n_Rd
   clause: 4.2.2.2
@@ -68,7 +86,15 @@
 
 - defines: phi
   clause: 4.2.2.3
-  formula: min(phi_1, phi_2)
+  branches:
+    - when: not at_section
+      formula: min(phi_1, phi_2)
+    - when: at_section and section == 'middle'
+      formula: phi_2
+    - when: at_section and section != 'middle' and end_support
+      formula: phi_1
+    - when: at_section and section != 'middle' and not end_support
+      formula: 0.9 * a / t
 
 - defines: phi_1
   clause: 4.2.2.3

@@ -6,6 +6,7 @@ n_Gk:
   symbol: n_Gk
   unit: kN/m
   range: 0 kN/m .. 10000 kN/m
+  same_as: [N_Gk, n_G_head, N_G_wall]
   title:
     de: Ständige Last am Wandfuß, mit Wandgewicht
     en: Permanent load at the foot, with the weight of the wall
@@ -17,6 +18,7 @@ n_Qk:
   symbol: n_Qk
   unit: kN/m
   range: 0 kN/m .. 5000 kN/m
+  same_as: [N_Qk, n_Q_head, N_Q_wall]
   title: {de: Nutzlast am Wandfuß, en: Imposed load at the foot}
   usually_given: true
   safer: higher
@@ -36,6 +38,7 @@ N_Gk:
   symbol: N_Gk
   unit: kN
   range: 0 kN .. 100000 kN
+  same_as: [n_Gk, n_G_head, N_G_wall]
   title: {de: Ständige Last der Wandscheibe am Wandfuß, en: Permanent load of the shear wall at its foot}
   usually_given: true
 
@@ -45,6 +48,7 @@ N_Qk:
   symbol: N_Qk
   unit: kN
   range: 0 kN .. 50000 kN
+  same_as: [n_Qk, n_Q_head, N_Q_wall]
   title: {de: Nutzlast der Wandscheibe am Wandfuß, en: Imposed load of the shear wall at its foot}
   usually_given: true
   safer: higher
@@ -93,6 +97,7 @@ q_k:
   symbol: q_k
   unit: kN/m²
   range: 0 kN/m² .. 50 kN/m²
+  same_as: [use]
   title:
     de: Nutzlast der Decke, mit Trennwandzuschlag
     en: Imposed load on the slab, with the partition allowance
@@ -104,6 +109,8 @@ w_k:
   symbol: w_k
   unit: kN/m²
   range: 0 kN/m² .. 10 kN/m²
+  same_as: [wind_face]
+  load: true
   title: {de: Windlast auf die Wand, en: Wind load on the face of the wall}
   usually_given: true
   safer: higher
@@ -130,16 +137,19 @@ imposed_category:
 has_vertical_loads:
   of: wall
   type: boolean
+  internal: true
   title: {de: Lotrechte Lasten der Wand sind angegeben, en: The vertical loads of the wall are given}
 
 has_wind_on_face:
   of: wall
   type: boolean
+  internal: true
   title: {de: Wind auf die Wandfläche ist angegeben, en: Wind on the face of the wall is given}
 
 has_wind_in_plane:
   of: wall
   type: boolean
+  internal: true
   title: {de: Horizontallast in Wandebene ist angegeben, en: A horizontal load in the plane of the wall is given}
 
 # Loads of a listed action
@@ -165,6 +175,7 @@ load_kind:
     pressure: {de: Wind mit Druck auf die Wand, en: wind with pressure on the wall}
     suction: {de: Wind mit Sog an der Wand, en: wind with suction on the wall}
     earthquake: {de: Erdbebenkräfte des Gebäudes, en: seismic forces of the building}
+    stated: {de: vorgegebene Schnittgrößen, en: stated design forces}
     wall_weight: {de: Wandgewicht, en: weight of the wall}
     vertical: {de: aufgeführte lotrechte Last, en: listed vertical load}
     horizontal: {de: aufgeführte Horizontallast, en: listed horizontal load}
@@ -172,16 +183,19 @@ load_kind:
 acts_in_plane:
   of: action
   type: boolean
+  internal: true
   title: {de: Einwirkung mit Last in Wandebene, en: The action has a load in plane}
 
 acts_on_face:
   of: action
   type: boolean
+  internal: true
   title: {de: Einwirkung mit Last quer zur Wand, en: The action has a load across the wall}
 
 needs_force_in_plane:
   of: action
   type: boolean
+  internal: true
   title: {de: Last in Wandebene ist anzugeben, en: A load in plane must be stated}
 
 n_listed:

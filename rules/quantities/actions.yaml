@@ -51,6 +51,7 @@ role:
 
 situation:
   of: wall
+  holds_when: situation_holds
   title: {de: Bemessungssituation, en: Design situation}
   aliases: [Situation]
   choices:

@@ -127,3 +127,12 @@ e_m_spread:
   unit: cm
   title: {de: Ausmitte in Wandmitte mit der verteilten Last, en: Eccentricity at mid-height with the spread load}
   safer: higher
+
+bearing_end:
+  of: bearing
+  default: first
+  default_is: safe
+  choices:
+    first: {de: erstes, en: first, aliases: [links, left]}
+    second: {de: zweites, en: second, aliases: [rechts, right]}
+  title: {de: "Wandende, von dem a_1 gemessen ist", en: End of the wall from which a_1 is measured}

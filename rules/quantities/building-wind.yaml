@@ -110,21 +110,25 @@ M_tilt_Q:
 
 wind_on_building:
   type: boolean
+  internal: true
   title: {de: Wind wird auf den Grundriss verteilt, en: Wind is distributed over the plan}
 
 loaded_by_storeys:
   of: wall
   type: boolean
+  internal: true
   title: {de: Wand erhält ihre Lasten aus den Geschossen, en: Wall takes its loads from the storeys}
 
 tilt_acts:
   of: wall
   type: boolean
+  internal: true
   title: {de: Schiefstellung des Gebäudes wird angesetzt, en: The building's tilt is applied}
 
 left_to_earthquake_proof:
   of: wall
   type: boolean
+  internal: true
   title: {de: Kombination gehört zum Erdbebennachweis, en: Combination belongs to the earthquake proof}
 
 V_tilt:

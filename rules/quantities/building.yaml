@@ -248,6 +248,7 @@ N_G_wall:
   symbol: N_Gk,W
   unit: kN
   range: 0 kN .. 100000 kN
+  same_as: [n_Gk, N_Gk, n_G_head]
   title: {de: Ständige Last am Wandfuß aus allen Geschossen, en: Permanent load at the wall's base from all storeys}
 
 N_Q_wall:
@@ -256,4 +257,5 @@ N_Q_wall:
   symbol: N_Qk,W
   unit: kN
   range: 0 kN .. 100000 kN
+  same_as: [n_Qk, N_Qk, n_Q_head]
   title: {de: Nutzlast am Wandfuß aus allen Geschossen, en: Imposed load at the wall's base from all storeys}

@@ -55,6 +55,8 @@ n_Ed:
   symbol: n_Ed
   unit: kN/m
   range: -1000 kN/m .. 15000 kN/m
+  same_as: [N_Ed]
+  holds_when: axial_force_holds
   title: {de: Bemessungswert der Normalkraft je Meter, en: Design axial force per metre}
   usually_given: true
   safer: higher
@@ -65,6 +67,7 @@ m_Ed:
   symbol: m_Ed
   unit: kNm/m
   range: -750 kNm/m .. 750 kNm/m
+  holds_when: in_forces_situation
   title: {de: Bemessungswert des Plattenmoments, en: Design moment out of plane}
   usually_given: true
 
@@ -74,6 +77,7 @@ v_Ed:
   symbol: v_Ed
   unit: kN/m
   range: -750 kN/m .. 750 kN/m
+  holds_when: in_forces_situation
   title: {de: Bemessungswert der Plattenquerkraft, en: Design shear out of plane}
   usually_given: true
 
@@ -83,6 +87,8 @@ N_Ed:
   symbol: N_Ed
   unit: kN
   range: -15000 kN .. 150000 kN
+  same_as: [n_Ed]
+  holds_when: axial_force_holds
   title: {de: Bemessungswert der Normalkraft der Wandscheibe, en: Design axial force of the shear wall}
   usually_given: true
 
@@ -92,6 +98,7 @@ M_Ed:
   symbol: M_Ed
   unit: kNm
   range: -150000 kNm .. 150000 kNm
+  holds_when: in_forces_situation
   title: {de: Bemessungswert des Scheibenmoments, en: Design moment in plane}
   usually_given: true
   safer: higher
@@ -102,6 +109,7 @@ V_Ed:
   symbol: V_Ed
   unit: kN
   range: -30000 kN .. 30000 kN
+  holds_when: in_forces_situation
   title: {de: Bemessungswert der Scheibenquerkraft, en: Design shear in plane}
   usually_given: true
   safer: higher
@@ -152,4 +160,5 @@ w_d:
 loaded_in_plane:
   of: wall
   type: boolean
+  internal: true
   title: {de: Wand trägt Horizontallasten in ihrer Ebene, en: The wall carries horizontal loads in its plane}

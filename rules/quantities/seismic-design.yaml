@@ -147,6 +147,7 @@ h_attic:
 
 storeys_described:
   type: boolean
+  internal: true
   title: {de: "Der Fall beschreibt Geschosse, Keller oder Dach", en: "The case describes storeys, a cellar or an attic"}
 
 n_full_storeys:

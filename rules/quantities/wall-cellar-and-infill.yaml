@@ -12,6 +12,7 @@ gamma_e:
   symbol: γ_e
   unit: kN/m³
   range: 10 kN/m³ .. 25 kN/m³
+  acts_when: retains_earth
   title: {de: Wichte der Anschüttung, en: Unit weight of the fill}
   aliases: [rho_e]
 
@@ -28,6 +29,7 @@ q_k_ground:
   symbol: q_k,Gel
   unit: kN/m²
   range: 0 kN/m² .. 100 kN/m²
+  acts_when: retains_earth
   title: {de: Verkehrslast auf der Geländeoberfläche, en: Imposed load on the ground surface}
 
 cellar_wall_held:

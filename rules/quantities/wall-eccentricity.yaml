@@ -155,6 +155,7 @@ node_cracks_handled:
 node_moments_computed:
   of: wall
   type: boolean
+  internal: true
   title: {de: Die Knotenmomente sind berechnet und nicht angegeben, en: The node moments are computed and not given}
 
 node_gapes:

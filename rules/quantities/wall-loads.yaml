@@ -5,6 +5,7 @@ n_G_head:
   symbol: n_G,o
   unit: kN/m
   range: 0 kN/m .. 5000 kN/m
+  same_as: [n_Gk, N_Gk, N_G_wall]
   title:
     de: Ständige Last aus den Geschossen darüber, ohne die Decke
     en: Permanent load from the storeys above, without the slab
@@ -16,6 +17,7 @@ n_Q_head:
   symbol: n_Q,o
   unit: kN/m
   range: 0 kN/m .. 5000 kN/m
+  same_as: [n_Qk, N_Qk, N_Q_wall]
   title:
     de: Nutzlast aus den Geschossen darüber, ohne die Decke
     en: Imposed load from the storeys above, without the slab
@@ -93,6 +95,7 @@ m_lateral:
 has_general_inputs:
   of: wall
   type: boolean
+  internal: true
   title: {de: Die Wand hat Angaben für das allgemeine Verfahren, en: The wall has inputs for the general method}
 
 n_variable:
@@ -106,4 +109,13 @@ n_variable:
 loads_for_whole_wall:
   of: wall
   type: boolean
+  internal: true
   title: {de: Die Lasten sind nur für die ganze Wand angegeben, en: The loads are given for the whole wall only}
+
+e_head:
+  of: [wall, action]
+  symbol: e_K
+  unit: cm
+  range: -75 cm .. 75 cm
+  load: true
+  title: {de: "Ausmitte der Last von oben, positiv zum Deckenfeld l_f hin", en: "Eccentricity of the load from above, positive towards the span l_f"}

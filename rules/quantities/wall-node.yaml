@@ -220,3 +220,41 @@ m_middle_mean:
   title:
     de: Moment in Wandmitte als Mittel der Laststellungen
     en: Moment at mid-height as the mean of the load patterns
+
+E_above:
+  of: wall
+  symbol: E_o
+  unit: N/mm²
+  range: 200 N/mm² .. 60000 N/mm²
+  title: {de: Elastizitätsmodul der Wand darüber, en: Modulus of elasticity of the wall above}
+
+E_below:
+  of: wall
+  symbol: E_u
+  unit: N/mm²
+  range: 200 N/mm² .. 60000 N/mm²
+  title: {de: Elastizitätsmodul der Wand darunter, en: Modulus of elasticity of the wall below}
+
+h_above:
+  of: wall
+  symbol: h_w,o
+  unit: m
+  range: 0.5 m .. 20 m
+  title: {de: Lichte Höhe der Wand darüber, en: Clear height of the wall above}
+
+h_below:
+  of: wall
+  symbol: h_w,u
+  unit: m
+  range: 0.5 m .. 20 m
+  title: {de: Lichte Höhe der Wand darunter, en: Clear height of the wall below}
+
+slab_moments_included:
+  of: wall
+  role: judgement
+  title: {de: Die Decke gibt kein Einspannmoment ab (sonst slab_load oder m_k angeben), en: The slab passes on no moment (otherwise give slab_load or m_k)}
+
+head_restrained:
+  of: wall
+  role: judgement
+  title: {de: Ein nachgewiesener Ringbalken oder eine Deckenscheibe hält den Wandkopf, en: A verified ring beam or a diaphragm holds the head of the wall}

@@ -92,6 +92,7 @@ N_above:
   symbol: N_oben
   unit: kN
   range: 0 kN .. 50000 kN
+  acts_when: restrained_in_plane
   title: {de: Normalkraft aus der Wandscheibe darüber, en: Normal force from the shear wall above}
 
 e_above:
@@ -100,6 +101,7 @@ e_above:
   symbol: e_oben
   unit: m
   range: -50 m .. 50 m
+  acts_when: restrained_in_plane
   title:
     de: Ausmitte der Normalkraft aus der Wandscheibe darüber
     en: Eccentricity of the force from the shear wall above
@@ -110,6 +112,7 @@ N_slab:
   symbol: N_De
   unit: kN
   range: 0 kN .. 50000 kN
+  acts_when: restrained_in_plane
   title: {de: Normalkraft aus der Decke, en: Normal force from the slab}
 
 e_slab:
@@ -118,6 +121,7 @@ e_slab:
   symbol: e_De
   unit: m
   range: -50 m .. 50 m
+  acts_when: restrained_in_plane
   title: {de: Ausmitte der Deckenlast in Wandlängsrichtung, en: Eccentricity of the slab's load along the wall}
 
 N_w:
@@ -142,6 +146,7 @@ e_o:
   symbol: e_o
   unit: m
   range: -50 m .. 50 m
+  acts_when: restrained_in_plane
   title:
     de: Ausmitte am Kopf der Wandscheibe, positiv in Richtung der Querkraft
     en: Eccentricity at the head of the shear wall, positive along the shear force
@@ -154,6 +159,7 @@ e_u:
   symbol: e_u
   unit: m
   range: -50 m .. 50 m
+  acts_when: restrained_in_plane
   title: {de: Vorgegebene Ausmitte am Fuß der Wandscheibe, en: Stated eccentricity at the foot of the shear wall}
 
 e_foot:

@@ -172,3 +172,27 @@ n_Rd_A:
   unit: kN/m
   title: {de: Aufnehmbare Normalkraft nach Anhang A, en: Vertical resistance by Annex A}
   safer: lower
+
+check_sections:
+  of: wall
+  type: boolean
+  role: option
+  default: no
+  default_is: safe
+  title: {de: "Kopf, Mitte und Fuß je mit eigener Last nachweisen", en: "Verify head, middle and foot each with its own load"}
+
+N_Ed_wall:
+  of: wall
+  symbol: N_Ed,w
+  unit: kN
+  safer: higher
+  stands_for: N_Ed
+  title: {de: Bemessungswert der Normalkraft der ganzen Wand, en: Design axial force of the whole wall}
+
+N_Rd_wall:
+  of: wall
+  symbol: N_Rd,w
+  unit: kN
+  safer: lower
+  stands_for: N_Rd
+  title: {de: Tragwiderstand der ganzen Wand, en: Vertical resistance of the whole wall}

@@ -88,6 +88,7 @@ g_guide:
 
 use:
   of: wall
+  same_as: [q_k]
   title: {de: Nutzung der Decke, en: Use of the floor}
   choices:
     A1: {de: "A1 (Spitzböden)", en: "A1 (lofts)"}

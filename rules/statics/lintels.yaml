@@ -59,7 +59,6 @@
     de: Anwendungsgrenzen von Flachstürzen, ohne Tragfähigkeit
     en: Limits of flat lintels, without their resistance
   of: lintel
-  runs_when: given(lintel)
   checks:
     - check: flat_lintel_span
       title: {de: Stützweite bis 3 m, en: Span up to 3 m}

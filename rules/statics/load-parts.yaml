@@ -13,11 +13,3 @@
 - defines: n_self_Ed
   clause: Lastanteile
   formula: sum(action_factor * (n_k - n_k(section='head')) for action if role != 'absent')
-
-- defines: n_variable
-  clause: Lastanteile
-  branches:
-    - when: given(n_Sk)
-      formula: n_Qk + n_Sk
-    - when: not given(n_Sk)
-      formula: n_Qk

@@ -5,3 +5,12 @@
 - defines: slenderness
   clause: Querschnitt
   formula: h_ef / t
+
+# The simplified methods for the whole wall or pier, as the norms write them.
+- defines: N_Ed_wall
+  clause: Querschnitt
+  formula: n_Ed * l
+
+- defines: N_Rd_wall
+  clause: Querschnitt
+  formula: n_Rd * l

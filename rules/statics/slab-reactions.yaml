@@ -24,8 +24,8 @@
     - check: slab_spans_onto_wall
       title: {de: Zweite Stützweiten sind mehr als doppelt so groß, en: Second spans are more than twice as long}
       condition: >-
-        (not given(l_f_cross) or l_f / l_f_cross < 0.5)
-        and (end_support or not given(l_f2_cross) or l_f2 / l_f2_cross < 0.5)
+        (not has_cross_span or l_f / l_f_cross < 0.5)
+        and (end_support or not has_second_cross_span or l_f2 / l_f2_cross < 0.5)
 
 - defines: slab_strip
   clause: Deckenauflager
@@ -47,8 +47,8 @@
 - defines: two_way_slab
   clause: Deckenauflager
   formula: >-
-    given(l_f_cross) and 0.5 <= l_f / l_f_cross <= 2
-    and (end_support or given(l_f2_cross) and 0.5 <= l_f2 / l_f2_cross <= 2)
+    has_cross_span and 0.5 <= l_f / l_f_cross <= 2
+    and (end_support or has_second_cross_span and 0.5 <= l_f2 / l_f2_cross <= 2)
 
 - defines: influence_angle
   clause: Deckenauflager

@@ -54,9 +54,9 @@
 - defines: EI
   clause: Ersatzstab
   branches:
-    - when: given(storey)
+    - when: lists_storeys
       formula: h_tot**4 / sum(((h_tot - z + h_storey)**4 - (h_tot - z)**4) / EI_storey for storey)
-    - when: not given(storey)
+    - when: not lists_storeys
       formula: EI_sum
 
 - defines: x_s

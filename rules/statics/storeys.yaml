@@ -9,9 +9,9 @@
 - defines: h_tot
   clause: Grundriss
   branches:
-    - when: given(storey)
+    - when: lists_storeys
       formula: max(z for storey)
-    - when: not given(storey)
+    - when: not lists_storeys
       formula: height
 
 - defines: A_floor
@@ -43,17 +43,17 @@
   conditions:
     - check: storeys_as_listed
       title: {de: Die Geschosszahl ist die der Liste, en: The number of storeys is that of the list}
-      applies: given(storey) and given(n_storeys)
+      applies: lists_storeys and storey_count_stated
       condition: n_storeys == count(storey)
     # The lowest storey may lie below ground.
     - check: storeys_within_height
       title: {de: Die Geschosse passen in die Gebäudehöhe, en: The storeys fit into the building's height}
-      applies: given(storey) and given(height)
+      applies: lists_storeys and height_known
       condition: sum(h_storey for storey if index(storey) > 1) < height
     - check: floors_remain
       title: {de: Die Öffnungen sind kleiner als der Grundriss, en: The openings are smaller than the plan}
       cross_check: true
-      condition: count(storey if given(A_void) and A_void >= A_plan) == 0
+      condition: count(storey if floor_has_void and A_void >= A_plan) == 0
     - check: walls_fit_plan
       title: {de: Keine Wand ist länger als der Grundriss, en: No wall is longer than the plan}
       cross_check: true

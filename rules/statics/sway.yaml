@@ -15,5 +15,5 @@
 - check: constant_stiffness
   clause: Verdrehung
   title: {de: Steifigkeit in allen Geschossen gleich, en: Stiffness is the same in all storeys}
-  applies: not symmetric and given(storey)
+  applies: not symmetric and lists_storeys
   condition: all(min(EI_storey for storey) == max(EI_storey for storey) for direction)

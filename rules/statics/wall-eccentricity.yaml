@@ -5,8 +5,8 @@
 - defines: node_moments_computed
   clause: Ausmitte
   formula: >-
-    (has_vertical_loads or given(action))
-    and not any(given(m_Ed) for section) and not any(given(m_k) for action)
+    has_characteristic_loads and not (moments_stated and in_forces_situation)
+    and not any(action_moment_stated or is_eccentric for action)
 
 - defines: node_gapes
   clause: Ausmitte
@@ -17,7 +17,7 @@
   clause: Ausmitte
   formula: >-
     node_gapes
-    and (given(node_cracks_handled) or situation == 'characteristic' or n_Ed > (t_node - 2 * abs(m_Ed) / n_Ed) * f_d)
+    and (node_cracks_judged or situation == 'characteristic' or n_Ed > (t_node - 2 * abs(m_Ed) / n_Ed) * f_d)
     and node_cracks_handled
 
 - defines: e_load
@@ -35,7 +35,7 @@
 - defines: t_node
   clause: Ausmitte
   branches:
-    - when: given(a) or end_support
+    - when: bearing_depth_known or end_support
       formula: min(a, t)
     - when: otherwise
       formula: t

@@ -40,7 +40,7 @@ def new(
 def _case_text(rulebook: Rulebook, name: str, norms: list[str], language: Language) -> str:
     if name in rulebook.proofs:
         named = case_of_settings(rulebook, (), norms).norms
-        return case_template(rulebook, (name,), named, needs_of(rulebook, (name,), named), language)
+        return case_template(rulebook, name, named, needs_of(rulebook, (name,), named), language)
     examples = {path.stem: path for path in sorted((SHIPPED / "cases").glob("*.yaml"))}
     if name not in examples:
         fault = unknown(Text("Der Nachweis", "The proof"), name, [*rulebook.proofs, *examples])

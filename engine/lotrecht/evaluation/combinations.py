@@ -11,12 +11,13 @@ from lotrecht.language.compiler import Code
 from lotrecht.language.gaps import OUT_OF_SCOPE, Gap, unite
 from lotrecht.messages import Text
 from lotrecht.rulebook.rules import Group, Scheme
-from lotrecht.rulebook.vocabulary import ACTION, EXCLUSIVE_GROUP, ROLE
+from lotrecht.rulebook.vocabulary import ACTION, EXCLUSIVE_GROUP, REVERSED, REVERSES, ROLE
 
 MAX_COMBINATIONS = 20_000
 ABSENT = "absent"
 _NO_GROUP = "none"
 _MARKS = {"leading": "*", "favourable": "_inf"}
+_REVERSED_MARK = "_rev"
 _TOO_MANY = Text(
     f"Es gibt über {MAX_COMBINATIONS} Kombinationen. Fassen Sie Einwirkungen zusammen.",
     f"The actions give more than {MAX_COMBINATIONS} combinations. Merge some of them.",
@@ -29,6 +30,8 @@ def compile_combinations(schemes: tuple[Scheme, ...], scope: Scope) -> Code:
     exclusive = (
         actions.inner.compile(tree.Name(EXCLUSIVE_GROUP)) if schemes else lambda _: _NO_GROUP
     )
+    can_reverse = schemes and REVERSES in scope.vocabulary.quantities
+    reverses = actions.inner.compile(tree.Name(REVERSES) if can_reverse else tree.Constant(False))
     compiled = [
         (
             scheme,
@@ -44,7 +47,8 @@ def compile_combinations(schemes: tuple[Scheme, ...], scope: Scope) -> Code:
             return listed
         ids = sorted(listed)  # so that the order in the case changes nothing
         rivals = {name: exclusive(run) for name, _ in actions.visit(run, ids)}
-        answers: list[Any] = list(rivals.values())
+        reversible = {name: reverses(run) for name, _ in actions.visit(run, ids)}
+        answers: list[Any] = [*rivals.values(), *reversible.values()]
         applicable = []
         for scheme, when, tests in compiled:
             answers.append(when(run))
@@ -58,9 +62,10 @@ def compile_combinations(schemes: tuple[Scheme, ...], scope: Scope) -> Code:
             return unite(answers)
         found: dict[str, Any] = {}
         for scheme, belong in applicable:
-            for roles in islice(expand(scheme.groups, belong, rivals), MAX_COMBINATIONS + 1):
-                all_roles = dict.fromkeys(ids, ABSENT) | roles
-                found[_unique_name(scheme, roles, found)] = scheme.sets | {ROLE: all_roles}
+            each = _in_both_senses(expand(scheme.groups, belong, rivals), reversible)
+            for roles, senses in islice(each, MAX_COMBINATIONS + 1):
+                sets = {ROLE: dict.fromkeys(ids, ABSENT) | roles, REVERSED: senses}
+                found[_unique_name(scheme, roles, senses, found)] = scheme.sets | sets
         return Gap(OUT_OF_SCOPE, run.current, _TOO_MANY) if len(found) > MAX_COMBINATIONS else found
 
     return combinations
@@ -81,6 +86,17 @@ def expand(
         sets = [rivals[name] for name in roles if rivals[name] != _NO_GROUP]
         if roles and len(sets) == len(set(sets)):
             yield roles
+
+
+def _in_both_senses(
+    combinations: Iterable[Roles], reversible: dict[str, bool]
+) -> Iterator[tuple[Roles, dict[str, bool]]]:
+    """Each combination with which of its actions are reversed: first none, then all choices."""
+    as_stated = dict.fromkeys(reversible, False)
+    for roles in combinations:
+        names = [name for name in roles if reversible[name]]
+        for senses in product((False, True), repeat=len(names)):
+            yield roles, as_stated | dict(zip(names, senses, strict=True)) if names else as_stated
 
 
 def _group_roles(group: Group, ids: list[str], rivals: dict[str, str]) -> Iterator[Roles]:
@@ -116,8 +132,11 @@ def _each_in_turn(
         yield from map(dict, product(*per_unit))
 
 
-def _unique_name(scheme: Scheme, roles: Roles, found: dict[str, Any]) -> str:
-    name = f"{scheme.name}:" + "+".join(name + _MARKS.get(role, "") for name, role in roles.items())
+def _unique_name(
+    scheme: Scheme, roles: Roles, senses: dict[str, bool], found: dict[str, Any]
+) -> str:
+    parts = (n + _REVERSED_MARK * senses[n] + _MARKS.get(role, "") for n, role in roles.items())
+    name = f"{scheme.name}:{'+'.join(parts)}"
     while name in found:
         name += "'"
     return name
@@ -126,6 +145,7 @@ def _unique_name(scheme: Scheme, roles: Roles, found: dict[str, Any]) -> str:
 def could_be_named(name: str, schemes: Iterable[str], actions: Iterable[str]) -> bool:
     """Whether an id is made of one of these schemes and some of these actions, each once."""
     scheme, _, acting = name.rstrip("'").partition(":")
-    marked = {action + mark: action for action in actions for mark in ("", *_MARKS.values())}
+    marks = ["".join(both) for both in product(("", _REVERSED_MARK), ("", *_MARKS.values()))]
+    marked = {action + mark: action for action in actions for mark in marks}
     named = [marked.get(part) for part in acting.split("+")]
     return scheme in schemes and None not in named and len(set(named)) == len(named)

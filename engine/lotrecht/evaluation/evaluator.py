@@ -10,6 +10,7 @@ from lotrecht.intake.case import Case, Subject
 from lotrecht.intake.values import Stated
 from lotrecht.language.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.messages import Text
+from lotrecht.rulebook.vocabulary import COMBINATION
 
 _OVERFLOW = Text("Der Wert ist nicht endlich.", "The value is not finite.")
 
@@ -46,14 +47,25 @@ class Evaluator:
         if node.preset is not None and (value := node.preset(self)) is not None:
             record.is_preset = True
             return value
-        if node.takes_givens and node.name in self.case.givens:
-            record.stated = stated = self.stated(node.name, node.slot_set)
-            if stated is not None:
+        if node.takes_givens and node.given_as in self.case.givens:
+            stated = self.stated(node.given_as, node.slot_set)
+            if stated is not None and (node.holds is None or self._holds(stated, record)):
+                record.stated = stated
                 return stated.value
         value = node.code(self)
         if type(value) is float and not isfinite(value):
             return Gap(OUT_OF_SCOPE, record, _OVERFLOW)
         return value
+
+    def _holds(self, stated: Stated, record: Record) -> bool:
+        """A value that is given for one combination holds there, whatever the rules say."""
+        node = record.node
+        assert node.holds is not None
+        if stated is not self.stated(node.name, node.slot_set - {self.slots.get(COMBINATION)}):
+            return True
+        holds = self.fetch(node.holds).value is True
+        record.uses.clear()
+        return holds
 
     def stated(self, name: str, slots: frozenset[int]) -> Stated | None:
         """The most specific value that the case gives, among those that differ only by `slots`."""

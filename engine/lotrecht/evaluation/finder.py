@@ -45,10 +45,25 @@ class Finder:
                 r for r in run_of(check).record.uses if r.node.name == name == check.id
             ]
             for record in (*self._named_behind(check, name), *per_combination):
-                if all(context.get(kind) == value for kind, value in bindings_of(record)):
+                fits = all(context.get(kind) == value for kind, value in bindings_of(record))
+                if fits and not self._is_for_the_whole(record, wanted):
                     return record
         record = self._on_demand(subject, name, checks)
-        return (type(record.value) is Gap and self._with_arguments(subject, name)) or record
+        if type(record.value) is not Gap:
+            return record
+        return self._with_arguments(subject, name) or self._stand_in(subject, name) or record
+
+    def _is_for_the_whole(self, record: Record, wanted: dict[str, str]) -> bool:
+        """The n_Rd of a whole wall is not that of its head, where its rule tells them apart."""
+        slots = record.node.scope.linker.slots
+        bound = dict(bindings_of(record)).keys() | {COMBINATION}
+        return any(slots[kind] in record.node.slot_set for kind in wanted.keys() - bound)
+
+    def _stand_in(self, subject: Subject, name: str) -> Record | None:
+        """N_Rd means n_Rd · l for a wall that is no shear wall."""
+        others = self.result.case.rulebook.vocabulary.standing_for(name)
+        records = (self._on_demand(subject, q.name, self._checks_of(subject)) for q in others)
+        return next((record for record in records if type(record.value) is not Gap), None)
 
     def input(self, subject: Subject, name: str) -> Record:
         """For what is the same behind every check, which spares the search through the trail."""

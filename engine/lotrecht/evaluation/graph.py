@@ -39,6 +39,7 @@ class Node:
         definition: Definition | None = None,
         chapter: Chapter | None = None,
         preset: Code | None = None,
+        holds: "Node | None" = None,
         is_step: bool = True,
     ) -> None:
         self.name = name
@@ -48,6 +49,8 @@ class Node:
         self.definition = definition
         self.chapter = chapter
         self.preset = preset  # the value that a combination or a standard action sets
+        self.holds = holds  # the fact under which a given value is taken
+        self.given_as = (quantity and quantity.as_stated) or name
         self.is_step = is_step  # false for bookkeeping that the trail looks through
         self.slots = tuple(sorted(scope.slots))
         self.slot_set = frozenset(scope.slots)

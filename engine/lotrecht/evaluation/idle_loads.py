@@ -1,17 +1,20 @@
 """A wall must not pass while a load that the case states for it enters no check."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-from lotrecht.evaluation.evaluator import Evaluator
+from lotrecht.evaluation.duties import Duties
+from lotrecht.evaluation.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.linker import linker_for
-from lotrecht.evaluation.proofs import ProofRun, ProofRunner
-from lotrecht.evaluation.walks import all_behind
+from lotrecht.evaluation.proofs import ProofRun
+from lotrecht.evaluation.walks import all_behind, reached
 from lotrecht.intake.case import Case, Subject
 from lotrecht.intake.values import Stated
 from lotrecht.language.numerics import at_most
 from lotrecht.messages import Text
+from lotrecht.rulebook.vocabulary import Quantity
 
 _WAY_ON = Text(
     "Angegeben, aber in keinen Nachweis eingegangen: {names}. Ergänzen Sie, was der zugehörige "
@@ -19,19 +22,29 @@ _WAY_ON = Text(
     "Given, but entered in no check: {names}. Add what its proof needs, or include the load in "
     "the others and delete it.",
 )
-_Load = tuple[str, Subject, Stated]
+_Reading = tuple[int, str | None]  # a stated value, and the wall that read it; None for any
 
 
-def withhold_passes(case: Case, runs: Sequence[ProofRun]) -> None:
+class _Load(NamedTuple):
+    quantity: Quantity
+    subject: Subject
+    stated: Stated
+
+    @property
+    def wall(self) -> str | None:
+        return _wall(self.subject)
+
+
+def withhold_passes(duties: Duties) -> None:
     """What has passed without such a load is out of scope."""
+    runs = duties.runs
     passed = [run for run in runs if run.outcome == "pass"]
     checked = {_wall(run.subject) for run in passed}
     stuck = {_wall(r.subject) for r in runs if r.outcome not in ("pass", "not_applicable")} - {None}
     idle: dict[str | None, list[str]] = {}
-    for name, subject, _ in _idle_loads(case, runs, passed[0]) if passed else ():
-        wall = _wall(subject)
-        if wall not in stuck:  # a load on a wall without any proof stands against the whole case
-            idle.setdefault(wall if wall in checked else None, []).append(name)
+    for load in _idle_loads(duties, passed[0], stuck) if passed else ():
+        # A load on a wall without any proof stands against the whole case.
+        idle.setdefault(load.wall if load.wall in checked else None, []).append(load.quantity.name)
     for run in passed:
         if names := [*idle.get(_wall(run.subject), ()), *idle.get(None, ())]:
             run.outcome = "out_of_scope"
@@ -41,53 +54,70 @@ def withhold_passes(case: Case, runs: Sequence[ProofRun]) -> None:
                     check.outcome = "out_of_scope"
 
 
-def _wall(subject: Subject) -> str | None:
+def _wall(subject: Sequence[tuple[str, str]]) -> str | None:
     return dict(subject).get("wall")
 
 
-def _idle_loads(case: Case, runs: Sequence[ProofRun], passed: ProofRun) -> list[_Load]:
-    quantities = case.rulebook.vocabulary.quantities
-    loads = [
-        (name, subject, stated)
-        for name, by_subject in case.givens.items()
-        if quantities[name].load
-        for subject, stated in by_subject.items()
-        if stated.value
-    ]
-    idle = [load for load in _unread(loads, case, runs) if not _is_implied(load, case, passed)]
-    if idle and case.verify:  # the case may leave a proof out, and with it that proof's loads
-        return _unread(idle, case, ProofRunner(replace(case, verify=())).run_all()[0])
+def _idle_loads(duties: Duties, passed: ProofRun, stuck: set[str | None]) -> list[_Load]:
+    case = duties.case
+    loads = [load for load in _loads(case) if load.wall not in stuck]
+    idle = [load for load in _unread(loads, case, duties.runs) if _counts(load, case, passed)]
+    if idle:  # the case may leave a duty out, and with it that duty's loads
+        others = (run for owed in duties.owed if not owed.is_asked for run in owed.runs or ())
+        return _unread(idle, case, [*duties.runs, *others])
     return idle
+
+
+def _loads(case: Case) -> Iterator[_Load]:
+    """A shared load is a load of each wall that has none of its own."""
+    for name, by_subject in case.givens.items():
+        quantity = case.rulebook.vocabulary.quantities[name]
+        for subject, stated in by_subject.items() if quantity.load else ():
+            if stated.value and not subject and set(quantity.kinds) - {"section"} == {"wall"}:
+                own = set(map(_wall, by_subject))
+                walls = (wall for wall in case.ids("wall") if wall not in own)
+                yield from (_Load(quantity, (("wall", wall),), stated) for wall in walls)
+            elif stated.value:
+                yield _Load(quantity, subject, stated)
 
 
 def _unread(loads: list[_Load], case: Case, runs: Sequence[ProofRun]) -> list[_Load]:
     """A load is also accounted for by a given value that is shown to include it."""
     roots = (record for run in runs for record in run.records) if loads else ()
-    given = [record for record in all_behind(roots) if record.stated]
-    read = {id(record.stated) for record in given}
-    if all(id(stated) in read for *_, stated in loads):
+    given = [record for record in reached(roots, _computed_from) if record.stated]
+    read = _readings(given)
+    if all((id(load.stated), load.wall) in read for load in loads):
         return []
     apart = Evaluator(case, linker_for(case.rulebook).slots)
     apart.explores = False
-    included: set[int] = set()
-    doubted: set[int] = set()
+    included: set[_Reading] = set()
+    doubted: set[_Reading] = set()
     for record in given:
         if record.node.definition:
             with apart.revisiting(record) as by_rule:
                 by_rule.value = record.node.code(apart)
-            behind = {id(each.stated) for each in all_behind([by_rule]) if each.stated}
+            behind = _readings([each for each in all_behind([by_rule]) if each.stated])
             (included if _includes(record, by_rule.value) else doubted).update(behind)
     read |= included - doubted
-    unread = (load for load in loads if id(load[2]) not in read)
+    unread = (load for load in loads if (id(load.stated), load.wall) not in read)
     return [load for load in unread if not _is_replaced(load, case, read)]
 
 
-def _is_replaced(load: _Load, case: Case, read: set[int]) -> bool:
-    """The more specific value wins over a shared one."""
-    name, subject, _ = load
+def _computed_from(record: Record) -> list[Record]:
+    """A fact of the model looks at a load only to choose the way, which verifies nothing."""
+    quantity = record.node.quantity
+    return [] if quantity and not record.node.is_step else record.uses
+
+
+def _readings(given: list[Record]) -> set[_Reading]:
+    return {(id(r.stated), wall) for r in given for wall in (_wall(bindings_of(r)), None)}
+
+
+def _is_replaced(load: _Load, case: Case, read: set[_Reading]) -> bool:
+    """The more specific value wins."""
     return any(
-        id(stated) in read and set(subject) <= set(other)
-        for other, stated in case.givens[name].items()
+        (id(stated), load.wall) in read and set(load.subject) <= set(other)
+        for other, stated in case.givens[load.quantity.name].items()
     )
 
 
@@ -98,14 +128,23 @@ def _includes(given: Record, by_rule: object) -> bool:
     return at_most(abs(by_rule), abs(given.value) + given.stated.half_digit)
 
 
-def _is_implied(load: _Load, case: Case, run: ProofRun) -> bool:
-    """The other inputs give as much, as `n_Gk` and `l` may for `N_Gk`."""
-    name, subject, stated = load
-    if name not in case.rulebook.computed or "wall" not in dict(subject):
-        return False
+def _counts(load: _Load, case: Case, run: ProofRun) -> bool:
+    """Not a shared load that concerns other walls, nor one that the other inputs imply."""
+    quantity, subject, stated = load
+    if load.wall is None:
+        return True
+    if quantity.acts_when and subject not in case.givens[quantity.name]:
+        return _value_of(quantity.acts_when, subject, case, run) is not False
+    if quantity.name not in case.rulebook.computed:
+        return True
+    others = {name: values for name, values in case.givens.items() if name != quantity.name}
+    implied = _value_of(quantity.name, subject, replace(case, givens=others), run)
+    least = abs(stated.value) - stated.half_digit
+    return not (type(implied) is float and at_most(least, abs(implied)))
+
+
+def _value_of(name: str, subject: Subject, case: Case, run: ProofRun) -> object:
     linker = linker_for(case.rulebook)
-    others = {each: values for each, values in case.givens.items() if each != name}
-    apart = Evaluator(replace(case, givens=others), linker.slots)
+    apart = Evaluator(case, linker.slots)
     with apart.visiting((*run.proof.fixes, *subject)):
-        by_rule = apart.fetch(linker.node(name, run.scope.order)).value
-    return type(by_rule) is float and at_most(abs(stated.value) - stated.half_digit, abs(by_rule))
+        return apart.fetch(linker.node(name, run.scope.order)).value

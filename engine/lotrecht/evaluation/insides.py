@@ -4,9 +4,10 @@ No other module touches their private attributes; ruff holds that.
 """
 
 from lotrecht.evaluation.calculation import Calculation
+from lotrecht.evaluation.duties import Duties
 from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.proofs import CheckRun, ProofRun
-from lotrecht.evaluation.result import CheckResult
+from lotrecht.evaluation.result import CheckResult, Result
 from lotrecht.evaluation.traced import Traced
 from lotrecht.evaluation.trail import Step, Trail
 from lotrecht.evaluation.workings import Workings
@@ -14,6 +15,10 @@ from lotrecht.evaluation.workings import Workings
 
 def workings_of(traced: Traced) -> Workings:
     return traced._workings
+
+
+def all_duties(result: Result) -> Duties:
+    return result._duties
 
 
 def record_of(view: Step | Calculation) -> Record:

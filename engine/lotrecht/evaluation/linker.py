@@ -110,6 +110,7 @@ def _define(name: str, scope: Scope) -> Node:
     if quantity:
         scope.vary_over_kinds(quantity.kinds)
     preset = members.preset(name, scope)
+    holds = scope.node(quantity.holds_when) if quantity and quantity.holds_when else None
     try:
         if isinstance(definition, Check):
             assert chapter is not None
@@ -124,5 +125,13 @@ def _define(name: str, scope: Scope) -> Node:
         assert definition is not None
         raise InputError(error.at(definition.place)) from None
     return Node(
-        name, code, scope, quantity=quantity, definition=definition, chapter=chapter, preset=preset
+        name,
+        code,
+        scope,
+        quantity=quantity,
+        definition=definition,
+        chapter=chapter,
+        preset=preset,
+        holds=holds,
+        is_step=not (quantity and quantity.internal and quantity.type == "boolean"),
     )

@@ -10,7 +10,7 @@ from lotrecht.evaluation.scope import Order
 from lotrecht.messages import Problem, Text, Unreadable, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.lint.entries import attempt, lint_entries
-from lotrecht.rulebook.rules import Check, Limits, Proof
+from lotrecht.rulebook.rules import Check, Duty, Limits, Proof
 
 
 def lint(rulebook: Rulebook) -> list[Problem]:
@@ -26,6 +26,19 @@ def _lint_links(rulebook: Rulebook) -> Iterator[Problem]:
             yield from attempt(definition.place, partial(linker.node, name, order))
         for proof in chapter.proofs.values():
             yield from attempt(proof.place, partial(_link_proof, proof, linker, order))
+        for duty in chapter.duties.values():
+            yield from attempt(duty.place, partial(_link_duty, duty, linker, order))
+
+
+def _link_duty(duty: Duty, linker: Linker, order: Order) -> None:
+    for formula in duty.formulas():
+        linker.scope(order).compile(formula)
+    for name in {*duty.checks} - linker.rulebook.checks.keys():
+        raise unknown(Text("Der Nachweis", "The check"), name, linker.rulebook.checks)
+    for name in duty.described_by:
+        linker.node(name, order)
+    for name in {*duty.proofs, *duty.waived_by} - linker.rulebook.proofs.keys():
+        raise unknown(Text("Der Nachweis", "The proof"), name, linker.rulebook.proofs)
 
 
 def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:

@@ -10,9 +10,10 @@ from lotrecht.language.compiler import Code
 from lotrecht.language.gaps import MISSING, Gap, unite
 from lotrecht.messages import Text, unknown
 from lotrecht.rulebook.rules import Scheme, StandardAction
-from lotrecht.rulebook.vocabulary import ACTION, COMBINATION, ROLE
+from lotrecht.rulebook.vocabulary import ACTION, COMBINATION, REVERSED, ROLE
 
 _NOTHING_SET: dict[str, Any] = {}
+_BY_ACTION = (ROLE, REVERSED)  # a combination sets these for each action
 
 
 def entries_behind(kind: str, order: Order) -> tuple[Any, ...]:
@@ -46,15 +47,17 @@ def _always(value: object) -> Code:
 
 
 def _listed(kind: str, within: int, scope: Scope) -> Code:
-    standard = [(a, scope.compile(a.applies)) for a in entries_behind(kind, scope.order)]
+    standard = entries_behind(kind, scope.order)
+    alone = [(a, scope.compile(a.applies)) for a in standard]
+    beside = [(a, scope.compile(a.beside_listed)) for a in standard if a.beside_listed]
 
     def listed(run: Evaluator) -> Any:
-        if ids := run.case.ids(kind, run.env[within]):
-            return dict.fromkeys(ids, _NOTHING_SET)
-        exists = {action: when(run) for action, when in standard}
+        ids = dict.fromkeys(run.case.ids(kind, run.env[within]), _NOTHING_SET)
+        exists = {a: when(run) for a, when in (beside if ids else alone)}
         if Gap in map(type, exists.values()):
             return unite(exists.values())
-        return {action.name: action.sets for action, holds in exists.items() if holds}
+        joining = {action.name: action.sets for action, holds in exists.items() if holds}
+        return ids | joining if ids.keys().isdisjoint(joining) else ids
 
     return listed
 
@@ -64,7 +67,7 @@ def preset(name: str, scope: Scope) -> Code | None:
     setters = [
         _set_by(kind, name, scope)
         for kind in (COMBINATION, ACTION)
-        if (kind, name) == (COMBINATION, ROLE)
+        if (kind == COMBINATION and name in _BY_ACTION)
         or any(name in entry.sets for entry in entries_behind(kind, scope.order))
     ]
     if len(setters) < 2:
@@ -74,7 +77,7 @@ def preset(name: str, scope: Scope) -> Code | None:
 
 def _set_by(kind: str, name: str, scope: Scope) -> Code:
     members = scope.members(kind)
-    scope.vary_over_kinds((kind, ACTION) if name == ROLE else (kind,))
+    scope.vary_over_kinds((kind, ACTION) if name in _BY_ACTION else (kind,))
     slot, action = scope.linker.slots[kind], scope.linker.slots[ACTION]
 
     def set_value(run: Evaluator) -> Any:
@@ -86,6 +89,6 @@ def _set_by(kind: str, name: str, scope: Scope) -> Code:
         if run.env[slot] not in record.value:
             return Gap(MISSING, record)
         value = record.value[run.env[slot]].get(name)
-        return value.get(run.env[action]) if name == ROLE else value
+        return value.get(run.env[action]) if name in _BY_ACTION else value
 
     return set_value

@@ -1,12 +1,23 @@
-"""What a proof asks for, found by running it on a case that holds nothing."""
+"""What a proof asks for, found by running it on a case that holds no value."""
 
-from typing import NamedTuple
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
 
+from lotrecht.evaluation.duty_table import inputs_describing
+from lotrecht.evaluation.evaluator import Evaluator
+from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.linker import linker_for
 from lotrecht.evaluation.result import Result
 from lotrecht.intake.case import Case
+from lotrecht.intake.values import Stated
+from lotrecht.language.gaps import MISSING, Gap
+from lotrecht.messages import Place
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.vocabulary import Quantity
+
+_BLANK = Stated(None, "", Place(""))
 
 
 class Need(NamedTuple):
@@ -14,30 +25,60 @@ class Need(NamedTuple):
     instead: tuple[str, ...] = ()  # inputs from which it could be computed
 
 
+class _WithBlanks(Evaluator):
+    """A blank counts as given, so that the case takes that way, and is still missing."""
+
+    def work_out(self, record: Record) -> Any:
+        value = super().work_out(record)
+        if record.stated is not _BLANK:
+            return value
+        record.stated = None
+        return Gap(MISSING, record)
+
+
 def needs_of(rulebook: Rulebook, proofs: tuple[str, ...], norms: tuple[Chapter, ...]) -> list[Need]:
-    """The inputs without a default, those that can stand in for them, and those with a default."""
+    """Of the proofs, and then of the other duties that their member has."""
     vocabulary = rulebook.vocabulary
-    lists = {kind.list_key: kind for kind in vocabulary.kinds.values() if not kind.within}
     case = Case(rulebook, "", norms=norms, verify=proofs)
+    for name in inputs_describing(proofs, rulebook, norms):
+        if name in vocabulary.kinds:
+            case.members[name, None] = (name,)
+        else:
+            case.givens[name] = {(): _BLANK}
+    results = [_with_its_lists(case)]
+    if all(rulebook.proofs[name].of for name in proofs):
+        results.append(_with_its_lists(replace(case, verify=())))
+    needs = {name: Need(vocabulary.quantities[name]) for name in case.givens}
+    for need in (
+        need for step in (_asked, _instead, _defaults) for r in results for need in step(r)
+    ):
+        needs.setdefault(need.quantity.name, need)
+    return [need for need in needs.values() if not need.quantity.internal]
+
+
+def _with_its_lists(case: Case) -> Result:
+    kinds = case.rulebook.vocabulary.kinds.values()
+    lists = {kind.list_key: kind.name for kind in kinds if not kind.within}
     while True:
-        result = Result(case)
-        wanted = [lists[m.quantity].name for m in result.missing if m.quantity in lists]
+        result = Result(case, _WithBlanks(case, linker_for(case.rulebook).slots))
+        wanted = [lists[m.quantity] for m in result.missing if m.quantity in lists]
         if not wanted:
-            break
+            return result
         case.members |= {(kind, None): (kind,) for kind in wanted}
-    known = vocabulary.quantities
-    needs = {
-        m.quantity: Need(known[m.quantity], m.instead)
-        for m in result.missing
-        if m.quantity in known
-    }
-    for name in [name for need in needs.values() for name in need.instead if name in known]:
-        needs.setdefault(name, Need(known[name]))
+
+
+def _asked(result: Result) -> Iterator[Need]:
+    known = result.case.rulebook.vocabulary.quantities
+    return (Need(known[m.quantity], m.instead) for m in result.missing if m.quantity in known)
+
+
+def _instead(result: Result) -> Iterator[Need]:
+    known = result.case.rulebook.vocabulary.quantities
+    return (Need(known[name]) for m in result.missing for name in m.instead if name in known)
+
+
+def _defaults(result: Result) -> Iterator[Need]:
     for node, _ in workings_of(result).evaluator.memo:
-        if (
-            node.quantity
-            and node.quantity.default is not None
-            and not (node.definition or node.preset)
-        ):
-            needs.setdefault(node.name, Need(node.quantity))
-    return list(needs.values())
+        quantity = node.quantity
+        if quantity and quantity.default is not None and not (node.definition or node.preset):
+            yield Need(quantity)

@@ -3,17 +3,21 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from lotrecht.evaluation.duty_table import inputs_describing
 from lotrecht.evaluation.evaluator import bindings_of
 from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.trail import Step, Trail, own_bindings, shown
 from lotrecht.evaluation.walks import all_behind
+from lotrecht.intake.case import Case
 from lotrecht.intake.values import Stated
 from lotrecht.language.gaps import FAILED, MISSING, NOT_APPLICABLE, OUT_OF_SCOPE, Gap
 from lotrecht.language.numerics import at_most, equal
 from lotrecht.language.tree import Expr
 from lotrecht.messages import Text
-from lotrecht.rulebook.vocabulary import ACTION
+from lotrecht.rulebook.labels import Labels
+from lotrecht.rulebook.vocabulary import ACTION, Kind
 
+_A_PROOF = Text("Ein Nachweis, der für diesen Fall gilt", "A proof that applies to this case")
 _DOES_NOT_APPLY = Text("Die Größe gilt hier nicht.", "The quantity does not apply here.")
 
 
@@ -54,7 +58,7 @@ def missing_inputs(gaps: Iterable[Gap], trail: Trail) -> list[Missing]:
     asked_for = {cause.origin for cause in causes}
     for cause in causes:
         record = cause.origin
-        others = list(_other_inputs(cause, trail))
+        others = [other for other in _other_inputs(cause, trail) if other.origin is not record]
         if others and all(other.origin in asked_for for other in others):
             continue  # it follows from inputs that are asked for anyway
         instead = tuple(dict.fromkeys(_key(other.origin, trail) for other in others))
@@ -69,19 +73,48 @@ def missing_inputs(gaps: Iterable[Gap], trail: Trail) -> list[Missing]:
     return list(found.values())
 
 
+def lacking_for_any_check(case: Case) -> list[Missing]:
+    """Nothing was checked: what would make the proofs under `verify` apply, or else any proof."""
+    kinds, labels = case.rulebook.vocabulary.kinds, Labels(case.rulebook)
+    listed = {kind for (kind, _), ids in case.members.items() if ids}
+    if not listed and not case.verify:
+        names = [next(name for name, kind in kinds.items() if kind.list_key)]
+    else:
+        described = inputs_describing(case.verify, case.rulebook, case.norms)
+        names = [name for name in described if name not in case.givens.keys() | listed]
+    if not names:
+        return [Missing("building", "verify", _A_PROOF, ())]
+    return [
+        Missing(subject, _key_in_case(name, kinds), labels.title(name), ())
+        for name in names
+        for subject in _subjects_lacking(name, case)
+    ]
+
+
+def _subjects_lacking(name: str, case: Case) -> tuple[str, ...]:
+    vocabulary = case.rulebook.vocabulary
+    kind, quantity = vocabulary.kinds.get(name), vocabulary.quantities.get(name)
+    owner = kind.within if kind else next(iter(quantity.kinds if quantity else ()), None)
+    return case.ids(owner or "") or (quantity.single_subject if quantity else "building",)
+
+
 def _other_inputs(cause: Gap, trail: Trail) -> Iterator[Gap]:
     """The effects of a standard action have no place in the case, so name the loads behind them."""
     for other in Gap(MISSING, parts=cause.parts).causes(MISSING):
         subjects = dict(bindings_of(other.origin))
-        if other.parts and ACTION in subjects and not trail.run.case.ids(ACTION, subjects["wall"]):
+        listed = trail.run.case.ids(ACTION, subjects.get("wall"))
+        if other.parts and ACTION in subjects and subjects[ACTION] not in listed:
             yield from _other_inputs(other, trail)
         else:
             yield other
 
 
 def _key(record: Record, trail: Trail) -> str:
-    kind = trail.kinds.get(record.node.name)
-    return (kind and kind.list_key) or record.node.name
+    return _key_in_case(record.node.given_as, trail.kinds)
+
+
+def _key_in_case(name: str, kinds: dict[str, Kind]) -> str:
+    return (name in kinds and kinds[name].list_key) or name
 
 
 def reasons(gaps: Iterable[Gap], trail: Trail) -> list[Reason]:

@@ -1,5 +1,6 @@
-"""Runs proofs: which ones, for which subjects, by which route."""
+"""Runs a proof: for which subjects, and by which route."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -57,22 +58,18 @@ class ProofRunner:
         self.compiled = cache(self._compile)
         self.routes_of = cache(self._routes_of)
 
-    def run_all(self) -> tuple[list[ProofRun], list[Proof]]:
-        """The runs of the chosen proofs, and the proofs that were not run."""
-        holders = {name: self.selection.holders(name) for name in self.selection.proof_names()}
-        proofs = {name: chapters[0].proofs[name] for name, chapters in holders.items()}
-        routes = {route for proof in proofs.values() for route in proof.routes}
+    def run_named(self) -> list[ProofRun]:
+        """The proofs that `verify` names, under each named norm that has them."""
+        known = self.selection.proof_names()
         for name in self.case.verify:
-            if name not in proofs:
+            if name not in known:
                 raise InputError(self._not_in_these_norms(name))
-        runs: list[ProofRun] = []
-        for name in self.case.verify or [name for name in proofs if name not in routes]:
-            for chapter in holders[name]:
-                if self.case.verify or self._is_called_for(chapter.proofs[name], chapter):
-                    runs += self._runs(chapter.proofs[name], chapter)
-        reached = {run.proof.name for run in runs} | set(self.case.verify)
-        reached |= {name for name, proof in proofs.items() if reached & set(proof.routes)}
-        return runs, [p for name, p in proofs.items() if name not in reached | routes]
+        return [
+            run
+            for name in self.case.verify
+            for chapter in self.selection.holders(name)
+            for run in self.runs(chapter.proofs[name], chapter)
+        ]
 
     def _not_in_these_norms(self, name: str) -> Problem:
         chapters = self.case.rulebook.chapters.values()
@@ -85,38 +82,41 @@ class ProofRunner:
             Place(self.case.file), cause, Text(f"Er gehört zu {norms}.", f"It is in {norms}.")
         )
 
-    def _compile(self, expr: Expr, chapter: Chapter) -> Code:
+    def _compile(self, expr: Expr, chapter: Chapter | None) -> Code:
         code: Code = self.scope_of(chapter).fresh().compile(expr)
         return code
 
-    def _is_called_for(self, proof: Proof, chapter: Chapter) -> bool:
+    def is_called_for(self, proof: Proof, chapter: Chapter) -> bool:
+        """Whether a proof's `runs_when` holds for any subject."""
         if proof.runs_when is None:
-            routes = self.routes_of(proof, chapter)
-            return not routes or any(self._is_called_for(*route) for route in routes)
+            routes = self.routes_of(proof.routes, chapter)
+            return not routes or any(self.is_called_for(*route) for route in routes)
         code = self.compiled(proof.runs_when, chapter)
         with self.run.visiting(proof.fixes):
             subjects = each_subject(self.run, proof.of, self.scope_of(chapter))
             answers = [gap is None and code(self.run) is not False for gap in subjects]
         return any(answers)
 
-    def _routes_of(self, proof: Proof, chapter: Chapter) -> list[tuple[Proof, Chapter]]:
+    def _routes_of(
+        self, names: tuple[str, ...], chapter: Chapter | None
+    ) -> list[tuple[Proof, Chapter]]:
         """Where the case names the norm of some routes, it has chosen those."""
         order = self.linker.order(self.case.norms, chapter)
-        found = [next((c for c in order if name in c.proofs), None) for name in proof.routes]
-        routes = [(c.proofs[name], c) for name, c in zip(proof.routes, found, strict=True) if c]
+        found = [next((c for c in order if name in c.proofs), None) for name in names]
+        routes = [(c.proofs[name], c) for name, c in zip(names, found, strict=True) if c]
         named = [route for route in routes if route[1] in self.case.norms]
         return named if named and len({c for _, c in routes}) > 1 else routes
 
-    def _subject(self) -> Subject:
+    def subject(self) -> Subject:
         kinds = self.case.rulebook.vocabulary.kinds
         return tuple((kind, i) for kind, i in zip(kinds, self.run.env[1:], strict=False) if i)
 
-    def _runs(self, proof: Proof, chapter: Chapter) -> list[ProofRun]:
+    def runs(self, proof: Proof, chapter: Chapter) -> list[ProofRun]:
         scope = self.scope_of(chapter)
         runs = []
-        with self.run.visiting((*self._subject(), *proof.fixes)):
+        with self.run.visiting((*self.subject(), *proof.fixes)):
             for gap in each_subject(self.run, proof.of, scope):
-                run = ProofRun(proof, chapter, scope, self._subject())
+                run = ProofRun(proof, chapter, scope, self.subject())
                 if gap is None:
                     runs += self._prove(run)
                 else:
@@ -156,6 +156,9 @@ class ProofRunner:
 
     def _check(self, run: ProofRun, name: str, doubt: str) -> None:
         node = self.linker.node(name, run.scope.order)
+        made_when = getattr(node.definition, "made_when", None)
+        if made_when and self.compiled(made_when, run.chapter)(self.run) is False:
+            return
         for gap in each_subject(self.run, kinds_of(node), run.scope):
             if gap is not None:
                 run.gaps.append(gap)
@@ -166,28 +169,33 @@ class ProofRunner:
                 outcome, run.way_on = "out_of_scope", run.proof.on_failure
             elif outcome == "pass":
                 outcome = worst([outcome, doubt])
-            run.checks.append(CheckRun(record, self._subject(), outcome))
+            run.checks.append(CheckRun(record, self.subject(), outcome))
 
     def _by_route(self, run: ProofRun) -> list[ProofRun]:
-        """The first route that passes; else one that fails; else the first that applies."""
-        tried: list[list[ProofRun]] = []
-        for route, chapter in self.routes_of(run.proof, run.chapter):
-            tried.append(self._runs(route, chapter))
-            if _outcome(tried[-1]) == "pass":
-                break
-        tried = [runs for runs in tried if _outcome(runs) != "not_applicable"]
-        if not tried:
-            return [run]
-        chosen = max(tried, key=lambda runs: {"pass": 2, "fail": 1}.get(_outcome(runs), 0))
-        chosen[0].other_routes += [
-            max(runs, key=lambda each: severity(each.outcome, None))
-            for runs in tried
-            if runs is not chosen
-        ]
-        return chosen
+        routes = self.routes_of(run.proof.routes, run.chapter)
+        return deciding(self.runs(*route) for route in routes) or [run]
 
 
-def _outcome(runs: list[ProofRun]) -> str:
+def deciding(attempts: Iterable[list[ProofRun]]) -> list[ProofRun]:
+    """The first attempt that passes; else one that fails; else the first that applies."""
+    tried: list[list[ProofRun]] = []
+    for runs in attempts:
+        if outcome_of_all(runs) != "not_applicable":
+            tried.append(runs)
+        if outcome_of_all(runs) == "pass":
+            break
+    if not tried:
+        return []
+    chosen = max(tried, key=lambda runs: {"pass": 2, "fail": 1}.get(outcome_of_all(runs), 0))
+    chosen[0].other_routes += [
+        max(runs, key=lambda each: severity(each.outcome, None))
+        for runs in tried
+        if runs is not chosen
+    ]
+    return chosen
+
+
+def outcome_of_all(runs: Iterable[ProofRun]) -> str:
     return worst([run.outcome for run in runs])
 
 

@@ -5,11 +5,13 @@ from functools import cached_property
 
 from lotrecht.evaluation import notices
 from lotrecht.evaluation.collector import collector_paused
+from lotrecht.evaluation.contradictions import name_contradicting_lines
+from lotrecht.evaluation.duties import Duties, Owed
 from lotrecht.evaluation.evaluator import Evaluator
 from lotrecht.evaluation.idle_loads import withhold_passes
 from lotrecht.evaluation.named_loads import refuse_unknown_loads, subjects_named_in
 from lotrecht.evaluation.outcomes import severity, verdict_of
-from lotrecht.evaluation.proofs import CheckRun, ProofRun, ProofRunner
+from lotrecht.evaluation.proofs import CheckRun, ProofRun
 from lotrecht.evaluation.scope import Loop
 from lotrecht.evaluation.traced import Traced
 from lotrecht.evaluation.trail import Step, combination_of, shown
@@ -117,19 +119,51 @@ class ProofResult:
         return notices.missing_inputs(_open_gaps(self._run), self._workings.trail)
 
 
+class DutyResult:
+    """What one member owes, and how that stands."""
+
+    def __init__(self, workings: Workings, owed: Owed) -> None:
+        self._workings = workings
+        self._owed = owed
+        self.id = owed.duty.name
+        self.title = owed.duty.title
+        self.state = owed.state
+        self.is_asked = owed.is_asked and bool(owed.runs)
+
+    def __repr__(self) -> str:
+        return f"<DutyResult {self.subject}.{self.id}: {self.state}>"
+
+    @property
+    def subject(self) -> str:
+        return self._workings.trail.subject_name(self._owed.subject)
+
+    @cached_property
+    def proofs(self) -> list[ProofResult]:
+        """Those that decide it, or that were tried for a duty which the case leaves out."""
+        return [ProofResult(self._workings, run) for run in self._owed.runs or ()]
+
+
 class Result(Traced):
     def __init__(self, case: Case, evaluator: Evaluator | None = None) -> None:
-        runner = ProofRunner(case, evaluator)
         with collector_paused():
-            runs, not_run = runner.run_all()
+            self._duties = Duties(case, evaluator)
+        runs = self._duties.runs
+        workings = Workings(self._duties.runner.run, runs)
         if evaluator is None:  # a trial varies a case that has been accepted
             refuse_unknown_loads(case, runs, subjects_named_in(case))
-            withhold_passes(case, runs)
-        super().__init__(Workings(runner.run, runs))
+            withhold_passes(self._duties)
+            name_contradicting_lines(self._duties)
+        super().__init__(workings)
         self.proofs = [ProofResult(self._workings, run) for run in runs]
         self.checks = [check for proof in self.proofs for check in proof.checks]
-        self.not_run = {proof.name: proof.title for proof in not_run}
+        self.not_run = {proof.name: proof.title for proof in self._duties.not_run}
         self.verdict = verdict_of(proof.outcome for proof in self.proofs)
+
+    @cached_property
+    def duties(self) -> list[DutyResult]:
+        """Also those that the case leaves out: they are tried with the inputs at hand."""
+        with collector_paused():
+            return [DutyResult(self._workings, owed) for owed in self._duties.owed]
 
     @cached_property
     def governing(self) -> CheckResult | None:
@@ -139,7 +173,10 @@ class Result(Traced):
     @cached_property
     def missing(self) -> list[notices.Missing]:
         gaps = (gap for run in self._workings.proofs for gap in _open_gaps(run))
-        return notices.missing_inputs(gaps, self._workings.trail)
+        missing = notices.missing_inputs(gaps, self._workings.trail)
+        if missing or self.verdict != "open":
+            return missing
+        return notices.lacking_for_any_check(self.case)
 
     @cached_property
     def reasons(self) -> list[notices.Reason]:

@@ -132,6 +132,8 @@ class Scope:
             within = self.linker.slots[kind.within] if kind.within else 0
             self.vary_over({within} - {0})
             return lambda run: bool(run.case.ids(name, run.env[within]))
+        if kind:
+            return self._is_chosen(name)
         if quantity is None:
             raise unknown(Text("Die Größe", "The quantity"), name, self.vocabulary.quantities)
         if name in self.arguments:
@@ -141,7 +143,15 @@ class Scope:
         slots = frozenset(
             self.linker.slots[k] for k in self.vocabulary.with_parents(quantity.kinds)
         )
+        if spelling := quantity.as_stated:
+            return lambda run: run.stated(spelling, slots) is not None
         return lambda run: run.is_given(name, slots)
+
+    def _is_chosen(self, kind: str) -> Code:
+        """Whether the value is for one section or combination, rather than for the whole member."""
+        slot = self.linker.slots[kind]
+        self.vary_over([slot])
+        return lambda run: run.env[slot] is not None or kind in run.case.givens
 
     def _index(self, kind: str) -> Code:
         members, subject = self.members(kind), self._name(kind)

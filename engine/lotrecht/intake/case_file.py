@@ -18,6 +18,7 @@ from lotrecht.intake.schedule.linked import (
     no_files,
 )
 from lotrecht.intake.sections import SectionReader
+from lotrecht.intake.spellings import drop_replaced
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, Text, unknown
 from lotrecht.rulebook.book import Rulebook
@@ -56,6 +57,7 @@ def parse_case(
     values = ValueReader(marks_of(root))
     reading = CaseReading(Case(rulebook, name, _digest(text, settings)), values, problems)
     SectionReader(reading, root).read(open_file)
+    drop_replaced(reading.case, reading.of_types)
     return _finished(reading, settings, norms)
 
 

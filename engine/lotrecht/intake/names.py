@@ -62,8 +62,12 @@ def can_be_given(rulebook: Rulebook, quantity: Quantity, subject: Subject) -> bo
     vocabulary = rulebook.vocabulary
     own = vocabulary.with_parents(quantity.kinds)
     computed = quantity.name in rulebook.computed
-    return quantity.type != "series" and all(
-        kind in own or (computed and not vocabulary.kinds[kind].list_key) for kind, _ in subject
+    return (
+        quantity.can_be_given
+        and quantity.type != "series"
+        and all(
+            kind in own or (computed and not vocabulary.kinds[kind].list_key) for kind, _ in subject
+        )
     )
 
 

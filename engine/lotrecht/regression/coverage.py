@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.insides import all_duties, workings_of
 from lotrecht.evaluation.members import entries_behind
 from lotrecht.evaluation.result import Result
 from lotrecht.language.gaps import Gap, is_not_applicable
@@ -18,7 +18,7 @@ from lotrecht.messages import Place, Text, verbatim
 from lotrecht.regression.probes import Probe
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
-from lotrecht.rulebook.rules import Branch, Entry, Proof, Refusal, Request, Rule
+from lotrecht.rulebook.rules import Branch, Duty, Entry, Proof, Refusal, Request, Rule
 from lotrecht.rulebook.selection import Selection
 
 LEVELS = ("rule", "branch", "cell")
@@ -100,6 +100,7 @@ def measure_coverage(entries: list[Entry], probes: list[Probe]) -> Coverage:
                 reached.update(parts_used(record))
         if probe.result:
             reached.update(map(Part, proofs_run(probe.result)))
+            reached.update(map(Part, duties_of(probe.result)))
     parts = [part for entry in entries for part in _parts_of(entry)]
     return Coverage(parts, [part for part in parts if part not in reached])
 
@@ -140,6 +141,10 @@ def parts_used(record: Record) -> Iterator[Part]:
         position = next(i for i, branch in enumerate(entry.branches) if branch is taken)
         yield Part(entry, position)
         yield from (Part(entry, position, cell) for cell in cells_of(record.reading))
+
+
+def duties_of(result: Result) -> set[Duty]:
+    return {owed.duty for owed in all_duties(result).owed}
 
 
 def proofs_run(result: Result) -> set[Proof]:

@@ -13,7 +13,7 @@ from lotrecht.rulebook.location import CONFIRMATIONS, SEE_PACKS, RuleFile
 from lotrecht.rulebook.norms import Clause, Pack, Source
 from lotrecht.rulebook.read_pack import apply_confirmations, read_manifest
 from lotrecht.rulebook.read_rules import EntryReader
-from lotrecht.rulebook.read_vocabulary import build_kind, build_quantity
+from lotrecht.rulebook.read_vocabulary import build_kind, build_quantity, with_type_of_its_like
 from lotrecht.rulebook.rules import Amendment, Entry
 from lotrecht.rulebook.validation import SEE_MANUAL, validated
 from lotrecht.rulebook.vocabulary import Vocabulary
@@ -73,6 +73,8 @@ class _Assembly:
 
     def finish(self) -> Rulebook:
         arguments = tuple(sorted(self.arguments - self.vocabulary.kinds.keys()))
+        known = self.vocabulary.quantities
+        known |= {name: with_type_of_its_like(each, known) for name, each in known.items()}
         apply_confirmations(self.chapters, self.vocabulary, self.confirmations)
         packs = tuple(self.packs)
         return Rulebook(self.vocabulary, self.sources, self.chapters, arguments, packs=packs)
@@ -112,7 +114,7 @@ class _Assembly:
 
     def _add_norm(self, file: RuleFile, node: Node) -> None:
         norm = validated(files.NormModel, node)
-        self.norm_in_folder[file.folder] = norm.norm
+        self.norm_in_folder |= dict.fromkeys((file.folder, *norm.folders), norm.norm)
         if not self.pack and any(edition.based_on for edition in norm.editions):
             cause = Text("'based_on' gibt es nur in Paketen.", "'based_on' is for packs alone.")
             raise Unreadable(cause, SEE_PACKS)

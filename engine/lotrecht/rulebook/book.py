@@ -6,7 +6,16 @@ from typing import Any
 
 from lotrecht.messages import InputError, Text, unknown, verbatim
 from lotrecht.rulebook.norms import Citation, Clause, Confirmation, Edition, Pack, Source
-from lotrecht.rulebook.rules import Branch, Check, Definition, Entry, Proof, Scheme, StandardAction
+from lotrecht.rulebook.rules import (
+    Branch,
+    Check,
+    Definition,
+    Duty,
+    Entry,
+    Proof,
+    Scheme,
+    StandardAction,
+)
 from lotrecht.rulebook.vocabulary import Vocabulary
 
 
@@ -20,24 +29,28 @@ class Chapter:
     proofs: dict[str, Proof] = field(default_factory=dict)
     schemes: dict[str, Scheme] = field(default_factory=dict)
     standard_actions: dict[str, StandardAction] = field(default_factory=dict)
+    duties: dict[str, Duty] = field(default_factory=dict)
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
     lapsed: dict[str, Confirmation] = field(default_factory=dict)  # the rules have changed since
 
     def copied_as(self, edition: Edition) -> "Chapter":
-        shelves = (self.clauses, self.definitions, self.proofs, self.schemes, self.standard_actions)
-        copies: list[Any] = [shelf.copy() for shelf in shelves]
-        return Chapter(edition, *copies)
+        return Chapter(edition, self.clauses.copy(), *(shelf.copy() for shelf in self._shelves))
+
+    @property
+    def _shelves(self) -> tuple[dict[str, Any], ...]:
+        return self.definitions, self.proofs, self.schemes, self.standard_actions, self.duties
 
     def shelf_for(self, entry: Entry) -> dict[str, Any]:
         if isinstance(entry, Proof):
             return self.proofs
+        if isinstance(entry, Duty):
+            return self.duties
         if isinstance(entry, Scheme):
             return self.schemes
         return self.standard_actions if isinstance(entry, StandardAction) else self.definitions
 
     def entries(self) -> list[Entry]:
-        shelves = (self.definitions, self.proofs, self.schemes, self.standard_actions)
-        return [entry for shelf in shelves for entry in shelf.values()]
+        return [entry for shelf in self._shelves for entry in shelf.values()]
 
     def resting_on(self, number: str) -> list[Entry]:
         """The entries that cite this clause, wholly or in a branch."""

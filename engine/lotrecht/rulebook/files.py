@@ -64,6 +64,7 @@ class NormModel(Model):
     title: TextModel | None = None  # these two are needed unless the norm is known
     rank: int | None = None
     rivals: Words = []
+    folders: Words = []  # further folders of rules that belong to this norm
     editions: list[EditionModel]
 
 
@@ -129,6 +130,13 @@ class QuantityModel(Model):
     role: Literal["judgement", "option"] | None = None
     usually_given: bool = False
     load: bool = False
+    acts_when: Word | None = None
+    same_as: Words = []
+    holds_when: Word | None = None
+    as_stated: Word | None = None
+    like: Word | None = None
+    stands_for: Word | None = None
+    internal: bool = False
     safer: Literal["lower", "higher"] | None = None
 
 
@@ -172,6 +180,13 @@ class RuleModel(GuardedModel, BodyModel):
     branches: list[BranchModel] = []
 
 
+class FactModel(Model):
+    fact: Word
+    clause: Word = "Modell"
+    title: TextModel
+    formula: Word
+
+
 class AmendmentModel(EntryModel):
     amends: Word
     branches: Annotated[list[BranchModel], Field(min_length=1)]
@@ -187,6 +202,7 @@ class CheckModel(GuardedModel):
     demand: Word | None = None
     capacity: Word | None = None
     cross_check: bool = False
+    made_when: Word | None = None
 
 
 class LimitsModel(GuardedModel):
@@ -205,6 +221,20 @@ class ProofModel(GuardedModel):
     checks: list[CheckModel | str] = []
     routes: Words = []
     on_failure: TextModel | None = None
+
+
+class DutyModel(EntryModel):
+    duty: Word
+    title: TextModel
+    of: Words = []
+    owed: Word | None = None
+    left_out: Word | None = None
+    proofs: Words = []
+    checks: Words = []
+    described_by: Words = []
+    waived_by: Words = []
+    waived_when: Word | None = None
+    precondition: bool = False
 
 
 class GroupModel(Model):
@@ -226,15 +256,18 @@ class StandardActionModel(EntryModel):
     standard_action: Word
     symbol: TextModel | None = None
     when: Word
+    beside_listed: Word | None = None
     sets: dict[str, Word] = {}
 
 
 ENTRY_MODELS: dict[str, Any] = {
     "defines": RuleModel,
+    "fact": FactModel,
     "amends": AmendmentModel,
     "check": CheckModel,
     "limits": LimitsModel,
     "proof": ProofModel,
+    "duty": DutyModel,
     "combines": SchemeModel,
     "standard_action": StandardActionModel,
 }

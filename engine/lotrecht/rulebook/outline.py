@@ -58,10 +58,12 @@ class _Outliner:
         elif isinstance(entry, rules.Limits):
             yield Row(1, (joined(map(self.labels.title, entry.conditions), "; "),))
             yield Row(1, (_ELSE, entry.way_on))
-        elif isinstance(entry, rules.Proof):
-            routes = (self.labels.rulebook.proofs[name].title for name in entry.routes)
-            either = joined(routes, " | ") if entry.routes else None
-            yield Row(1, (either or joined(map(self.labels.title, entry.checks), "; "),))
+        elif isinstance(entry, rules.Proof) and entry.checks:
+            yield Row(1, (joined(map(self.labels.title, entry.checks), "; "),))
+        elif isinstance(entry, rules.Proof | rules.Duty):
+            names = entry.routes if isinstance(entry, rules.Proof) else entry.proofs
+            titles = (self.labels.rulebook.proofs[name].title for name in names)
+            yield Row(1, (joined(titles, " | "),))
         elif isinstance(entry, rules.Scheme):
             yield from map(self._group, entry.groups)
 

@@ -1,7 +1,7 @@
 """Builds the entries of a rule file from their file models."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from lotrecht.documents.nodes import Mapping, Node, place_of
@@ -14,7 +14,7 @@ from lotrecht.rulebook import files, rules
 from lotrecht.rulebook.files import text_of
 from lotrecht.rulebook.read_vocabulary import known_kinds, read_literal
 from lotrecht.rulebook.validation import SEE_MANUAL, validated
-from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Vocabulary
+from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Quantity, Vocabulary
 
 _Path = tuple[str | int, ...]
 _Value = TypeVar("_Value")
@@ -35,6 +35,10 @@ class EntryReader:
             {key: key for key in files.ENTRY_MODELS if key in keys}, files.ENTRY_MODELS
         )
         model = validated(files.ENTRY_MODELS[key], self.node)
+        if isinstance(model, files.FactModel):
+            self._declare(model)
+            key, plain = "defines", model.model_dump(include={"clause", "formula"})
+            model = files.RuleModel(defines=model.fact, **plain)
         common = self._common(getattr(model, key), model, ())
         if isinstance(model, files.RuleModel):
             yield rules.Rule(**common, branches=self._branches(model))
@@ -44,13 +48,39 @@ class EntryReader:
             yield self._check(model, (), [])
         elif isinstance(model, files.LimitsModel | files.ProofModel):
             yield from self._with_checks(model, common)
+        elif isinstance(model, files.DutyModel):
+            yield self._duty(model, common)
         else:
             common["applies"] = self._formula(model.when, "when")
             common["sets"] = self._at(("sets",), lambda: self._sets(model.sets))
             if isinstance(model, files.SchemeModel):
                 yield rules.Scheme(**common, groups=tuple(self._groups(model)))
             else:
-                yield rules.StandardAction(**common, symbol=model.symbol and model.symbol.text())
+                beside = self._formula(model.beside_listed, "beside_listed")
+                yield rules.StandardAction(
+                    **common, symbol=text_of(model.symbol), beside_listed=beside
+                )
+
+    def _declare(self, model: files.FactModel) -> None:
+        """A fact is its own quantity: a truth that rules read, and that no case can give."""
+        fact = Quantity(
+            model.fact, model.title.text(), self.node.place, type="boolean", internal=True
+        )
+        self.vocabulary.quantities.setdefault(model.fact, replace(fact, can_be_given=False))
+
+    def _duty(self, model: files.DutyModel, common: dict[str, Any]) -> rules.Duty:
+        return rules.Duty(
+            **common | {"applies": self._formula(model.owed, "owed")},
+            title=model.title.text(),
+            of=self._kinds(model.of, ()),
+            proofs=tuple(model.proofs),
+            checks=tuple(model.checks),
+            described_by=tuple(model.described_by),
+            left_out=self._formula(model.left_out, "left_out"),
+            waived_by=tuple(model.waived_by),
+            waived_when=self._formula(model.waived_when, "waived_when"),
+            precondition=model.precondition,
+        )
 
     def _at(self, path: _Path, read: Callable[[], _Value]) -> _Value:
         try:
@@ -142,6 +172,7 @@ class EntryReader:
             governing=kind,
             among=among,
             cross_check=model.cross_check,
+            made_when=self._formula(model.made_when, *path, "made_when"),
         )
 
     def _with_checks(

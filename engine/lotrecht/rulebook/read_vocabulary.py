@@ -6,7 +6,7 @@ from typing import Any
 
 from lotrecht.language.parser import KEYWORDS
 from lotrecht.language.units import parse_unit
-from lotrecht.messages import Place, Text, Unreadable, unknown
+from lotrecht.messages import InputError, Place, Text, Unreadable, unknown
 from lotrecht.rulebook.files import KindModel, QuantityModel
 from lotrecht.rulebook.validation import SEE_MANUAL
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Choice, Kind, Quantity
@@ -57,6 +57,14 @@ def build_quantity(
         role=model.role,
         usually_given=model.usually_given,
         load=model.load,
+        acts_when=model.acts_when,
+        same_as=tuple(model.same_as),
+        holds_when=model.holds_when,
+        as_stated=model.as_stated,
+        like=model.like or model.as_stated,
+        stands_for=model.stands_for,
+        internal=model.internal or bool(model.as_stated),
+        can_be_given=not (model.as_stated or model.like),
         safer=model.safer,
     )
     low, _, high = (model.range or "").partition("..")
@@ -65,6 +73,18 @@ def build_quantity(
         values=tuple(read_literal(value, quantity) for value in model.values),
         range=(read_literal(low, quantity), read_literal(high, quantity)) if model.range else None,
         default=None if model.default is None else read_literal(model.default, quantity),
+    )
+
+
+def with_type_of_its_like(quantity: Quantity, known: dict[str, Quantity]) -> Quantity:
+    if quantity.like is None:
+        return quantity
+    if quantity.like not in known:
+        fault = unknown(Text("Die Größe", "The quantity"), quantity.like, known)
+        raise InputError(fault.at(quantity.place))
+    like = known[quantity.like]
+    return replace(
+        quantity, type=like.type, unit=like.unit, symbol=like.symbol, choices=like.choices
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lotrecht.language.table import Table
-from lotrecht.language.tree import Comparison, Expr
+from lotrecht.language.tree import Comparison, Constant, Expr
 from lotrecht.messages import Place, Text
 from lotrecht.rulebook.norms import Evidence
 
@@ -76,6 +76,7 @@ class Check(Entry):
     governing: str | None
     among: Expr | None  # which subjects of the kind `governing` take part
     cross_check: bool  # made only as far as the case allows
+    made_when: Expr | None = None  # otherwise its proof does not list it at all
 
     @property
     def inequality(self) -> Expr:
@@ -100,6 +101,25 @@ class Proof(Entry):
     routes: tuple[str, ...]
     on_failure: Text | None
 
+    @property
+    def is_only_on_request(self) -> bool:
+        return self.runs_when == Constant(False)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Duty(Entry):
+    """What a member owes where `applies` holds, and the proofs that can discharge it."""
+
+    title: Text
+    of: tuple[str, ...]
+    proofs: tuple[str, ...]  # none: Lotrecht does not cover it
+    checks: tuple[str, ...] = ()  # those that concern it, where its proof serves other duties too
+    described_by: tuple[str, ...] = ()  # the inputs and lists that a template for it starts with
+    left_out: Expr | None = None  # the case does not ask, since it gives no load for it
+    waived_by: tuple[str, ...] = ()  # proofs or routes that waive it rather than verify it
+    waived_when: Expr | None = None
+    precondition: bool = False  # owed whatever `verify` says, and reported only where it is not met
+
 
 @dataclass(frozen=True)
 class Group:
@@ -122,6 +142,7 @@ class Scheme(Entry):
 class StandardAction(Entry):
     sets: dict[str, Any]
     symbol: Text | None  # printed in place of the name
+    beside_listed: Expr | None = None  # takes the place of `applies` on a wall that lists actions
 
 
 Definition = Rule | Check | Limits

@@ -15,6 +15,7 @@ SINGLE_SUBJECTS = {"site": Text("Standort", "Site"), "building": Text("Gebäude"
 # The names that the expansion of load combinations relies on.
 ACTION, COMBINATION = "action", "combination"
 ROLE, ACTION_FACTOR, EXCLUSIVE_GROUP = "role", "action_factor", "exclusive_group"
+REVERSES, REVERSED = "reverses", "acts_reversed"
 
 _SHORTEST_WORD = 4
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -64,6 +65,14 @@ class Quantity:
     role: Literal["judgement", "option"] | None = None
     usually_given: bool = False
     load: bool = False
+    acts_when: str | None = None  # the fact under which a shared load concerns a member
+    same_as: tuple[str, ...] = ()  # other spellings of the same load
+    holds_when: str | None = None  # the fact under which a given value replaces the rule
+    as_stated: str | None = None  # its value is what the case gives for that quantity
+    like: str | None = None  # it has the type, unit and symbol of that quantity
+    stands_for: str | None = None  # the name that means this one, where no check uses that name
+    internal: bool = False  # a helper: in no form, trail or list of names
+    can_be_given: bool = True
     safer: Literal["lower", "higher"] | None = None
 
     @property
@@ -91,6 +100,9 @@ class Vocabulary:
     def nested_in(self, kind: str) -> tuple[str, ...]:
         return tuple(name for name, other in self.kinds.items() if other.within == kind)
 
+    def standing_for(self, name: str) -> list[Quantity]:
+        return [quantity for quantity in self.public if quantity.stands_for == name]
+
     def meanings(self, word: str) -> list[list[Quantity]]:
         """What a word may mean, best first: a name, an exact alias or symbol, a loose spelling."""
         named = [self.quantities[word]] if word in self.quantities else []
@@ -113,6 +125,15 @@ class Vocabulary:
         return self._resembling[folded]
 
     @cached_property
+    def public(self) -> list[Quantity]:
+        return [quantity for quantity in self.quantities.values() if not quantity.internal]
+
+    @property
+    def _spelt(self) -> list[Quantity]:
+        """Those that a user's own spelling can mean."""
+        return [quantity for quantity in self.quantities.values() if quantity.can_be_given]
+
+    @cached_property
     def _resembling(self) -> dict[str, list[Quantity]]:
         """A schedule repeats its slip in every row."""
         return {}
@@ -120,7 +141,7 @@ class Vocabulary:
     @cached_property
     def _exact(self) -> dict[str, list[Quantity]]:
         index: dict[str, list[Quantity]] = {}
-        for quantity in self.quantities.values():
+        for quantity in self._spelt:
             for word in {quantity.symbol or quantity.name, *quantity.aliases}:
                 index.setdefault(word, []).append(quantity)
         return index
@@ -128,7 +149,7 @@ class Vocabulary:
     @cached_property
     def _loose(self) -> dict[str, list[Quantity]]:
         index: dict[str, list[Quantity]] = {}
-        for quantity in self.quantities.values():
+        for quantity in self._spelt:
             words = (quantity.name, quantity.symbol or "", *quantity.aliases, *quantity.title)
             for word in {fold(word) for word in words if word}:
                 index.setdefault(word, []).append(quantity)

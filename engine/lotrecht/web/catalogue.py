@@ -38,7 +38,7 @@ def edition_named(rulebook: Rulebook, name: str) -> Edition | None:
 def quantities(rulebook: Rulebook, place: str, language: Language) -> dict[str, str]:
     """Names by the words to pick them by. `place` is a kind, or a section of the case."""
     vocabulary = rulebook.vocabulary
-    known = [q for q in vocabulary.quantities.values() if q.type != "series"]
+    known = [q for q in vocabulary.public if q.type != "series"]
     if place in vocabulary.kinds:
         known = [q for q in known if can_be_given(rulebook, q, ((place, ""),))]
     elif place in ("judgements", "options"):

@@ -142,6 +142,7 @@ class _Page:
         return [
             *section(overview.FINDINGS, overview.numbered(overview.findings(result, say))),
             *overview.open_points(result, say),
+            *overview.owed(result, say),
             *checks(result, say),
             *overview.not_checked(result),
             *([norms(result.norms, say)] if result.norms else []),

@@ -54,7 +54,9 @@ def blank(rulebook: Rulebook, proof: str, language: Language) -> Opened:
     if proof not in rulebook.proofs:
         fault = unknown(Text("Der Nachweis", "The proof"), proof, rulebook.proofs)
         raise InputError(fault.at(Place(proof)))
-    text = case_template(rulebook, (proof,), (), needs_of(rulebook, (proof,), ()), language)
+    text = case_template(
+        rulebook, proof, (), needs_of(rulebook, (proof,), ()), language, alone=True
+    )
     name = Text("Fall.yaml", "case.yaml").say(language)
     is_of_walls = "wall" in rulebook.proofs[proof].of
     return Opened(text=text, name=name, screen="walls" if is_of_walls else "project")

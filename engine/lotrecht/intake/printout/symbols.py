@@ -15,7 +15,7 @@ _SHORTEST_WORD = 4
 @lru_cache(maxsize=2)
 def _by_symbol(rulebook: Rulebook) -> dict[str, list[Quantity]]:
     index: dict[str, list[Quantity]] = {}
-    for quantity in rulebook.vocabulary.quantities.values():
+    for quantity in rulebook.vocabulary.public:
         words = (quantity.name, quantity.symbol or quantity.name, *quantity.aliases)
         for key in set(map(symbol_key, words)):
             index.setdefault(key, []).append(quantity)

@@ -12,7 +12,7 @@ from lotrecht.regression.mutation.mutants import Mutant, Variant, mutants_of
 from lotrecht.regression.mutation.witness import INDEPENDENT, PUBLISHED, Witness
 from lotrecht.regression.probes import Probe
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.rulebook.rules import Entry, Proof, Scheme, StandardAction
+from lotrecht.rulebook.rules import Duty, Entry, Proof, Scheme, StandardAction
 
 MISSED, EQUIVALENT = "missed", "equivalent"
 
@@ -80,7 +80,7 @@ class MutationRun:
     def _candidates(self, part: Part) -> list[Witness]:
         """A changed condition may bring a proof, scheme or action into a case that had none."""
         reaching = self.reaching.get(part, [])
-        if isinstance(part.entry, Proof):
+        if isinstance(part.entry, Proof | Duty):
             choosing = (w for w in self.witnesses if w.probe.result and not w.probe.case.verify)
             wanted = {*reaching, *choosing}
             return [witness for witness in self.witnesses if witness in wanted]

@@ -5,13 +5,14 @@ from dataclasses import asdict
 from lotrecht.evaluation.calculation import Calculation
 from lotrecht.evaluation.derivation import Line
 from lotrecht.evaluation.notices import Reason
-from lotrecht.evaluation.result import CheckResult, ProofResult, Result
+from lotrecht.evaluation.result import CheckResult, DutyResult, ProofResult, Result
 from lotrecht.evaluation.traced import Traced
 from lotrecht.evaluation.trail import Step
 from lotrecht.language.tree import Expr
 from lotrecht.language.typeset import as_text
 from lotrecht.messages import Language
 from lotrecht.reports.as_json.common import FORMAT, Json, citation_json, missing_json, picked
+from lotrecht.reports.duties import left_out
 
 
 class JsonWriter:
@@ -24,6 +25,8 @@ class JsonWriter:
             "case": result.case.file,
             "title": result.case.title,
             "verdict": result.verdict,
+            "partial": bool(left_out(result)),
+            "duties": [self._duty(duty) for duty in result.duties],
             "checks": [self._check(check) for check in result.checks],
             "proofs": [self._proof(proof) for proof in result.proofs],
             "not_run": list(result.not_run),
@@ -102,6 +105,14 @@ class JsonWriter:
             "combination": check.combination,
             "combination_formula": self._text(check.combination_written_out),
             "step": check.step.id,
+        }
+
+    def _duty(self, duty: DutyResult) -> Json:
+        return {
+            **picked(duty, "id", "subject", "state"),
+            "title": duty.title.say(self.language),
+            "asked": duty.is_asked,
+            "proofs": list(dict.fromkeys(proof.id for proof in duty.proofs)),
         }
 
     def _proof(self, proof: ProofResult) -> Json:

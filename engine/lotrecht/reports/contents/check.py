@@ -25,6 +25,7 @@ def check_report(result: Result, language: Language, depth: Depth = Depth.govern
     say = Narrator(result.case.rulebook, language)
     blocks = [
         overview.verdict(result, say),
+        *overview.owed(result, say),
         *overview.proofs(result),
         *section(overview.FINDINGS, overview.numbered(overview.findings(result, say)), level=3),
         *overview.open_points(result, say),

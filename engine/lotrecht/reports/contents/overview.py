@@ -7,7 +7,7 @@ from lotrecht.evaluation.result import CheckResult, ProofResult, Result, by_seve
 from lotrecht.grouping import grouped
 from lotrecht.language.numerics import format_utilisation
 from lotrecht.messages import Text, joined
-from lotrecht.reports import wording
+from lotrecht.reports import duties, wording
 from lotrecht.reports.contents.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
 from lotrecht.reports.contents.steps import Narrator
 from lotrecht.reports.document import (
@@ -34,9 +34,14 @@ _HEADLINES = {
     "open": Text("Die Nachweise sind offen", "The proofs are open"),
     "out_of_scope": Text("Außerhalb des Verfahrens", "Outside the scope of the method"),
 }
+_PARTIAL_PASS = Text(
+    "Teilprüfung: Die geführten Nachweise sind erfüllt",
+    "Partial check: the proofs that were run pass",
+)
 _GIVEN_INSTEAD = Text(
     "Vorgabe weicht von der Rechnung ab: ", "Given value differs from the computed: "
 )
+_NOT_COVERED = Text("Nicht in Lotrecht: ", "Not covered by Lotrecht: ")
 _OWN = Text(
     "Fundstellen mit {mark} sind eigene Regeln des Anwenders. ",
     "Clauses marked {mark} are the user's own rules. ",
@@ -49,7 +54,31 @@ _RECALLED = Text(
 
 
 def verdict(result: Result, say: Narrator) -> Verdict:
-    return Verdict(result.verdict, _HEADLINES[result.verdict], governing(result, say))
+    headline = _HEADLINES[result.verdict]
+    if result.verdict == "pass" and duties.left_out(result):
+        headline = _PARTIAL_PASS
+    return Verdict(result.verdict, headline, Lines([governing(result, say), *scope(result)]))
+
+
+def scope(result: Result) -> list[Content]:
+    """What the case leaves out, and first what of that fails."""
+    note = duties.partial_note(result)
+    return [*map(strong, duties.warnings(result)), *([note] if note else [])]
+
+
+def owed(result: Result, say: Narrator) -> list[Block]:
+    """Members against their duties. Those that Lotrecht does not cover stand in `not_checked`."""
+    columns = [Column(SUBJECT, 1), Column(duties.DUTIES, 3), Column(Text("Stand", "State"))]
+    rows: list[list[Content]] = [
+        [say.subjects(row.members), row.title, _state(row.state)]
+        for row in duties.duty_rows(result)
+        if row.state != "not_covered"
+    ]
+    return [Table(columns, rows)] if rows else []
+
+
+def _state(state: str) -> Content:
+    return strong(duties.STATES[state]) if state in ("failed", "open") else duties.STATES[state]
 
 
 def governing(result: Result, say: Narrator) -> Content:
@@ -169,8 +198,8 @@ def _ways_on(result: Result, say: Narrator) -> Iterator[Paragraph]:
 
 
 def not_checked(result: Result) -> list[Block]:
-    titles = joined(dict.fromkeys(result.not_run.values()), "; ")
-    listed: Content = [Text("Nicht geführt: ", "Not run: "), titles, ". "] if titles.de else ""
+    titles = joined((duty.title for duty in result.duties if duty.state == "not_covered"), " · ")
+    listed: Content = [_NOT_COVERED, titles, ". "] if titles.de else ""
     beyond = Text(
         "Geprüft ist nur, was dieser Bericht nennt.", "Only what this report names was checked."
     )

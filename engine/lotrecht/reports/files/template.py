@@ -6,7 +6,7 @@ from lotrecht.language.typeset import as_text
 from lotrecht.messages import Language, Text
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.labels import Labels
-from lotrecht.rulebook.vocabulary import Quantity
+from lotrecht.rulebook.vocabulary import Kind, Quantity
 
 _HOW_TO = Text(
     "# Entfernen Sie das '#' vor einem Namen und tragen Sie den Wert mit Einheit ein: t: 17,5 cm\n"
@@ -19,36 +19,53 @@ _MOST_CHOICES = 12
 
 def case_template(
     rulebook: Rulebook,
-    proofs: tuple[str, ...],
+    proof: str,
     norms: tuple[Chapter, ...],
     needs: list[Need],
     language: Language,
+    *,
+    alone: bool = False,
 ) -> str:
-    title = rulebook.proofs[proofs[0]].title.say(language)
+    """The case owes all its duties, unless the proof is wanted `alone` or runs only on request."""
+    title = rulebook.proofs[proof].title.say(language)
     lines = [_HOW_TO.say(language), f"format: {FORMAT}", f'title: "{title}"']
     if norms:
         lines += ["norms:", *(f"  - {chapter.edition.name}" for chapter in norms)]
-    lines.append(f"verify: [{', '.join(proofs)}]")
-    lists = [kind.list_key for kind in rulebook.vocabulary.kinds.values() if kind.list_key]
-    for section in ("site", "building", "options", "judgements", *lists):
+    if alone or rulebook.proofs[proof].is_only_on_request:
+        lines.append(f"verify: [{proof}]")
+
+    def entries(section: str, indent: str) -> list[str]:
         own = [need for need in needs if _section(need.quantity, rulebook) == section]
-        if own:
-            is_list = section in lists
-            lines += ["", f"{section}:", *([f"  - id: {section[0].upper()}1"] if is_list else [])]
-            width = max(len(need.quantity.name) for need in own) + 10
-            indent = "    " if is_list else "  "
-            lines += [
-                f"{indent}# {need.quantity.name + ':':{width}}# {_hint(need, rulebook, language)}"
-                for need in own
-            ]
+        width = max((len(need.quantity.name) for need in own), default=0) + 10
+        names = (f"{need.quantity.name + ':':{width}}" for need in own)
+        hints = (_hint(need, rulebook, language) for need in own)
+        return [f"{indent}# {name}# {hint}" for name, hint in zip(names, hints, strict=True)]
+
+    def listed(kind: Kind, indent: str) -> list[str]:
+        key = kind.list_key or ""
+        nested = (kinds[name] for name in rulebook.vocabulary.nested_in(kind.name))
+        below = [line for each in nested if each.optional for line in listed(each, indent + "    ")]
+        body = entries(key, indent + "    ") + below
+        return [f"{indent}{key}:", f"{indent}  - id: {key[0].upper()}1", *body] if body else []
+
+    kinds = rulebook.vocabulary.kinds
+    for section in ("site", "building", "options", "judgements"):
+        if own := entries(section, "  "):
+            lines += ["", f"{section}:", *own]
+    for kind in kinds.values():
+        if kind.list_key and not kind.within and (own := listed(kind, "")):
+            lines += ["", *own]
     return "\n".join(lines) + "\n"
 
 
 def _section(quantity: Quantity, rulebook: Rulebook) -> str:
     if quantity.role:
         return f"{quantity.role}s"
-    kinds = [rulebook.vocabulary.kinds[name] for name in quantity.kinds]
-    lists = [rulebook.vocabulary.kinds[kind.within or kind.name].list_key for kind in kinds]
+    kinds = rulebook.vocabulary.kinds
+    own = (kinds[name] for name in reversed(quantity.kinds))
+    lists = (
+        kind.list_key if kind.optional else kinds[kind.within or kind.name].list_key for kind in own
+    )
     return next(filter(None, lists), quantity.single_subject)
 
 

@@ -11,16 +11,13 @@ from lotrecht.grouping import grouped
 from lotrecht.intake.case import OUTCOMES
 from lotrecht.language.numerics import format_utilisation
 from lotrecht.messages import Text
-from lotrecht.reports import wording
+from lotrecht.reports import duties, wording
 from lotrecht.reports.terminal.screen import STYLES, Piece, Screen
 from lotrecht.reports.terminal.trail import TrailPrinter
 from lotrecht.reports.wording import shortened
 from lotrecht.rulebook.norms import Edition
 
-_NOTHING_CHECKED = Text(
-    "Es wurde nichts geprüft. Nennen Sie unter 'verify' einen Nachweis: Er sagt, was ihm fehlt.",
-    "Nothing was checked. Name a proof under 'verify' to see what it needs.",
-)
+_NOTHING_CHECKED = Text("Es wurde nichts geprüft.", "Nothing was checked.")
 _NONE_APPLIES = Text(
     "Es wurde nichts geprüft: Die Nachweise unter 'verify' entfallen.",
     "Nothing was checked: the proofs under 'verify' do not apply.",
@@ -31,14 +28,12 @@ _LONGEST_COMPARISON = 60
 def show_result(screen: Screen, result: Result, with_trail: bool) -> None:
     printer = ResultPrinter(screen, result.case.rulebook)
     printer.verdict(result)
+    printer.duties(result)
     printer.blockers(result.reasons, result.missing)
     printer.ways_on(result.proofs)
     printer.overrides(result)
     printer.checks(result)
     printer.basis(result)
-    if result.not_run:
-        screen.heading(Text("Nicht geführte Nachweise", "Proofs not run"))
-        screen.columns([title, (name, "dim")] for name, title in result.not_run.items())
     if with_trail:
         printer.steps(result.steps)
     else:
@@ -72,6 +67,7 @@ class ResultPrinter(TrailPrinter):
         screen.heading(result.case.title or result.case.file)
         verdict = OUTCOME_WORDS[result.verdict].say(self.language).upper()
         screen.line(Text("Ergebnis: ", "Verdict: "), (verdict, STYLES[result.verdict]))
+        self.scope(result)
         if governing and governing.utilisation is not None:
             utilisation = format_utilisation(governing.utilisation, self.language)
             label = Text("Maßgebend: ", "Governing: ")
@@ -84,6 +80,25 @@ class ResultPrinter(TrailPrinter):
                     screen.line(self._subjects([step.subject]), self.named_value(step), indent=1)
                     if step.citation:
                         self.working(step, indent=3)
+
+    def scope(self, result: Result) -> None:
+        for warning in duties.warnings(result):
+            self.screen.line((warning, "bold red"))
+        if note := duties.partial_note(result):
+            self.screen.line((note, "yellow"))
+
+    def duties(self, result: Result) -> None:
+        if rows := duties.duty_rows(result):
+            self.screen.heading(duties.DUTIES)
+        self.screen.columns(
+            [
+                shortened(map(self.subject, members), 3),
+                (duties.STATES[state], STYLES.get(duties.OUTCOME_OF_STATE.get(state, ""), "dim")),
+                title,
+                (", ".join(proofs), "dim"),
+            ]
+            for members, title, state, proofs in rows
+        )
 
     def blockers(self, reasons: list[Reason], missing: list[Missing]) -> None:
         screen = self.screen

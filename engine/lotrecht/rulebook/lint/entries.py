@@ -4,14 +4,24 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from lotrecht.language.table import Table
-from lotrecht.language.tree import Expr
+from lotrecht.language.tree import Expr, Name
 from lotrecht.messages import Place, Problem, Text, Unreadable, collecting, unknown
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.lint.branches import prove_partition
 from lotrecht.rulebook.lint.formula_types import BOOLEAN, TypeChecker, type_of_quantity
 from lotrecht.rulebook.lint.tables import prove_table
 from lotrecht.rulebook.norms import Clause
-from lotrecht.rulebook.rules import Branch, Check, Entry, Limits, Proof, Rule, Scheme
+from lotrecht.rulebook.rules import (
+    Branch,
+    Check,
+    Duty,
+    Entry,
+    Limits,
+    Proof,
+    Rule,
+    Scheme,
+    StandardAction,
+)
 from lotrecht.rulebook.selection import find_edition
 from lotrecht.rulebook.vocabulary import ROLE, Quantity
 
@@ -55,14 +65,19 @@ class _Prover:
 
     def quantity(self, quantity: Quantity) -> None:
         is_input = quantity.name not in self.rulebook.computed or quantity.usually_given
+        is_bounded = quantity.range or quantity.values or quantity.as_stated
         lacks = {
-            "range": is_input and quantity.is_numeric and not (quantity.range or quantity.values),
+            "range": is_input and quantity.is_numeric and not is_bounded,
             "default_is": quantity.default is not None and not quantity.default_is,
             "default": quantity.role == "option" and quantity.default is None,
         }
         for key in (key for key, is_lacking in lacks.items() if is_lacking):
             name = quantity.name
             raise Unreadable(Text(f"'{name}' fehlt '{key}'.", f"'{name}' lacks '{key}'."), _ADD_IT)
+        for name in filter(None, (quantity.acts_when, quantity.holds_when)):
+            self.types.expect(Name(name), BOOLEAN)
+        for name in filter(None, (quantity.stands_for, *quantity.same_as)):
+            self.types.name(name)
         if quantity.role == "judgement" and quantity.default is True:
             raise Unreadable(
                 Text("Eine Beurteilung ist vorab bejaht.", "A judgement is affirmed by default."),
@@ -94,11 +109,13 @@ class _Prover:
                 Text("Wählen Sie einen anderen Namen.", "Choose another name."),
             )
         if isinstance(entry, Check):
-            conditions += [entry.condition, entry.among]
+            conditions += [entry.condition, entry.among, entry.made_when]
             if entry.demand and entry.capacity:
                 self.types.expect(entry.capacity, self.types.numeric(entry.demand))
         elif isinstance(entry, Proof):
             conditions.append(entry.runs_when)
+        elif isinstance(entry, Duty | StandardAction):
+            conditions += entry.formulas()
         elif isinstance(entry, Scheme):
             conditions += [group.actions for group in entry.groups]
             self._roles(entry)

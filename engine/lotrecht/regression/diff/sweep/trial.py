@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from lotrecht.evaluation.duties import Duties
 from lotrecht.evaluation.evaluator import Evaluator
 from lotrecht.evaluation.graph import Node
 from lotrecht.evaluation.linker import linker_for
@@ -70,7 +71,7 @@ class Trial:
         varied = replace(case, verify=(self.proof,), givens=case.givens | givens)
         evaluator = Evaluator(varied, linker_for(case.rulebook).slots)
         with evaluator.visiting(self.subject):
-            return ProofRunner(varied, evaluator).run_all()[0]
+            return ProofRunner(varied, evaluator).run_named()
 
     def _given(self, case: Case, name: str, value: Any) -> dict[Subject, Stated]:
         vocabulary = case.rulebook.vocabulary
@@ -86,7 +87,7 @@ def trials_of(before: Case, after: Case) -> list[Trial]:
     family = proof_families(after.rulebook)
 
     def taken_up(case: Case) -> Iterator[tuple[str, Subject]]:
-        for run in ProofRunner(case).run_all()[0]:
+        for run in Duties(case).runs:
             name = run.proof.name
             yield name if name in case.verify else family.get(name, name), run.subject
 

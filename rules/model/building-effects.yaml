@@ -9,6 +9,10 @@
     given(storey) and any(given(x) for wall)
     and (given(wind_zone) or given(q_b) or given(q_p) or any(given(w_building) for direction))
 
+- fact: has_wind_in_building
+  title: {de: Die Wand erhält Wind vom Gebäude, en: The wall takes wind from the building}
+  formula: wind_on_building and is_placed
+
 - defines: V_Wk
   clause: Lastverteilung
   formula: max(V_wind for direction)
@@ -19,7 +23,7 @@
 
 - defines: tilt_acts
   clause: Geschosslasten
-  formula: wind_on_building and given(x) and situation != 'seismic'
+  formula: has_wind_in_building and situation != 'seismic'
 
 # The earthquake on a building has a proof of its own, which may need no calculation.
 - defines: left_to_earthquake_proof

@@ -1,0 +1,38 @@
+# The product of both reduction factors is a precaution of Lotrecht, taken from DIN EN 1996-1-1/NA.
+
+- proof: biaxial-simplified
+  clause: 8.9.1.2
+  evidence: recalled
+  title: {de: Biegung um beide Achsen mit dem vereinfachten Φ, en: Bending about both axes with the simplified Φ}
+  of: wall
+  with: {method: simplified}
+  applies: loaded_in_plane
+  requires: [simplified_method, plain_loads, held_at_head]
+  on_failure:
+    de: Die Abschätzung reicht nicht aus. Der Nachweis biaxial-bending ist genauer.
+    en: The estimate is not enough. The proof biaxial-bending is more accurate.
+  checks:
+    - check: compression_biaxial_simplified
+      title: {de: Druck mit Ausmitten längs und quer zur Wand, en: Compression with eccentricities along and across the wall}
+      governing: combination if situation in ('persistent', 'accidental', 'seismic')
+      demand: N_Ed
+      capacity: phi_y * n_Rd * l
+
+- proof: biaxial-bending
+  clause: 8.9.1.2
+  evidence: recalled
+  title: {de: Biegung um beide Achsen, en: Bending about both axes}
+  of: wall
+  with: {method: accurate}
+  applies: loaded_in_plane
+  requires: [wind_across, held_at_head, slab_among_actions]
+  on_failure:
+    de: Weisen Sie die Biegung um beide Achsen gesondert nach.
+    en: Verify the bending about both axes separately.
+  checks:
+    - check: compression_biaxial
+      title: {de: Druck mit Ausmitten längs und quer zur Wand, en: Compression with eccentricities along and across the wall}
+      of: [wall, section]
+      governing: combination if situation in ('persistent', 'accidental', 'seismic')
+      demand: N_Ed
+      capacity: phi_y * n_Rd * l

@@ -1,0 +1,132 @@
+# One fact has one value. 1 % is left for rounding.
+- proof: consistency
+  clause: Widersprüche
+  title: {de: Widerspruchsfreie Angaben, en: Inputs that agree with each other}
+  of: wall
+  on_failure:
+    de: Diese Angaben können nicht zugleich stimmen. Berichtigen Sie eine davon.
+    en: These inputs cannot all be true. Correct one of them.
+  checks:
+    - check: slab_within_wall
+      title: {de: Die Auflagertiefe ist nicht größer als die Wanddicke, en: The bearing depth is no more than the thickness}
+      made_when: given(a)
+      cross_check: true
+      condition: a <= t
+    - check: permanent_totals_agree
+      title: {de: N_Gk ist nicht größer als n_Gk über die Wandlänge, en: N_Gk is no more than n_Gk over the length}
+      made_when: given(n_Gk) and given(N_Gk)
+      cross_check: true
+      condition: N_Gk <= 1.01 * n_Gk * l
+    - check: imposed_totals_agree
+      title: {de: N_Qk ist nicht größer als n_Qk über die Wandlänge, en: N_Qk is no more than n_Qk over the length}
+      made_when: given(n_Qk) and given(N_Qk)
+      cross_check: true
+      condition: N_Qk <= 1.01 * n_Qk * l
+    - check: permanent_load_reaches_foot
+      title: {de: Die ständige Last von oben kommt am Fuß an, en: The permanent load from above reaches the foot}
+      made_when: given(n_G_head) and (given(n_Gk) or given(N_Gk))
+      cross_check: true
+      condition: n_G_head <= 1.01 * n_Gk
+    - check: imposed_load_reaches_foot
+      title: {de: Die Nutzlast von oben kommt am Fuß an, en: The imposed load from above reaches the foot}
+      made_when: given(n_Q_head) and (given(n_Qk) or given(N_Qk))
+      cross_check: true
+      condition: n_Q_head <= 1.01 * n_Qk
+    - check: weight_within_total
+      title: {de: Die ständige Last enthält das Wandgewicht, en: The permanent load includes the weight of the wall}
+      made_when: weight_known and (given(n_Gk) or given(N_Gk))
+      cross_check: true
+      condition: g_wall * h <= 1.01 * n_Gk
+    - check: least_load_possible
+      title: {de: Die kleinste ständige Last ist möglich, en: The least permanent load is possible}
+      made_when: least_load_stated
+      cross_check: true
+      condition: n_Gk_min <= 1.01 * n_Gk_most
+    - check: design_forces_agree
+      title: {de: N_Ed ist nicht größer als n_Ed über die Wandlänge, en: N_Ed is no more than n_Ed over the length}
+      made_when: given(n_Ed) and given(N_Ed)
+      cross_check: true
+      condition: N_design(section='foot') <= 1.01 * n_design(section='foot') * l
+    - check: axial_force_grows_downwards
+      title: {de: Die Normalkraft nimmt nach unten nicht ab, en: The axial force does not fall towards the foot}
+      made_when: axial_forces_stated
+      cross_check: true
+      condition: >-
+        n_design(section='head') <= 1.01 * n_design(section='middle') and n_design(section='middle') <= 1.01 *
+        n_design(section='foot')
+    - check: moments_in_equilibrium
+      title: {de: Das Moment in Wandmitte passt zu denen an Kopf und Fuß, en: The moment at mid-height fits those at head and foot}
+      made_when: moments_stated_throughout
+      cross_check: true
+      condition: >-
+        position != 'interior' or sheared_across or abs(abs(m_Ed_stated(section='head')) -
+        abs(m_Ed_stated(section='foot'))) / 2 <= 1.01 * abs(m_Ed_stated(section='middle')) + 0.05 * t *
+        n_design(section='middle')
+    - check: action_forces_agree
+      title: {de: N_k ist nicht größer als die Streckenlast über die Wandlänge, en: N_k is no more than the line load over the length}
+      made_when: lists_actions
+      cross_check: true
+      condition: >-
+        all(abs(N_k) <= (1.01 * abs(n_k(section='foot')) + 30 [kN/m³] * t * h) * l for action if given(N_k))
+    - check: wind_moment_fits_shear
+      title: {de: Das Windmoment am Fuß passt zur Querkraft, en: The wind moment at the foot fits the shear}
+      made_when: given(V_Wk) and given(M_Wk) and not restrained_in_plane
+      cross_check: true
+      condition: V_Wk * h <= 1.01 * M_Wk
+    - check: action_moments_fit_shear
+      title: {de: Das Moment jeder Einwirkung passt zu ihrer Querkraft, en: The moment of each action fits its shear}
+      made_when: loaded_in_plane and has_actions and not restrained_in_plane
+      cross_check: true
+      condition: all(abs(V_k) * h / 2 <= 1.01 * abs(M_k) for action if given(M_k))
+    - check: design_moment_fits_shear
+      title: {de: Das Bemessungsmoment am Fuß passt zur Querkraft, en: The design moment at the foot fits the shear}
+      made_when: given(V_Ed) and given(M_Ed) and not restrained_in_plane
+      cross_check: true
+      condition: abs(V_Ed_stated) * h / 2 <= 1.01 * abs(M_Ed_stated)
+    - check: seismic_moment_fits_shear
+      title: {de: Das Erdbebenmoment am Fuß passt zur Querkraft, en: The seismic moment at the foot fits the shear}
+      made_when: any(given(V_seismic) and given(M_seismic) for direction)
+      cross_check: true
+      condition: all(V_seismic * h / 2 <= 1.01 * M_seismic for direction)
+    - check: design_forces_cover_loads
+      title: {de: V_Ed und M_Ed decken die Lasten in der Wandebene ab, en: V_Ed and M_Ed cover the loads in plane}
+      governing: combination if situation == 'persistent'
+      made_when: design_forces_in_plane and (has_wind_totals or lists_actions)
+      cross_check: true
+      condition: >-
+        1.01 * abs(V_Ed) >= abs(sum(horizontal_factor * V_k for action if role != 'absent')) and
+        (restrained_in_plane or 1.01 * abs(M_Ed) >= abs(sum(horizontal_factor * M_k for action if role !=
+        'absent')))
+    - check: wind_width_covers_wall
+      title: {de: Die Windeinflussbreite ist nicht kleiner als die Wand, en: The width that collects wind is no less than the wall}
+      made_when: collects_wind
+      cross_check: true
+      condition: l <= 1.01 * b_wind
+    - check: bearings_within_height
+      title: {de: Die Teilflächenlast liegt nicht über dem Wandkopf, en: No concentrated load stands above the head}
+      made_when: has_bearings
+      cross_check: true
+      condition: all(h_c <= 1.01 * h + 0.3 [m] for bearing)
+    - check: chases_leave_edges_held
+      title: {de: Kein Schlitz macht einen gehaltenen Rand frei, en: No chase frees an edge that counts as held}
+      made_when: has_chases and held_edges_known and held_sides > 2 and loadbearing
+      cross_check: true
+      condition: >-
+        effective_sides == 2 or all(t - chase_depth >= max(t / 2, 115 [mm]) for chase if chase_direction ==
+        'vertical')
+    - check: storey_above_exists
+      title: {de: Über der Wand liegt ein weiteres Geschoss, en: There is a storey above the wall}
+      made_when: given(top_storey) and not top_storey and (storey_count_stated or lists_storeys)
+      cross_check: true
+      condition: n_storeys > 1 or retains_earth or given(attic) and attic
+
+# The permanent load where n_Gk_min is measured. Without the wall's weight, that at the foot bounds it.
+- defines: n_Gk_most
+  clause: Widersprüche
+  branches:
+    - when: weight_known and retains_earth
+      formula: n_permanent(section='foot') - g_wall * h_e / 2
+    - when: weight_known and not retains_earth
+      formula: n_permanent(section='middle')
+    - when: not weight_known
+      formula: n_permanent(section='foot')

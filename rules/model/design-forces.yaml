@@ -1,0 +1,204 @@
+# Design forces that a case gives in place of loads. They hold in their own situation only.
+
+- fact: axial_force_stated
+  title: {de: Die Normalkraft ist vorgegeben, en: The axial force is stated}
+  formula: given(n_Ed_stated) or given(N_Ed_stated)
+
+- fact: axial_forces_stated
+  title: {de: Normalkräfte sind vorgegeben, en: Axial forces are stated}
+  formula: (given(n_Ed) or given(N_Ed)) and any(axial_force_stated for section)
+
+- fact: moment_stated
+  title: {de: Das Moment ist vorgegeben, en: The moment is stated}
+  formula: given(m_Ed_stated)
+
+- fact: moments_stated
+  title: {de: Momente sind vorgegeben, en: Moments are stated}
+  formula: any(given(m_Ed) for section)
+
+- fact: moments_stated_throughout
+  title: {de: Die Momente sind an allen Stellen vorgegeben, en: The moments are stated at all sections}
+  formula: moments_stated and all(given(m_Ed) for section)
+
+- fact: shear_across_stated
+  title: {de: Querkräfte quer zur Wand sind vorgegeben, en: Shear forces across the wall are stated}
+  formula: any(given(v_Ed) for section)
+
+- fact: shear_stated
+  title: {de: Die Querkraft ist vorgegeben, en: The shear force is stated}
+  formula: given(V_Ed)
+
+- fact: forces_in_plane_stated
+  title: {de: Schnittgrößen in der Wandebene sind vorgegeben, en: Forces in plane are stated}
+  formula: given(M_Ed) or given(V_Ed)
+
+- fact: forces_stated
+  title: {de: Bemessungsschnittgrößen sind vorgegeben, en: Design forces are stated}
+  formula: given(n_Ed) or given(N_Ed) or moments_stated or shear_across_stated or forces_in_plane_stated
+
+- fact: situation_named
+  title: {de: Die Bemessungssituation ist genannt, en: The design situation is named}
+  formula: given(situation)
+
+# Characteristic loads are combined in every situation, whatever the case calls it.
+- fact: situation_holds
+  title: {de: Die genannte Situation gilt für alle Lasten, en: The named situation holds for all loads}
+  formula: not has_characteristic_loads
+
+- fact: in_forces_situation
+  title: {de: Die vorgegebenen Schnittgrößen gelten in dieser Situation, en: The stated forces hold in this situation}
+  formula: situation == forces_situation
+
+# Beside loads of its own, the wall is verified for the worse of both.
+- fact: beside_own_loads
+  title: {de: Die Vorgabe steht neben eigenen Lasten, en: The stated force stands beside the wall's own loads}
+  formula: given(combination) and situation == 'persistent' and has_own_loads
+
+- fact: axial_force_holds
+  title: {de: Die vorgegebene Normalkraft gilt, en: The stated axial force holds}
+  formula: in_forces_situation and not beside_own_loads
+
+- fact: axial_forces_count
+  title: {de: Vorgegebene Normalkräfte wirken, en: Stated axial forces act}
+  formula: axial_forces_stated and in_forces_situation
+
+- fact: end_moments_reach_middle
+  title: {de: Vorgegebene Endmomente wirken in Wandmitte, en: Stated end moments act at mid-height}
+  formula: moments_stated and section == 'middle' and in_forces_situation
+
+- fact: exceptional_forces
+  title: {de: Die Vorgaben gelten für einen Sonderfall, en: The stated forces are those of an accident or an earthquake}
+  formula: forces_stated and forces_situation in ('accidental', 'seismic')
+
+- fact: only_exceptional_forces
+  title: {de: Nur Schnittgrößen eines Sonderfalls sind angegeben, en: Only forces of an accident or an earthquake are stated}
+  formula: exceptional_forces and not has_characteristic_loads
+
+- fact: service_forces_stated
+  title: {de: Die Vorgaben sind Gebrauchslasten, en: The stated forces are service loads}
+  formula: forces_stated and forces_situation in ('characteristic', 'frequent', 'quasi_permanent')
+
+- fact: design_moments_across
+  title: {de: Bemessungsmomente quer zur Wand ersetzen die Lasten, en: Design moments across the wall stand for its loads}
+  formula: moments_stated and forces_situation == 'persistent'
+
+- fact: design_forces_in_plane
+  title: {de: Bemessungsschnittgrößen in der Wandebene ersetzen die Lasten, en: Design forces in plane stand for its loads}
+  formula: forces_in_plane_stated and forces_situation == 'persistent'
+
+- fact: design_moments_in_place_of_loads
+  title: {de: Bemessungsmomente ersetzen die Lasten, en: Design moments stand for the loads}
+  formula: design_moments_across or design_forces_in_plane
+
+- fact: service_moments_known
+  title: {de: Die Gebrauchsmomente folgen aus dem Fall, en: The service moments follow from the case}
+  formula: not design_moments_across and (has_characteristic_loads or service_forces_stated or not forces_stated)
+
+- fact: service_forces_in_plane_known
+  title: {de: Die Gebrauchslasten in der Wandebene folgen aus dem Fall, en: The service loads in plane follow from the case}
+  formula: >-
+    not forces_in_plane_stated or service_forces_stated or has_wind_totals or design_forces_in_plane and
+    has_actions and any(acts_in_plane for action) or exceptional_forces and has_characteristic_loads
+
+- fact: line_load_beside_axial_force
+  title: {de: Neben N_Ed ist n_Ed vorgegeben, en: n_Ed is stated beside N_Ed}
+  formula: given(n_Ed) and given(N_Ed)
+
+# An axial force alone, in a building that is calculated for the earthquake alone, is that of the earthquake.
+- defines: forces_situation
+  clause: Wandlasten
+  branches:
+    - when: situation_named
+      formula: situation_stated
+    - when: >-
+        not situation_named and given(N_Ed) and earthquake_acts
+        and not (has_own_loads or has_wind_in_building or forces_in_plane_stated or given(n_Ed) or moments_stated)
+      formula: "'seismic'"
+    - when: otherwise
+      formula: "'persistent'"
+
+- defines: n_design
+  clause: Wandlasten
+  branches:
+    - when: given(n_Ed_stated)
+      formula: n_Ed_stated
+    - when: not given(n_Ed_stated) and given(N_Ed_stated)
+      formula: N_Ed_stated / l
+    - when: otherwise
+      must_be_given: true
+
+- defines: N_design
+  clause: Wandlasten
+  branches:
+    - when: given(N_Ed_stated)
+      formula: N_Ed_stated
+    - when: not given(N_Ed_stated)
+      formula: n_design * l
+
+# A load on the roof keeps its sense when the wind turns.
+- defines: vertical_factor
+  clause: Wandlasten
+  branches:
+    - when: acts_reversed and loads_head
+      formula: -action_factor
+    - when: otherwise
+      formula: action_factor
+
+- fact: axial_force_is_plain_sum
+  title: {de: Die Normalkraft ist die Summe der Einwirkungen, en: The axial force is the sum of the actions}
+  formula: >-
+    not (axial_forces_count or least_load_acts
+    or lists_actions and given(combination) and any(acts_reversed and loads_head for action))
+
+- defines: n_combined
+  clause: Wandlasten
+  formula: sum(vertical_factor * n_k for action if role != 'absent') - n_shortfall
+
+- defines: N_combined
+  clause: Wandlasten
+  formula: sum(vertical_factor * N_k for action if role != 'absent') - n_shortfall * l
+
+# What a stated force has beyond the loads must pass the other sections too.
+- defines: n_excess
+  clause: Wandlasten
+  branches:
+    - when: axial_forces_count and not least_weight_acts
+      formula: max(max(n_design - n_combined for section if axial_force_stated), 0 [kN/m])
+    - when: otherwise
+      formula: 0 [kN/m]
+
+- defines: n_modelled
+  clause: Wandlasten
+  branches:
+    - when: axial_force_stated and in_forces_situation and not beside_own_loads
+      formula: n_design
+    - when: axial_force_stated and in_forces_situation and beside_own_loads and least_weight_acts
+      formula: min(n_design, n_combined)
+    - when: axial_force_stated and in_forces_situation and beside_own_loads and not least_weight_acts
+      formula: max(n_design, n_combined)
+    - when: otherwise
+      formula: n_combined + n_excess
+
+- defines: N_modelled
+  clause: Wandlasten
+  branches:
+    - when: axial_force_stated and in_forces_situation and not beside_own_loads
+      formula: N_design
+    - when: axial_force_stated and in_forces_situation and beside_own_loads and least_weight_acts
+      formula: min(N_design, N_combined)
+    - when: axial_force_stated and in_forces_situation and beside_own_loads and not least_weight_acts
+      formula: max(N_design, N_combined)
+    - when: otherwise
+      formula: N_combined + n_excess * l
+
+- defines: m_combined
+  clause: Wandlasten
+  formula: sum(action_factor * m_k for action if role != 'absent')
+
+- defines: m_excess
+  clause: Wandlasten
+  branches:
+    - when: moment_stated
+      formula: m_Ed_stated - m_combined
+    - when: not moment_stated
+      formula: 0 [kNm/m]

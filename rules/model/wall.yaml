@@ -1,0 +1,85 @@
+# What a wall is, as far as the case describes it.
+
+- fact: is_infill
+  title: {de: Die Wand ist eine Ausfachung, en: The wall is an infill panel}
+  formula: given(z_panel)
+
+- fact: carries_slab
+  title: {de: Die Wand trägt eine Decke, en: The wall carries a slab}
+  formula: given(end_support) and end_support or given(l_f) or given(a) or given(g_k)
+
+- fact: loadbearing
+  title: {de: Die Wand ist tragend, en: The wall is loadbearing}
+  formula: not is_infill or has_loads or carries_slab
+
+- fact: retains_earth
+  title: {de: Die Wand hält Erdreich, en: The wall retains earth}
+  formula: given(h_e)
+
+- fact: position_known
+  title: {de: Die Lage der Wand ist bekannt, en: The position of the wall is known}
+  formula: given(position)
+
+- fact: faces_weather
+  title: {de: Die Wand steht im Wind, en: The wall faces the wind}
+  formula: position in ('exterior', 'inner_leaf') and not (retains_earth and h_e >= h)
+
+- fact: collects_wind
+  title: {de: Die Wand erhält Wind von Öffnungen, en: The wall takes wind from openings}
+  formula: given(b_wind)
+
+- fact: has_bearings
+  title: {de: Die Wand trägt Teilflächenlasten, en: The wall carries concentrated loads}
+  formula: given(bearing)
+
+- fact: has_several_bearings
+  title: {de: Die Wand trägt mehrere Teilflächenlasten, en: The wall carries several concentrated loads}
+  formula: count(bearing) > 1
+
+- fact: has_chases
+  title: {de: Die Wand hat Schlitze, en: The wall has chases}
+  formula: given(chase)
+
+- fact: weight_known
+  title: {de: Das Wandgewicht ist bekannt, en: The weight of the wall is known}
+  formula: given(g_wall) or given(unit_weight) or given(density_class)
+
+- fact: held_edges_known
+  title: {de: Die gehaltenen Ränder sind bekannt, en: The held edges are known}
+  formula: given(held_sides)
+
+- fact: restrained_in_plane
+  title: {de: Die Decken spannen die Wandscheibe ein, en: The slabs restrain the shear wall}
+  formula: shear_model == 'restrained'
+
+- fact: unit_named
+  title: {de: Die Steinart ist genannt, en: The unit is named}
+  formula: given(unit)
+
+- fact: unit_height_known
+  title: {de: Die Steinhöhe ist bekannt, en: The height of the units is known}
+  formula: given(h_u)
+
+- fact: unit_size_known
+  title: {de: Ein Steinmaß ist bekannt, en: A size of the units is known}
+  formula: given(h_u) or given(l_u)
+
+- fact: mortar_named
+  title: {de: Der Mörtel ist genannt, en: The mortar is named}
+  formula: given(mortar)
+
+- fact: overlap_measured
+  title: {de: Das Überbindemaß ist angegeben, en: The overlap is stated}
+  formula: given(l_ol)
+
+- fact: overlap_ratio_stated
+  title: {de: Das bezogene Überbindemaß ist angegeben, en: The overlap ratio is stated}
+  formula: given(overlap_ratio)
+
+- fact: joint_follows_from_thickness
+  title: {de: Die Längsfuge folgt aus der Dicke, en: The thickness tells of a longitudinal joint}
+  formula: given(t) and not given(longitudinal_joint)
+
+- fact: bond_strength_is_for_filled_joints
+  title: {de: f_vk0 gilt für vermörtelte Stoßfugen, en: f_vk0 is that of filled head joints}
+  formula: given(head_joints) or not given(f_vk0)

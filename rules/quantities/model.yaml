@@ -1,0 +1,315 @@
+# Helpers of rules/model. They are in no form, and are not public.
+
+situation_stated:
+  of: wall
+  as_stated: situation
+  title: {de: Genannte Bemessungssituation, en: Named design situation}
+
+forces_situation:
+  of: wall
+  like: situation
+  internal: true
+  title: {de: Situation der vorgegebenen Schnittgrößen, en: Situation of the stated forces}
+
+checked_section:
+  of: wall
+  like: section
+  internal: true
+  title: {de: Nachweisstelle der Last, en: Section of the load}
+
+n_Ed_stated:
+  of: [wall, section]
+  as_stated: n_Ed
+  title: {de: Vorgegebene Normalkraft je Meter, en: Stated axial force per metre}
+
+N_Ed_stated:
+  of: [wall, section]
+  as_stated: N_Ed
+  title: {de: Vorgegebene Normalkraft, en: Stated axial force}
+
+m_Ed_stated:
+  of: [wall, section, combination]
+  as_stated: m_Ed
+  title: {de: Vorgegebenes Moment, en: Stated moment}
+
+M_Ed_stated:
+  of: wall
+  as_stated: M_Ed
+  title: {de: Vorgegebenes Moment in der Wandebene, en: Stated moment in plane}
+
+V_Ed_stated:
+  of: wall
+  as_stated: V_Ed
+  title: {de: Vorgegebene Querkraft in der Wandebene, en: Stated shear in plane}
+
+N_Gk_stated:
+  of: wall
+  as_stated: N_Gk
+  title: {de: Ständige Last der ganzen Wand, en: Permanent load of the whole wall}
+
+N_Qk_stated:
+  of: wall
+  as_stated: N_Qk
+  title: {de: Nutzlast der ganzen Wand, en: Imposed load of the whole wall}
+
+N_k_stated:
+  of: action
+  as_stated: N_k
+  title: {de: Normalkraft der Einwirkung auf die ganze Wand, en: Axial force of the action on the whole wall}
+
+V_k_stated:
+  of: action
+  as_stated: V_k
+  title: {de: Angegebene Querkraft der Einwirkung, en: Stated shear of the action}
+
+m_k_stated:
+  of: [wall, section, action]
+  as_stated: m_k
+  title: {de: Angegebenes Moment der Einwirkung, en: Stated moment of the action}
+
+lateral_load_stated:
+  of: action
+  as_stated: lateral_load
+  title: {de: Angegebene Flächenlast quer zur Wand, en: Stated area load across the wall}
+
+n_design:
+  of: [wall, section]
+  symbol: n_Ed,0
+  unit: kN/m
+  internal: true
+  title: {de: Vorgegebene Normalkraft je Meter, en: Stated axial force per metre}
+
+N_design:
+  of: [wall, section]
+  symbol: N_Ed,0
+  unit: kN
+  internal: true
+  title: {de: Vorgegebene Normalkraft der Wand, en: Stated axial force of the wall}
+
+n_combined:
+  of: [wall, section]
+  symbol: n_Ed,Σ
+  unit: kN/m
+  internal: true
+  title: {de: Normalkraft je Meter aus den Einwirkungen, en: Axial force per metre from the actions}
+
+N_combined:
+  of: wall
+  symbol: N_Ed,Σ
+  unit: kN
+  internal: true
+  title: {de: Normalkraft aus den Einwirkungen, en: Axial force from the actions}
+
+m_combined:
+  of: [wall, section]
+  symbol: m_Ed,Σ
+  unit: kNm/m
+  internal: true
+  title: {de: Moment aus den Einwirkungen, en: Moment from the actions}
+
+n_excess:
+  of: wall
+  symbol: Δn_Ed
+  unit: kN/m
+  internal: true
+  title: {de: Vorgegebene Normalkraft über die Einwirkungen hinaus, en: Stated axial force beyond the actions}
+
+m_excess:
+  of: [wall, section]
+  symbol: Δm_Ed
+  unit: kNm/m
+  internal: true
+  title: {de: Vorgegebenes Moment über die Einwirkungen hinaus, en: Stated moment beyond the actions}
+
+m_k_excess:
+  of: [wall, section, action]
+  symbol: Δm_k
+  unit: kNm/m
+  internal: true
+  title: {de: Angegebenes Moment über die Lasten hinaus, en: Stated moment beyond the loads}
+
+n_modelled:
+  of: [wall, section]
+  symbol: n_Ed,m
+  unit: kN/m
+  internal: true
+  title: {de: Normalkraft je Meter aus Einwirkungen und Vorgaben, en: Axial force per metre from actions and stated forces}
+
+N_modelled:
+  of: [wall, section]
+  symbol: N_Ed,m
+  unit: kN
+  internal: true
+  title: {de: Normalkraft aus Einwirkungen und Vorgaben, en: Axial force from actions and stated forces}
+
+m_loads:
+  of: [wall, section, action]
+  symbol: m_k,Σ
+  unit: kNm/m
+  internal: true
+  title: {de: Moment aus den Lasten der Einwirkung, en: Moment from the loads of the action}
+
+n_eccentric:
+  of: action
+  symbol: n_e
+  unit: kN/m
+  internal: true
+  title: {de: Ausmittige Last am Wandkopf, en: Eccentric load at the head}
+
+m_eccentric:
+  of: [wall, section, action]
+  symbol: m_e
+  unit: kNm/m
+  internal: true
+  title: {de: Moment aus der ausmittigen Last, en: Moment from the eccentric load}
+
+face_load:
+  of: action
+  symbol: q_w
+  unit: kN/m²
+  internal: true
+  title: {de: Querlast einschließlich der Öffnungen, en: Lateral load including that on the openings}
+
+thrust_on_face:
+  of: action
+  symbol: q_h,0
+  unit: kN/m²
+  internal: true
+  title: {de: Angegebene Querlast, en: Stated lateral load}
+
+thrust_in_plane:
+  of: action
+  symbol: H_0
+  unit: kN
+  internal: true
+  title: {de: Angegebene Horizontallast, en: Stated horizontal load}
+
+n_permanent:
+  of: wall
+  symbol: n_G
+  unit: kN/m
+  internal: true
+  title: {de: Summe der ständigen Lasten, en: Sum of the permanent loads}
+
+q_imposed:
+  of: wall
+  symbol: q
+  unit: kN/m²
+  internal: true
+  title: {de: Nutzlast auf der Decke, en: Imposed load on the slab}
+
+w_listed:
+  of: wall
+  symbol: w_Σ
+  unit: kN/m²
+  internal: true
+  title: {de: Größte aufgeführte Windlast, en: Greatest listed wind load}
+
+w_face:
+  of: wall
+  symbol: w
+  unit: kN/m²
+  internal: true
+  title: {de: Windlast auf der Wandfläche, en: Wind load on the face}
+
+wind_width_ratio:
+  of: wall
+  symbol: b_w/l
+  internal: true
+  title: {de: Windeinflussbreite zu Wandlänge, en: Width that collects wind over the length}
+
+n_least:
+  of: wall
+  symbol: n_G,m
+  unit: kN/m
+  internal: true
+  title: {de: Ständige Last in halber Höhe, en: Permanent load at mid-height}
+
+n_shortfall:
+  of: wall
+  symbol: Δn_G
+  unit: kN/m
+  internal: true
+  title: {de: "Ständige Last, die fehlen kann", en: Permanent load that may be absent}
+
+n_Gk_most:
+  of: wall
+  symbol: n_G,max
+  unit: kN/m
+  internal: true
+  title: {de: Größtmögliche ständige Last an der Nachweisstelle, en: Greatest possible permanent load at the section}
+
+reversed_factor:
+  of: [action, combination]
+  symbol: γ_rev
+  internal: true
+  title: {de: Faktor der umgekehrten Einwirkung, en: Factor of the reversed action}
+
+w_most:
+  of: wall
+  symbol: w_max
+  unit: kN/m²
+  internal: true
+  title: {de: Größte gewöhnliche Windlast, en: Greatest ordinary wind load}
+
+e_slab_worst:
+  of: wall
+  symbol: e_D
+  unit: m
+  internal: true
+  title: {de: Ausmitte der Deckenlast in der ungünstigen Richtung, en: Eccentricity of the slab load in the worse sense}
+
+bearing_start:
+  of: bearing
+  symbol: x_b
+  unit: m
+  internal: true
+  title: {de: Anfang der Lastfläche, en: Start of the loaded area}
+
+spread_start:
+  of: [bearing, section]
+  symbol: x_1
+  unit: m
+  internal: true
+  title: {de: Anfang der Lastausbreitung, en: Start of the spread}
+
+spread_end:
+  of: [bearing, section]
+  symbol: x_2
+  unit: m
+  internal: true
+  title: {de: Ende der Lastausbreitung, en: End of the spread}
+
+n_beside:
+  of: [bearing, section]
+  symbol: n_c,j
+  unit: kN/m
+  internal: true
+  title: {de: Verteilte Last der benachbarten Auflager, en: Spread load of the neighbouring bearings}
+
+N_beside:
+  of: bearing
+  symbol: N_Edc,j
+  unit: kN
+  internal: true
+  title: {de: Last anderer Auflager auf derselben Fläche, en: Load of other bearings on the same area}
+
+n_bearings:
+  of: [wall, section]
+  symbol: n_c
+  unit: kN/m
+  internal: true
+  title: {de: Größte verteilte Last aller Auflager, en: Greatest spread load of all bearings}
+
+n_Rd_bearings:
+  of: [wall, section]
+  symbol: n_Rd,c
+  unit: kN/m
+  internal: true
+  title: {de: Tragwiderstand unter den verteilten Lasten, en: Resistance under the spread loads}
+
+vertical_factor:
+  of: [action, combination]
+  symbol: γ_v
+  internal: true
+  title: {de: Faktor der lotrechten Last, en: Factor of the vertical load}
