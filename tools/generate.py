@@ -53,8 +53,10 @@ def _clause_page(rulebook: Rulebook, usage: dict[Clause, Usage]) -> Iterator[str
     yield f"Of {len(found)} clauses, {published} rest on a publication and the other"
     yield f"{len(found) - published} are model-recalled. `partly recalled` marks a published clause"
     yield f"with a recalled rule or branch. Published cases reproduce {reproduced}: a value"
-    yield "that one prints agrees with ours and passes through the clause. That supports only the"
-    yield "branch taken. `lotrecht clause NUMBER` shows a clause's rules and sources."
+    yield "that one prints agrees with ours and depends on a formula of the clause. A condition"
+    yield "that is merely kept, a bound that does not govern and an input handed on unchanged do"
+    yield "not count. That supports only the formula and branch taken."
+    yield "`lotrecht clause NUMBER` shows a clause's rules and sources."
     for norm, group in groupby(found, lambda article: article.clause.norm):
         editions = [c.edition for c in rulebook.chapters.values() if c.edition.norm == norm]
         yield f"\n## {norm}\n"

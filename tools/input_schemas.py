@@ -78,6 +78,7 @@ def case_schema(rulebook: Rulebook) -> Schema:
         "given": _object({}, others=_ref("inputs")),
         "rounded": _words(_SCALAR),
         **dict.fromkeys(("submitted", "expected"), _object({}, others=_ref("claims"))),
+        "sources": _object({}, others=_object({}, others=_SCALAR)),
         "remarks": {
             "type": "array",
             "items": _object(dict.fromkeys(("subject", "quantity", "text"), _SCALAR)),

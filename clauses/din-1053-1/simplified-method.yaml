@@ -10,13 +10,18 @@
   evidence: recalled
   sources:
     - {source: din-1053-1-digest, place: Tabelle 1}
+    - {source: windimnet-limits, place: "Anwendungsgrenzen"}
   notes:
     de: >-
       Die Auflagertiefe von mindestens 0,45·d ist unsere Vorsicht: Das Verfahren rechnet mit der ganzen Wanddicke.
-      Kellerwände, Teilflächenlasten, Schlitze und Biegung um beide Achsen sind nicht hinterlegt.
+      Kellerwände, Teilflächenlasten, Schlitze und Biegung um beide Achsen sind nicht hinterlegt. Belegt ist, welche
+      Größen begrenzt sind; die Zahlen sind erinnert. Dass von zwei übereinander stehenden Wänden die dickere die
+      dünnere umschließen muss, wird nicht geprüft.
     en: >-
-      The bearing depth of at least 0.45·d is our precaution: the method counts the whole thickness.
-      Cellar walls, concentrated loads, chases and bending about both axes are not encoded.
+      The bearing depth of at least 0.45·d is our precaution: the method counts the whole thickness. Cellar walls,
+      concentrated loads, chases and bending about both axes are not encoded. A source shows which quantities are
+      limited; the figures are recalled. That the thicker of two walls above one another must enclose the thinner is
+      not checked.
 
 - clause: 6.7.2
   title: {de: Knicklänge, en: Buckling length}
@@ -67,13 +72,22 @@
       The stress under service load may not exceed k·σ_0. k covers short walls, buckling and the rotation of the slab.
       The section takes no tension and a linear stress, and may gape as far as its middle.
   evidence: recalled
+  sources:
+    - {source: baunetzwissen-aerated-concrete, place: "Form des Nachweises"}
+    - {source: die-xmau-stress, place: "Abminderungsfaktoren"}
+    - {source: windimnet-piers, place: "Sicherheitsbeiwerte"}
+    - {source: ytong-baubuch, place: "p. 411"}
   notes:
     de: >-
       Für die Kantenpressung einer Wandscheibe gilt als sicherere Lesart das ganze k. Bei schlanken schmalen Wänden
-      ist nur die Bedingung hinterlegt, unter der die ungewollte Horizontallast entfällt.
+      ist nur die Bedingung hinterlegt, unter der die ungewollte Horizontallast entfällt. Belegt sind die Form k·σ_0
+      mit drei Faktoren und die Pfeilergrenze von 0,10 m². k_1 = 0,8 entspricht dem Verhältnis der veröffentlichten
+      Sicherheitsbeiwerte 2,0 und 2,5. Die Zahlen für k_3 sind erinnert.
     en: >-
       As the safer reading, the whole of k applies to the edge stress of a shear wall. For slender narrow walls only
-      the condition that waives the accidental horizontal load is encoded.
+      the condition that waives the accidental horizontal load is encoded. The form k·σ_0 with three factors and the
+      limit of 0.10 m² for a pier are published. k_1 = 0.8 is the ratio of the published safety factors 2.0 and 2.5.
+      The figures of k_3 are recalled.
 
 - clause: 6.9.2
   title: {de: Knicksicherheit, en: Buckling}
@@ -94,9 +108,15 @@
       The shear stress c·Q/A on the compressed section may exceed neither σ_0HS + 0.2·σ_Dm nor a cap for each kind of
       unit.
   evidence: recalled
+  sources:
+    - {source: die-xmau-shear, place: "Nachweisstelle"}
   notes:
-    de: Plattenschub ist nicht hinterlegt.
-    en: Shear out of plane is not encoded.
+    de: >-
+      Plattenschub ist nicht hinterlegt. Belegt ist nur der Nachweis am Wandfuß für den Rechteckquerschnitt; die
+      Zahlen sind erinnert.
+    en: >-
+      Shear out of plane is not encoded. Only the check at the foot, on the rectangular section, is published; the
+      figures are recalled.
 
 - clause: 7.9.1
   title: {de: Rechenwert der Druckfestigkeit, en: Calculation value of the strength}
@@ -124,6 +144,8 @@
   summary:
     de: Die Steine überbinden um mindestens das 0,4-Fache ihrer Höhe.
     en: The units overlap by at least 0.4 times their height.
-  evidence: recalled
+  evidence: published
   sources:
     - {source: din-1053-1-digest, place: "9.3"}
+    - {source: domapor-overlap, place: "Überbindemaß"}
+    - {source: carden-bonds, place: "Überbindemaß"}

@@ -10,14 +10,18 @@
   evidence: published
   sources:
     - {source: wall-printout, place: Extremale Bemessungsgrößen im GZT}
+    - {source: windimnet-node-moments, place: "5-%-Regel"}
+    - {source: ziegel-din-1053-1, place: "p. 37"}
   notes:
     de: >-
       Das Moment verläuft linear zwischen Kopf und Fuß, bei gleicher Laststellung auf beiden Decken. Der
       Programmausdruck setzt in Wandmitte das halbe Fußmoment an (middle_moment_ratio). Eine Zentrierung mindert das
-      Moment nicht.
+      Moment nicht. Die Grenze von 5 kN/m² und der Ansatz der Stützweitendifferenz sind für die Vorgängernorm DIN
+      1053-1 belegt.
     en: >-
       The moment runs linearly from head to foot, with both slabs loaded alike. The printout takes half the foot
-      moment at mid-height (middle_moment_ratio). Centring does not reduce the moment.
+      moment at mid-height (middle_moment_ratio). Centring does not reduce the moment. The limit of 5 kN/m² and the
+      use of the difference of the spans are published for the preceding norm, DIN 1053-1.
 
 - clause: 9.2.4
   title: {de: Begrenzung der Knotenmomente, en: Limit on node moments}
@@ -28,11 +32,16 @@
     en: >-
       A calculated eccentricity from the slabs above d/3 may be cut to d/3 if the detailing prevents damage from
       cracks.
-  evidence: recalled
+  evidence: published
+  sources:
+    - {source: windimnet-node-moments, place: "Ausmitte am Knoten"}
   notes:
     de: >-
       Bei teilweiser Auflagerung gilt die Grenze für die Auflagertiefe. Das Moment in Wandmitte bleibt unverändert.
-    en: Under partial bearing the limit refers to the bearing depth. The moment at mid-height stays as it is.
+      Die Grenze d/3 steht in einer einzigen Quelle, und dort für die Vorgängernorm DIN 1053-1.
+    en: >-
+      Under partial bearing the limit refers to the bearing depth. The moment at mid-height stays as it is. The limit
+      d/3 stands in one source only, and there for the preceding norm, DIN 1053-1.
 
 - clause: "9.3"
   title: {de: Wind quer zur Wand, en: Wind across the wall}
@@ -57,6 +66,12 @@
   evidence: recalled
   sources:
     - {source: din-1053-100-digest, place: Tabelle 9}
+    - {source: die-xmau-stress, place: "Knicklänge"}
+  notes:
+    de: >-
+      Belegt ist nur, dass die Knicklänge je Kombination abgemindert wird; die Zahlen sind erinnert.
+    en: >-
+      A source shows only that the buckling length is reduced for each combination; the figures are recalled.
 
 - clause: 9.9.1
   title: {de: Zentrischer und exzentrischer Druck, en: Concentric and eccentric compression}

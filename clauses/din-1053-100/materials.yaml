@@ -103,6 +103,8 @@
   summary:
     de: Für die Ausführung gilt DIN 1053-1. Die Steine überbinden um mindestens das 0,4-Fache ihrer Höhe.
     en: Execution follows DIN 1053-1. The units overlap by at least 0.4 times their height.
-  evidence: recalled
+  evidence: published
   sources:
     - {source: din-1053-1-digest, place: "9.3"}
+    - {source: domapor-overlap, place: "Überbindemaß"}
+    - {source: carden-bonds, place: "Überbindemaß"}

@@ -69,6 +69,14 @@
       The final creep coefficient depends on unit and mortar. With it goes a slenderness up to which
       6.1.2.2 lets creep be ignored.
   evidence: recalled
+  sources:
+    - {source: calduran-values, place: "Endkriechzahl"}
   notes:
-    de: Für Ziegel mit Dünnbettmörtel ist kein Wert belegt; es gilt der ungünstigere für Leichtmörtel.
-    en: No value is attested for clay with thin-layer mortar; the worse one, for lightweight mortar, is taken.
+    de: >-
+      Für Ziegel mit Dünnbettmörtel ist kein Wert belegt; es gilt der ungünstigere für Leichtmörtel. Die Endkriechzahl
+      1,5 für Kalksandstein steht in einem Datenblatt nach DIN 1053. Die übrigen Werte und alle Grenzschlankheiten
+      sind erinnert.
+    en: >-
+      No value is attested for clay with thin-layer mortar; the worse one, for lightweight mortar, is taken. The
+      coefficient 1.5 for calcium silicate stands in a datasheet to DIN 1053. The other values and all limit
+      slendernesses are recalled.

@@ -109,19 +109,27 @@
   sources:
     - {source: lehrportal-iv, place: "4.2.1"}
     - {source: frilo-partial-bearing, place: answer}
+    - {source: eurocode-us-eccentricity, place: "frame of four members"}
+    - {source: frilo-stress-block, place: "Kopf und Fuß"}
   notes:
     de: >-
-      Belegt sind die 2/3-Regel, die Teilung der Nutzlast und die Auflagertiefe als Wanddicke; für die
-      Rahmenformel liegt kein Zahlenbeispiel vor. Die Decke unter der Wand hat die Abmessungen der Decke darüber,
-      und Wände gelten am fernen Ende als eingespannt. Die Rücksetzregel für Ausmitten über t/3 ist nicht sicher
-      belegt: Nur wenn der Fall node_cracks_handled bestätigt, wird ein berechnetes Knotenmoment auf die Ausmitte von
-      einem Drittel der Auflagertiefe gekappt. Das Moment in Wandmitte folgt daraus nach dem Gleichgewicht.
+      Belegt sind die 2/3-Regel, die Teilung der Nutzlast und die Auflagertiefe als Wanddicke; für die Rahmenformel
+      liegt kein Zahlenbeispiel vor. Die Decke unter der Wand hat die Abmessungen der Decke darüber, und Wände gelten
+      am fernen Ende als eingespannt. Die Rücksetzregel für Ausmitten über t/3 ist nicht sicher belegt: Nur wenn der
+      Fall node_cracks_handled bestätigt, wird ein berechnetes Knotenmoment auf die Ausmitte von einem Drittel der
+      Auflagertiefe gekappt. Das Moment in Wandmitte folgt daraus nach dem Gleichgewicht. Den Rahmen aus vier Stäben
+      mit n = 3 oder 4 beschreibt eine Quelle für einen frühen Stand des europäischen Anhangs; sie rechnet mit lichten
+      Weiten, wir mit Stützweiten. Die Abminderung η ist erinnert. Programme setzen die Last nach der Rücksetzregel
+      auf den kleinsten tragfähigen Streifen: Am Knoten gibt das dasselbe Ergebnis, aber ein anderes Moment.
     en: >-
-      The 2/3 rule, the split of imposed load and the bearing depth as thickness are published; no worked example
-      of the frame formula was found. The slab below the wall has the sizes of the slab above, and walls count as
-      fixed at their far ends. The stress-block rule for eccentricities over t/3 has no firm source: only if the
-      case affirms node_cracks_handled is a computed node moment cut to an eccentricity of a third of the bearing
-      depth. The moment at mid-height then follows from equilibrium.
+      The 2/3 rule, the split of imposed load and the bearing depth as thickness are published; no worked example of
+      the frame formula was found. The slab below the wall has the sizes of the slab above, and walls count as fixed
+      at their far ends. The stress-block rule for eccentricities over t/3 has no firm source: only if the case
+      affirms node_cracks_handled is a computed node moment cut to an eccentricity of a third of the bearing depth.
+      The moment at mid-height then follows from equilibrium. One source describes the frame of four members with n =
+      3 or 4, for an early state of the European annex; it takes clear spans, and we take structural ones. The
+      reduction η is recalled. Programs apply the stress block by setting the load on the smallest strip that carries
+      it: at the node that gives the same verdict, but another moment.
 
 - clause: NA.G
   title: {de: Abminderungsfaktor in Wandmitte, en: Reduction factor at mid-height}

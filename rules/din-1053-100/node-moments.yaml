@@ -24,7 +24,6 @@
     - when: end_support
       formula: 0.05 * l_node
     - when: not end_support
-      evidence: recalled
       formula: 0.05 * (l_node - l_node2)
 
 - defines: m_node_head
@@ -62,7 +61,6 @@
     en: Give the moments, m_k for each action or m_Ed.
   conditions:
     - check: node_imposed_load
-      evidence: recalled
       title: {de: Nutzlast der angrenzenden Decken, en: Imposed load on the adjoining slabs}
       of: wall
       condition: >-

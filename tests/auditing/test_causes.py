@@ -20,7 +20,6 @@ from support.audits import audited
         ({}, "n_Rd", "4896 kN/m", "unit", "n_Rd"),
         ({}, "n_Rd", "498,6 kN/m", "digits", "n_Rd"),
         ({}, "n_Rd", "439,6 kN/m", "misprint", "n_Rd"),
-        ({}, "n_Rd", "489 kN/m", "truncated", "n_Rd"),
         ({"a": "20 cm"}, "phi_1", "0,600", "edition", "phi_1"),  # 2012: without a/t
     ],
 )

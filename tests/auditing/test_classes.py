@@ -127,3 +127,41 @@ def test_an_input_that_was_taken_over_wrongly_is_an_origin():
 def test_a_case_without_submitted_values_is_refused():
     with pytest.raises(InputError, match="no submitted values"):
         audited()
+
+
+@pytest.mark.parametrize(
+    "submitted",
+    [
+        {"n_Rd": "489 kN/m"},
+        {"vertical_resistance": "0,7352"},
+        {"slenderness": "9,3"},
+        {"n_Rd": "489 kN/m", "vertical_resistance": "0,736"},
+        {"n_Rd": "489 kN/m", "vertical_resistance": "0,7353"},
+    ],
+)
+def test_a_value_that_is_cut_off_is_a_note(submitted):
+    audit = audited(**submitted)
+    assert (audit.deviations, audit.counts["follow_on"], audit.verdict) == ([], 0, "pass")
+    noted = finding(audit, next(iter(submitted)))
+    assert noted.has_note and "cut off" in noted.explanation.en
+
+
+def test_cutting_off_that_turns_a_verdict_is_a_deviation():
+    """n_Ed = 1.35 · 299 + 90 = 493.65 kN/m, so η = 1.008."""
+    (found,) = audited({"n_Gk": "299 kN/m"}, vertical_resistance="1,00").deviations
+    assert (found.side, found.causes[0].kind) == ("unsafe", "truncated")
+
+
+@pytest.mark.parametrize(("phi_2", "expected"), [("0,7528", "rounding"), ("0,7545", "deviation")])
+def test_a_printed_value_may_be_used_where_our_rule_spells_it_out(phi_2, expected):
+    """0.85 − 0.0011 · 9.4² = 0.7528."""
+    assert classes(audited(slenderness="9,4", phi_2=phi_2))["phi_2"] == expected
+
+
+def test_the_summary_says_how_much_was_checked():
+    audit = audited(t="24 cm", f_vk0="0,18 N/mm²", f_d="3,4 N/mm²", n_Rd="400 kN/m")
+    assert audit.checked == 2
+    assert audit.summary.en == (
+        "Checked: 2 of 4 submitted values (deviation: 1, agrees: 1). Could not be recomputed: 1. "
+        "Inputs merely repeated: 1. Deviations on the unsafe side: 0."
+    )

@@ -1,10 +1,6 @@
-from support.audits import audited, classes, finding
+from support.audits import SHEAR_WALL, audit_of, audited, classes, finding, objections
 
 OVERLOADED = {"n_Gk": "320 kN/m"}  # n_Ed = 522 kN/m against n_Rd = 489.6 kN/m
-
-
-def objections(audit, kind):
-    return [objection for objection in audit.objections if objection.kind == kind]
 
 
 def test_a_claimed_ok_that_does_not_hold_is_an_unsafe_deviation():
@@ -60,3 +56,11 @@ def test_a_withdrawn_norm_is_reported():
 def test_a_value_that_cannot_be_worked_out_brings_in_no_withdrawn_norm():
     audit = audited(n_Rd="489,6 kN/m", V_Rd="30 kN")
     assert [objection.kind for objection in audit.objections] == []
+
+
+def test_a_norm_that_is_only_asked_whether_it_applies_is_not_reported():
+    assert not objections(audit_of(SHEAR_WALL, N_Ed="320 kN"), "withdrawn_norm")
+
+
+def test_no_slip_is_guessed_from_a_bare_ok():
+    assert audited(OVERLOADED, vertical_resistance="ok").findings[0].causes == ()

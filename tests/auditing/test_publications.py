@@ -36,7 +36,6 @@ def test_the_house_has_these_deviations_and_no_others(house):
         **{f"W{number}.V_Rd": "safe" for number in UNCRACKED},
         "W1.f_vlt2": "safe",
         "W1.shear_aspect": "safe",
-        "W1/y.share_seismic": "unsafe",  # 0.000369 is printed as 0.00036
     }
     assert next(iter(house)) == "y.e_2"
     assert not [f for f in house.values() if f.classification == "not_checked"]
@@ -47,6 +46,7 @@ def test_the_causes_in_the_house_are_named(house):
     assert causes["x.e_2"] == causes["y.e_2"] == ("other_subject", "r_squared")
     assert {causes[f"W{number}.V_Rd"] for number in UNCRACKED} == {("bound", "l_c_lin")}
     assert causes["W1/y.share_seismic"] == ("truncated", "share_seismic")
+    assert house["W1/y.share_seismic"].has_note  # 0.000369 is printed as 0.00036
 
 
 def test_the_misprints_change_nothing(house):

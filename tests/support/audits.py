@@ -7,6 +7,26 @@ from lotrecht.intake.case_file import parse_case
 from lotrecht.rulebook.loading import shipped_rulebook
 from support import WALL
 
+SHEAR_WALL = """\
+format: 1
+norms: [DIN EN 1996-1-1/NA:2019-12]
+verify: [shear-wall, serviceability-in-plane]
+walls:
+  - id: W1
+    unit: KS P
+    strength_class: 12
+    mortar: DM
+    head_joints: unfilled
+    t: 24 cm
+    l: 3.00 m
+    h: 2.75 m
+    N_Gk: 320 kN
+    N_Qk: 90 kN
+    imposed_category: A
+    V_Wk: 35 kN
+    M_Wk: 190 kNm
+"""
+
 
 def wall_with(inputs=None, **submitted):
     """An input of None is left out."""
@@ -28,3 +48,13 @@ def classes(audit):
 
 def finding(audit, quantity):
     return next(finding for finding in audit.findings if finding.quantity == quantity)
+
+
+def audit_of(case, subject="W1", **submitted):
+    values = "".join(f"    {name}: {value}\n" for name, value in submitted.items())
+    text = f"{case}submitted:\n  {subject}:\n{values}"
+    return audit(parse_case(text, "case.yaml", shipped_rulebook()))
+
+
+def objections(audit, kind):
+    return [objection for objection in audit.objections if objection.kind == kind]

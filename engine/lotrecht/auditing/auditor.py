@@ -5,18 +5,19 @@ from collections.abc import Iterable
 from typing import Any
 
 from lotrecht.auditing import explanations as say
-from lotrecht.auditing.causes import CauseSearch, Match, Stretch, cut_off, misprint
-from lotrecht.auditing.effects import Effects, Shift, side_by_direction
+from lotrecht.auditing.causes import CauseSearch, Match, Stretch, cut_off, misprint, neglected
+from lotrecht.auditing.combinations import judged_in_their_combinations
+from lotrecht.auditing.effects import Shift, side_by_direction
 from lotrecht.auditing.findings import CLASSES, Audit, Cause, Effect, Finding, Side
-from lotrecht.auditing.judge import Judge, Ruling, is_answer
+from lotrecht.auditing.judge import Ruling, is_answer
 from lotrecht.auditing.objections import objections, reason_text
+from lotrecht.auditing.simplifications import checked_as_simplified
 from lotrecht.auditing.submission import Entry, Submission
 from lotrecht.evaluation import notices
 from lotrecht.evaluation.checks import outcome_of
 from lotrecht.evaluation.collector import collector_paused
 from lotrecht.evaluation.evaluator import bindings_of
 from lotrecht.evaluation.insides import workings_of
-from lotrecht.evaluation.result import Result
 from lotrecht.intake.case import Case
 from lotrecht.language.gaps import Gap
 from lotrecht.language.units import in_unit
@@ -37,7 +38,7 @@ _NOTHING_SUBMITTED = (
 def audit_case(case: Case) -> Audit:
     if not case.submitted:
         raise InputError(Problem(Place(case.file), *_NOTHING_SUBMITTED))
-    submission = Submission(Result(case))
+    submission = Submission(checked_as_simplified(case))
     auditor = _Auditor(submission)
     findings = sorted(map(auditor.finding, submission.entries), key=_importance)
     return Audit(submission.result, tuple(findings), objections(submission))
@@ -59,7 +60,8 @@ class _Auditor:
         self.submission = submission
         self.trail = workings_of(submission.result).trail
         self.labels = self.trail.labels
-        judge, self.effects = Judge(submission), Effects(submission)
+        judge = judged_in_their_combinations(submission)
+        self.effects = judge.effects
         self.rulings = {entry: judge.ruling(entry) for entry in submission.entries}
         deviations = {e: r for e, r in self.rulings.items() if r.classification == "deviation"}
         self._find_causes(deviations.values())
@@ -68,11 +70,14 @@ class _Auditor:
 
     def _find_causes(self, deviations: Iterable[Ruling]) -> None:
         """A slip that explains several deviations is likelier than one that explains one."""
-        search, deviations = CauseSearch(self.submission), list(deviations)
+        search = CauseSearch(self.submission)
+        # Any slip that helps enough gives an "ok", so none of them is a lead.
+        deviations = [ruling for ruling in deviations if not ruling.origins[0].claim.outcome]
         for ruling in deviations:
             assert ruling.stretch is not None
             stretch = ruling.stretch
-            ruling.matches = cut_off(stretch) or search.matches(stretch) or misprint(stretch)
+            plain = neglected(stretch) or cut_off(stretch)
+            ruling.matches = plain or search.matches(stretch) or misprint(stretch)
         explained = Counter(m.slip.signature for ruling in deviations for m in ruling.matches)
         for ruling in deviations:
             ruling.matches.sort(key=lambda m: (-explained[m.slip.signature], not m.is_exact))
@@ -93,11 +98,19 @@ class _Auditor:
         effect = shift and self._effect(shift)
         causes = tuple(self._cause(match, entry) for match in ruling.matches[:_MOST_CAUSES])
         submitted, recomputed = self._text(entry, stated.value, 0), self._text(entry, entry.ours)
+        is_cut_off = ruling.classification != "deviation" and any(
+            cause.kind == "truncated" for cause in causes
+        )
         sentences = []
         if is_compared:
             in_place = recomputed if right is entry.ours else self._text(entry, right)
             sentences.append(say.difference(submitted, in_place, size, side))
         sentences += self._reasoning(entry, ruling, causes)
+        if is_cut_off:
+            sentences += [causes[0].text, say.NO_VERDICT_CHANGES]
+        if entry.is_of_another_combination and step.combination:
+            combination = subject_title(step.combination, self.labels.rulebook)
+            sentences.append(say.OF_COMBINATION.fill(combination=combination))
         if entry in self.consequences:
             sentences.append(effect.text if effect else say.NO_EFFECT)
         return Finding(
@@ -122,6 +135,7 @@ class _Auditor:
             origins=tuple(origin.id for origin in self._origins(entry, ruling)),
             after=tuple(e.id for e in self._after(ruling.stretch)) if ruling.stretch else (),
             causes=causes,
+            has_note=entry.is_of_another_combination or is_cut_off,
             remark=self.remarks.get((claim.subject, claim.name)),
         )
 
@@ -162,10 +176,10 @@ class _Auditor:
             case "agrees":
                 return [say.AGREES]
             case "rounding":
-                return [say.ROUNDING]
+                return [] if causes else [say.ROUNDING]
             case "follow_on":
                 return [say.FOLLOWS.fill(origins=origins)]
-            case "alternative" if causes:
+            case "alternative" if ruling.stretch:
                 return [causes[0].text, say.OPTION]
             case "alternative":
                 return [say.FOLLOWS_OPTION.fill(origins=origins)]
@@ -188,7 +202,8 @@ class _Auditor:
             if not (record.stated or stretch.is_start(record))
         ]
         after = [self._named(earlier) for earlier in self._after(stretch)]
-        return [*sentences, *say.likely(causes), say.location(after, unprinted)]
+        likely = [] if entry.claim.outcome else say.likely(causes)
+        return [*sentences, *likely, say.location(after, unprinted)]
 
     def _why_not(self, entry: Entry) -> list[Text]:
         gaps = notices.gaps_of(entry.record)

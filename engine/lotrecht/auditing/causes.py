@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.rule_slips import rule_slips
@@ -14,6 +14,7 @@ from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.trial import Trial, address_of, constant, counterpart
 from lotrecht.evaluation.walks import all_behind, reached, users_among
 from lotrecht.grouping import grouped
+from lotrecht.intake.values import Stated
 from lotrecht.language.compiler import Code
 from lotrecht.language.numerics import TOLERANCE
 from lotrecht.messages import verbatim
@@ -157,14 +158,26 @@ class CauseSearch:
         yield from self.values.of(right, stated)
 
 
+def is_cut_off(stated: Stated, right: Any) -> bool:
+    if not (type(stated.value) is float and type(right) is float and stated.value * right > 0):
+        return False
+    digit = 2 * stated.half_digit * (1 - TOLERANCE)
+    return bool(0 < abs(right) - abs(stated.value) < digit)
+
+
 def cut_off(stretch: Stretch) -> list[Match]:
     """So small a difference needs no other cause, and too many slips would give it."""
-    stated, right = stretch.entry.claim.stated, stretch.by_rule
-    if not (type(stated.value) is float and type(right) is float and stated.value * right > 0):
-        return []
+    stated = stretch.entry.claim.stated
     slip = Slip("truncated", stretch.end.node, constant(stated.value), _NO_WORDS)
-    is_cut_off = 0 < abs(right) - abs(stated.value) < 2 * stated.half_digit * (1 - TOLERANCE)
-    return [Match(slip, stretch.end, True)] if is_cut_off else []
+    is_so = is_cut_off(stated, stretch.by_rule) or is_cut_off(stated, stretch.entry.ours)
+    return [Match(slip, stretch.end, True)] if is_so else []
+
+
+def neglected(stretch: Stretch) -> list[Match]:
+    """Any slip that makes a value small enough would print as zero, so none is a lead."""
+    value = stretch.entry.claim.stated.value
+    slip = Slip("neglected", stretch.end.node, constant(value), _NO_WORDS)
+    return [Match(slip, stretch.end, True)] if type(value) is float and value == 0 else []
 
 
 def misprint(stretch: Stretch) -> list[Match]:

@@ -15,6 +15,10 @@ from lotrecht.evaluation.walks import reached
 from lotrecht.language.gaps import Gap
 from lotrecht.language.numerics import at_most, equal
 from lotrecht.rulebook.rules import Check
+from lotrecht.rulebook.vocabulary import Quantity
+
+VISIBLE = 0.005  # a smaller change does not show in a utilisation with two decimals
+_HOLDS = {"pass", "not_applicable"}
 
 
 class Shift(NamedTuple):
@@ -30,9 +34,14 @@ class Shift(NamedTuple):
         return severity(self.outcome, self.utilisation) < right
 
     @property
+    def turns(self) -> bool:
+        outcomes = {self.outcome, outcome_of(self.record)}
+        return len(outcomes) > 1 and not outcomes <= _HOLDS
+
+    @property
     def weight(self) -> tuple[bool, float]:
         known = [u for u in (self.utilisation, self.record.utilisation) if u is not None]
-        return self.outcome != outcome_of(self.record), max(known, default=inf)
+        return self.turns, max(known, default=inf if self.turns else 0.0)
 
 
 class Consequence(NamedTuple):
@@ -45,6 +54,11 @@ def side_by_direction(entry: Entry, right: Any) -> Side | None:
     value, quantity = entry.claim.stated.value, entry.record.node.quantity
     if entry.claim.outcome:
         return "safe" if value == "fail" or right != "fail" else "unsafe"
+    return side_of(value, right, quantity)
+
+
+def side_of(value: Any, right: Any, quantity: Quantity | None) -> Side | None:
+    """Without a quantity, it is a utilisation."""
     if type(right) is Gap:  # there is no resistance, and the author found one
         return "unsafe"
     safer = quantity.safer if quantity else "higher"
@@ -55,12 +69,23 @@ def side_by_direction(entry: Entry, right: Any) -> Side | None:
     return "safe" if (value < right) == (safer == "lower") else "unsafe"
 
 
+def weighed(shifts: list[Shift], direction: Side | None) -> tuple[bool, Shift | None]:
+    """Whether an error makes the wall look better where it counts, and the check that shows it."""
+    if direction == "safe":  # who does without f_vk0 rightly has no edge strain to check
+        shifts = [shift for shift in shifts if shift.outcome != "not_applicable"]
+    shifts = sorted(shifts, key=lambda shift: shift.weight, reverse=True)
+    flattering = [shift for shift in shifts if shift.is_flattering]
+    if flattering and (direction != "safe" or flattering[0] is shifts[0]):
+        return True, flattering[0]
+    return False, next(iter(shifts), None)
+
+
 class Effects:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         # The checks that the submission or our result shows, with the subject that it names.
         self.prominent = {entry.record: entry.claim.label for entry in submission.entries}
-        self.prominent |= {shown(run_of(c).record): c.subject for c in submission.result.checks}
+        self.prominent |= {shown(run_of(c).record): c.subject for c in submission.checks}
 
     def of(self, entry: Entry) -> Consequence:
         """A deviation is safe only if something shows it to be."""
@@ -69,11 +94,10 @@ class Effects:
         if entry.record.node.quantity is None or entry.claim.outcome:
             return Consequence(side or "unsafe", _own_shift(entry))
         checks, shifts = self._shifts(entry, by_rule)
-        shifts.sort(key=lambda shift: shift.weight, reverse=True)
-        flattering = [shift for shift in shifts if shift.is_flattering]
-        if flattering and (side != "safe" or flattering[0] is shifts[0]):
-            return Consequence("unsafe", flattering[0])
-        return Consequence(side or ("safe" if checks else "unsafe"), next(iter(shifts), None))
+        is_unsafe, shift = weighed(shifts, side)
+        return Consequence(
+            "unsafe" if is_unsafe else side or ("safe" if checks else "unsafe"), shift
+        )
 
     def _shifts(self, entry: Entry, by_rule: Any) -> tuple[list[Record], list[Shift]]:
         value = entry.claim.stated.value

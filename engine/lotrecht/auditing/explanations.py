@@ -18,6 +18,11 @@ ROUNDING = Text(
     "Der Unterschied erklärt sich aus gerundeten Zwischenwerten oder Eingaben.",
     "Rounded intermediate values or inputs account for the difference.",
 )
+NO_VERDICT_CHANGES = Text("Kein Ergebnis ändert sich dadurch.", "No verdict changes by it.")
+OF_COMBINATION = Text(
+    "Der Wert gehört zur Kombination {combination}.",
+    "The value belongs to the combination {combination}.",
+)
 FOLLOWS = Text("Richtig weitergerechnet, aber mit {origins}.", "Rightly carried on from {origins}.")
 FOLLOWS_OPTION = Text(
     "Folgt aus der zulässigen Alternative in {origins}.",
@@ -99,13 +104,17 @@ def likely(causes: tuple[Cause, ...]) -> list[Text]:
     return [(other if n else first).fill(cause=cause.text) for n, cause in enumerate(causes)]
 
 
+def utilisation_text(utilisation: float) -> Text:
+    return in_both(lambda language: format_utilisation(utilisation, language))
+
+
 def effect_text(
     subject: Text, title: Text, wrong: tuple[float | None, str], right: tuple[float | None, str]
 ) -> Text:
     def state(utilisation: float | None, outcome: str) -> Text:
         if utilisation is None:
             return OUTCOME_WORDS[outcome]
-        number = in_both(lambda language: format_utilisation(utilisation, language))
+        number = utilisation_text(utilisation)
         is_plain = wrong[1] == right[1]
         return number if is_plain else joined([number, OUTCOME_WORDS[outcome]], " = ")
 

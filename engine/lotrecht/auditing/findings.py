@@ -1,6 +1,7 @@
 """The result of an audit. Reports print it, and work out nothing themselves."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -15,7 +16,16 @@ Classification = Literal[
     "deviation", "follow_on", "not_checked", "alternative", "rounding", "agrees"
 ]
 Side = Literal["safe", "unsafe"]
-ObjectionKind = Literal["false_pass", "outside_limits", "missing_check", "withdrawn_norm"]
+ObjectionKind = Literal[
+    "unsafe_input",
+    "false_pass",
+    "failed_method",
+    "missing_combination",
+    "outside_limits",
+    "missing_check",
+    "given_value",
+    "withdrawn_norm",
+]
 
 # Both in the order of what matters.
 CLASSES: dict[Classification, Text] = {
@@ -27,15 +37,32 @@ CLASSES: dict[Classification, Text] = {
     "agrees": Text("stimmt", "agrees"),
 }
 OBJECTIONS: dict[ObjectionKind, Text] = {
+    "unsafe_input": Text("Vorgabe auf der unsicheren Seite", "Given value on the unsafe side"),
     "false_pass": Text("Zu Unrecht als erfüllt angegeben", "Wrongly claimed to pass"),
+    "failed_method": Text("Verfahren des Aufstellers versagt", "The author's method fails"),
+    "missing_combination": Text("Maßgebende Kombination fehlt", "Governing combination lacking"),
     "outside_limits": Text("Außerhalb der Anwendungsgrenzen", "Outside the limits of the method"),
     "missing_check": Text("Nachweis fehlt in der Einreichung", "Check lacking in the submission"),
+    "given_value": Text("Vorgabe statt Rechenwert", "Given in place of a computed value"),
     "withdrawn_norm": Text("Zurückgezogene Norm", "Withdrawn norm"),
 }
+# Any of these makes a submission not acceptable, even if the wall stands.
+FAULTS: tuple[ObjectionKind, ...] = ("unsafe_input", "failed_method", "missing_combination")
 VERDICTS = OUTCOME_WORDS | {
     "pass": Text("keine Abweichung zur unsicheren Seite", "no deviation on the unsafe side"),
     "fail": Text("zu beanstanden", "not acceptable"),
 }
+_CHECKED = Text(
+    "Geprüft: {checked} von {total} eingereichten Werten",
+    "Checked: {checked} of {total} submitted values",
+)
+_WITH = Text("{text} ({parts})", "{text} ({parts})")
+_NOT_RECOMPUTABLE = Text("Nicht nachrechenbar", "Could not be recomputed")
+_REPEATS = Text("Nur wiederholte Eingaben", "Inputs merely repeated")
+_LACKING = Text("Fehlende Nachweise", "Checks lacking")
+_UNSAFE = Text(
+    "Abweichungen zur unsicheren Seite: {count}", "Deviations on the unsafe side: {count}"
+)
 
 
 @dataclass(frozen=True)
@@ -91,6 +118,7 @@ class Finding:
     origins: tuple[str, ...] = ()  # the ids of the findings that this one follows from
     after: tuple[str, ...] = ()  # of a deviation: the nearest submitted values before it
     causes: tuple[Cause, ...] = ()  # the likeliest first
+    has_note: bool = False  # no error, but cut off or of a combination that does not govern
     remark: str | None = None  # the checker's own words
 
     @property
@@ -124,33 +152,53 @@ class Audit:
         return {name: counted[name] for name in CLASSES}
 
     @property
+    def checked(self) -> int:
+        """How many submitted values were recomputed. One that repeats an input was not."""
+        return len(self.findings) - self.counts["not_checked"] - _repeats(self.findings)
+
+    @property
     def verdict(self) -> str:
-        """That of the checks, but an unsafe deviation fails and an unchecked value is open."""
-        if any(finding.side == "unsafe" for finding in self.deviations):
+        """That of the checks, but an unsafe deviation or a fault fails, and a gap is open."""
+        kinds, own = {objection.kind for objection in self.objections}, self.result.verdict
+        if any(f.side == "unsafe" for f in self.deviations) or not kinds.isdisjoint(FAULTS):
             return "fail"
-        if self.result.verdict == "pass" and self.counts["not_checked"]:
-            return "open"
-        return self.result.verdict
+        if own == "pass" and "false_pass" in kinds:
+            return "fail"
+        return "open" if own == "pass" and self.counts["not_checked"] else own
 
     @property
     def summary(self) -> Text:
-        parts = (
-            Text("{name}: {count}", "{name}: {count}").fill(name=CLASSES[name], count=count)
-            for name, count in self.counts.items()
-            if count
-        )
-        return Text(
-            "Eingereichte Werte: {total} ({parts}). Abweichungen zur unsicheren Seite: {unsafe}.",
-            "Submitted values: {total} ({parts}). Deviations on the unsafe side: {unsafe}.",
-        ).fill(
-            total=len(self.findings),
-            parts=joined(parts),
-            unsafe=sum(finding.side == "unsafe" for finding in self.deviations),
-        )
+        """How much of the submission was checked, what of the rest, and what is unsafe."""
+        repeats, counts = _repeats(self.findings), self.counts
+        unchecked = counts.pop("not_checked")
+        counts["agrees"] -= repeats
+        classes = _counted({CLASSES[name]: count for name, count in counts.items()})
+        checked = _CHECKED.fill(checked=self.checked, total=len(self.findings))
+        rest = {
+            _NOT_RECOMPUTABLE: unchecked,
+            _REPEATS: repeats,
+            _LACKING: sum(len(o.subjects) for o in self.objections if o.kind == "missing_check"),
+        }
+        faults = (o.kind for o in self.objections if o.kind in (*FAULTS, "false_pass"))
+        tally = {OBJECTIONS[kind]: count for kind, count in Counter(faults).items()}
+        unsafe = _UNSAFE.fill(count=sum(finding.side == "unsafe" for finding in self.deviations))
+        first = _WITH.fill(text=checked, parts=joined(classes)) if classes else checked
+        sentences = joined([first, *_counted(rest), unsafe, *_counted(tally)], ". ")
+        return Text("{text}.", "{text}.").fill(text=sentences)
 
     def following(self, origin: Finding) -> list[Finding]:
         """The findings that follow from this one."""
         return [finding for finding in self.findings if origin.id in finding.origins]
+
+
+def _repeats(findings: Iterable[Finding]) -> int:
+    agreeing = (finding for finding in findings if finding.classification == "agrees")
+    return sum(finding.step.origin in ("given", "affirmed") for finding in agreeing)
+
+
+def _counted(counts: dict[Text, int]) -> list[Text]:
+    text = Text("{name}: {count}", "{name}: {count}")
+    return [text.fill(name=name, count=count) for name, count in counts.items() if count]
 
 
 def by_slip(deviations: list[Finding]) -> list[list[Finding]]:

@@ -4,13 +4,13 @@ A band for those would hide small errors. So a way of rounding counts only where
 submitted value to its last digit.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import floor, log10
 from typing import Any
 
 from lotrecht.auditing.causes import Stretch
 from lotrecht.evaluation.evaluator import Evaluator
-from lotrecht.evaluation.graph import Node
+from lotrecht.evaluation.graph import Node, Record
 from lotrecht.evaluation.trial import counterpart
 from lotrecht.language.compiler import Code
 from lotrecht.language.numerics import round_half_up
@@ -34,18 +34,22 @@ def is_rounded_by_hand(stretch: Stretch) -> bool:
     is_near = abs(stated.value - right) <= _FARTHEST * abs(right) + stated.half_digit
     if not is_near or len(stretch.steps) > _MOST_STEPS:
         return False
-    unprinted = [
-        step
-        for step in stretch.steps
-        if step.node.definition and type(step.value) is float
-        if not (step.stated or step.is_preset or stretch.is_start(step))
-    ]
-    for habit in _HABITS if unprinted else ():
-        trial = stretch.trial_with({step: _rounding(step.node, habit) for step in unprinted})
-        value = stretch.entry.read(counterpart(stretch.end, trial))
+    for codes in ways_of_rounding(step for step in stretch.steps if not stretch.is_start(step)):
+        value = stretch.entry.read(counterpart(stretch.end, stretch.trial_with(codes)))
         if type(value) is float and stated.is_print_of(value):
             return True
     return False
+
+
+def ways_of_rounding(steps: Iterable[Record]) -> list[dict[Record, Code]]:
+    computed = [
+        step
+        for step in steps
+        if step.node.definition and type(step.value) is float
+        if not (step.stated or step.is_preset)
+    ]
+    habits = _HABITS if computed else ()
+    return [{step: _rounding(step.node, habit) for step in computed} for habit in habits]
 
 
 def _rounding(node: Node, habit: _Habit) -> Code:

@@ -1,13 +1,15 @@
 """Classes each submitted value, from the inputs and from the author's own earlier values."""
 
 from collections.abc import Container, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from lotrecht.auditing.causes import Match, Stretch
+from lotrecht.auditing.causes import Match, Stretch, cut_off, is_cut_off
+from lotrecht.auditing.effects import Effects
 from lotrecht.auditing.findings import Classification
 from lotrecht.auditing.hand_rounding import is_rounded_by_hand
 from lotrecht.auditing.rounding import EXACT, Band, Bands, Rounding, unknown_between
+from lotrecht.auditing.shortcuts import follows_by_a_shortcut
 from lotrecht.auditing.submission import Entry, Submission
 from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.trial import Trial, constant, counterpart
@@ -47,6 +49,7 @@ class Judge:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         self.author = submission.author
+        self.effects = Effects(submission)
         self.rounding = Rounding(self.author, self._carried)
         self._rulings: dict[Entry, Ruling] = {}
         self.moved: dict[Record, frozenset[Record]] = {}
@@ -72,11 +75,19 @@ class Judge:
         if not is_answer(entry, value) and moved:
             return Ruling("not_checked", self._origins(moved))
         stretch = Stretch(entry, self.submission, self.rounding)
+        if is_known and follows_by_a_shortcut(stretch, self.submission):
+            return self._following(entry, value, moved)
         matches = stretch.alternatives()
         if not (matches or moved) and is_rounded_by_hand(stretch):
             return Ruling("rounding")
+        if is_known and not matches and (cut := cut_off(stretch)) and not self._turns(entry):
+            return replace(self._following(entry, value, moved), matches=cut)
         classification: Classification = "alternative" if matches else "deviation"
         return Ruling(classification, (entry,), stretch, matches, is_after_another=bool(moved))
+
+    def _turns(self, entry: Entry) -> bool:
+        shift = self.effects.of(entry).shift
+        return bool(shift and shift.turns)
 
     def _following(self, entry: Entry, value: Any, moved: frozenset[Record]) -> Ruling:
         """The value follows from the author's earlier ones. Did it take an error of theirs?"""
@@ -158,6 +169,9 @@ class Judge:
             if fits(stated, entry.ours):
                 shifts.append(entry.ours - stated.value)
             low, high = max(low, min(shifts)), min(high, max(shifts))
+        else:
+            behind = [v - stated.value for v in (value, entry.ours) if is_cut_off(stated, v)]
+            low, high = min([low, *behind]), max([high, *behind])
         return unknown_between(entry, low, high)
 
 

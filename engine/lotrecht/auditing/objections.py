@@ -2,25 +2,37 @@
 
 from collections.abc import Iterator
 
-from lotrecht.auditing.findings import Objection, ObjectionKind
+from lotrecht.auditing.combinations import omissions
+from lotrecht.auditing.explanations import utilisation_text
+from lotrecht.auditing.findings import OBJECTIONS, Objection, ObjectionKind
+from lotrecht.auditing.given_value_texts import given_value_objections
 from lotrecht.auditing.submission import Submission
 from lotrecht.evaluation import notices
 from lotrecht.evaluation.checks import outcome_of
-from lotrecht.evaluation.insides import run_of, workings_of
+from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
 from lotrecht.evaluation.result import CheckResult
 from lotrecht.grouping import grouped
-from lotrecht.intake.case import Subject
-from lotrecht.language import tree
 from lotrecht.language.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.messages import Text, joined
 from lotrecht.rulebook.norms import Citation
-from lotrecht.rulebook.rules import Check
+from lotrecht.rulebook.subject_titles import subject_title
 
 _Single = tuple[ObjectionKind, str | None, Text, Citation | None]
 
 _FALSE_PASS = Text(
     "„{title}“ ist als erfüllt angegeben, ist es aber nicht.",
     "“{title}” is claimed to pass, but does not.",
+)
+_FAILED_METHOD = Text(
+    "Die Einreichung führt „{method}“. Das gelingt nicht: {check}. Unsere Nachrechnung nutzt ein "
+    "anderes Verfahren.",
+    "The submission uses “{method}”, which fails: {check}. Our check takes another method.",
+)
+_LACKING_COMBINATION = Text(
+    "„{title}“ ist nur bis η = {shown} nachgewiesen. Maßgebend ist {combination} mit "
+    "η = {governing}.",
+    "“{title}” is verified only up to η = {shown}. It is governed by {combination}, with "
+    "η = {governing}.",
 )
 _LACKING = {
     "pass": Text(
@@ -41,12 +53,16 @@ _STILL_REQUIRED = Text(
 def objections(submission: Submission) -> tuple[Objection, ...]:
     """One for each fault, with all the subjects that have it."""
     singles = (
+        *given_value_objections(submission),
         *_false_passes(submission),
+        *_failed_methods(submission),
+        *_lacking_combinations(submission),
         *_outside_limits(submission),
         *_lacking_checks(submission),
         *_withdrawn_norms(submission),
     )
-    groups = grouped(singles, lambda single: (single[0], single[2], str(single[3])))
+    ordered = sorted(singles, key=lambda single: list(OBJECTIONS).index(single[0]))
+    groups = grouped(ordered, lambda single: (single[0], single[2], str(single[3])))
     return tuple(
         Objection(same[0][0], tuple(dict.fromkeys(s for _, s, _, _ in same if s)), *same[0][2:])
         for same in groups
@@ -63,10 +79,33 @@ def _false_passes(submission: Submission) -> Iterator[_Single]:
             yield "false_pass", claim.label, _FALSE_PASS.fill(title=step.title), step.citation
 
 
+def _failed_methods(submission: Submission) -> Iterator[_Single]:
+    for check in submission.routes.failures:
+        title, utilisation = proof_run_of(check).proof.title, check.utilisation
+        failing = Text("„{title}“", "“{title}”").fill(title=check.title)
+        if utilisation is not None:
+            failing = joined([failing, utilisation_text(utilisation)], ", η = ")
+        text = _FAILED_METHOD.fill(method=title, check=failing)
+        yield "failed_method", check.subject, text, check.citation
+
+
+def _lacking_combinations(submission: Submission) -> Iterator[_Single]:
+    for check, shown in omissions(submission):
+        assert check.combination is not None and check.utilisation is not None
+        text = _LACKING_COMBINATION.fill(
+            title=check.title,
+            shown=utilisation_text(shown),
+            combination=subject_title(check.combination, submission.result.case.rulebook),
+            governing=utilisation_text(check.utilisation),
+        )
+        yield "missing_combination", check.subject, text, check.citation
+
+
 def _outside_limits(submission: Submission) -> Iterator[_Single]:
     """Those of the proofs, and those of any method that a submitted value belongs to."""
     result = submission.result
-    records = [*(run_of(c).record for c in result.checks), *(e.record for e in submission.entries)]
+    checks = dict.fromkeys((*result.checks, *submission.checks))
+    records = [*(run_of(c).record for c in checks), *(e.record for e in submission.entries)]
     gaps = (gap for record in records for gap in notices.gaps_of(record))
     for step, way_on in notices.reasons(
         (g for g in gaps if g.kinds & OUT_OF_SCOPE), workings_of(result).trail
@@ -89,13 +128,9 @@ def reason_text(title: Text, way_on: Text | None) -> Text:
 
 
 def _lacking_checks(submission: Submission) -> Iterator[_Single]:
-    subjects: dict[str, list[Subject]] = {}
-    for entry in submission.entries:
-        subjects.setdefault(entry.claim.name, []).append(entry.claim.subject)
-    for check in submission.result.checks:
-        if check.outcome in _LACKING and not (
-            _is_submitted(check, subjects) or _is_affirmed(check)
-        ):
+    for check in submission.checks:
+        is_shown = check in submission.shown_checks or _is_affirmed(check)
+        if check.outcome in _LACKING and not is_shown:
             text = _LACKING[check.outcome].fill(title=check.title)
             yield "missing_check", check.subject, text, check.citation
 
@@ -106,28 +141,16 @@ def _is_affirmed(check: CheckResult) -> bool:
     return check.outcome == "pass" and all(use.stated and use.value is True for use in uses)
 
 
-def _is_submitted(check: CheckResult, subjects: dict[str, list[Subject]]) -> bool:
-    """By its own result, by its capacity, or by a value that its condition is about."""
-    definition, names = run_of(check).record.node.definition, {check.id}
-    if isinstance(definition, Check):
-        formula = definition.capacity or definition.condition
-        parts = [*tree.walk(formula)] if formula else []
-        if definition.demand and not any(isinstance(part, tree.Name) for part in parts):
-            parts = [*tree.walk(definition.demand)]
-        names |= {part.name for part in parts if isinstance(part, tree.Name)}
-    own = dict(run_of(check).subject)
-    return any(
-        all(own.get(kind, name) == name for kind, name in subject)
-        for quantity in names
-        for subject in subjects.get(quantity, ())
-    )
-
-
 def _withdrawn_norms(submission: Submission) -> Iterator[_Single]:
-    """Not those that were only searched for a value that could not be worked out."""
+    """Those that the case names, or that give it a number or a check.
+
+    Not one that was only searched for a value, or asked whether it applies.
+    """
     answered = (entry.record for entry in submission.entries if type(entry.ours) is not Gap)
-    records = (*workings_of(submission.result).records, *answered)
-    used = (record.node.chapter for record in records if record.node.chapter)
+    checks = (run_of(c).record for c in submission.checks if c.outcome != "not_applicable")
+    steps = workings_of(submission.result).records
+    numbers = (r for r in steps if type(r.value) is float and r.value and not r.stated)
+    used = (record.node.chapter for record in (*numbers, *checks, *answered) if record.node.chapter)
     chapters = dict.fromkeys((*submission.result.case.norms, *used))
     for edition in (chapter.edition for chapter in chapters):
         if edition.din == "withdrawn":

@@ -19,6 +19,7 @@ KINDS = {
     "truncated": Text(
         "{step} ist abgeschnitten statt gerundet.", "{step} is cut off rather than rounded."
     ),
+    "neglected": Text("{step} ist zu null gesetzt.", "{step} is taken as zero."),
     "edition": Text("{step} ist nach {what} berechnet.", "{step} is worked out by {what}."),
     "bound": Text(
         "In {step} ist die Grenze {what} nicht beachtet.", "In {step}, the bound {what} is ignored."

@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from lotrecht.auditing.routes import AuthorsRoutes
+from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.checks import outcome_of
 from lotrecht.evaluation.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.finder import Finder
@@ -30,6 +32,7 @@ class Entry:
     ours: Any  # a value, an outcome, a gap, or None for a check without a utilisation
     # The records that it stands for: `W1.f_d` is also f_d in each combination where it is the same.
     twins: list[Record]
+    is_of_another_combination: bool = False  # than the governing one, though it names none
 
     @property
     def id(self) -> str:
@@ -81,13 +84,22 @@ class Submission:
     def __init__(self, result: Result) -> None:
         self.result = result
         self.ours = workings_of(result).evaluator
-        finder = Finder(result)
         claims = [_with_its_dropped_zero(claim) for claim in result.case.submitted]
+        self.routes = AuthorsRoutes(result, claims)
+        self.checks, finder = self.routes.checks, self.routes.finder
+        self.shown_checks = ShownChecks(claims)
         records = [shown(finder.record(claim.subject, claim.name)) for claim in claims]
         self.entries = [
             Entry(claim, record, _our_answer(claim, record, finder), self._twins(claim, record))
             for claim, record in zip(claims, records, strict=True)
         ]
+        self.author = AuthorRun(self.ours, self.entries, self.users)
+
+    def tie(self, homes: dict[Entry, Record]) -> None:
+        """These values belong to other combinations than the governing one."""
+        for entry, record in homes.items():
+            entry.record, entry.ours = record, record.value
+            entry.twins, entry.is_of_another_combination = self._twins(entry.claim, record), True
         self.author = AuthorRun(self.ours, self.entries, self.users)
 
     @cached_property

@@ -19,10 +19,11 @@ from lotrecht.rulebook.vocabulary import COMBINATION
 class Finder:
     """Where a name leaves section, direction or combination open, the governing one is meant."""
 
-    def __init__(self, result: Result) -> None:
+    def __init__(self, result: Result, checks: list[CheckResult] | None = None) -> None:
+        """`checks` stand in for the result's own, such as those of another route."""
         self.result = result
         self.workings = workings_of(result)
-        self._checks = by_severity(result.checks)
+        self._checks = by_severity(result.checks if checks is None else checks)
         self.kinds = result.case.rulebook.vocabulary.kinds
         self._behind: dict[Record, int] = {}
         self._by_name: dict[str, list[tuple[int, Record]]] = {}
@@ -49,6 +50,10 @@ class Finder:
                     return record
         record = self._on_demand(subject, name, checks)
         return (type(record.value) is Gap and self._with_arguments(subject, name)) or record
+
+    def rests_on(self, subject: Subject, name: str) -> bool:
+        """Is this a step behind one of the subject's checks?"""
+        return any(self._named_behind(check, name) for check in self._checks_of(subject))
 
     def input(self, subject: Subject, name: str) -> Record:
         """For what is the same behind every check, which spares the search through the trail."""

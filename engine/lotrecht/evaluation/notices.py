@@ -95,7 +95,7 @@ def reasons(gaps: Iterable[Gap], trail: Trail) -> list[Reason]:
     return list(found.values())
 
 
-def _recomputed(given: Record, trail: Trail) -> Record:
+def recomputed(given: Record, trail: Trail) -> Record:
     """What its rule gives for a given value. What the rule lacks is of no interest here."""
     if given.recomputed is None:
         run = trail.run
@@ -112,7 +112,7 @@ def overrides(records: Iterable[Record], trail: Trail) -> list[Override]:
         quantity = record.node.quantity
         if not (record.stated and record.node.definition and quantity):
             continue
-        computed = _recomputed(record, trail).value
+        computed = recomputed(record, trail).value
         if type(computed) is Gap or equal(computed, record.value):
             continue
         side = None
@@ -131,7 +131,7 @@ def overrides(records: Iterable[Record], trail: Trail) -> list[Override]:
 
 def unused_inputs(records: list[Record], trail: Trail) -> list[Unused]:
     """An input that only serves to cross-check a given value has been used."""
-    crosschecks = (_recomputed(r, trail) for r in records if r.stated and r.node.definition)
+    crosschecks = (recomputed(r, trail) for r in records if r.stated and r.node.definition)
     used = {id(record.stated) for record in all_behind((*records, *crosschecks))}
     givens = trail.run.case.givens
     stated = {id(s): Unused(name, s) for name in givens for s in givens[name].values()}

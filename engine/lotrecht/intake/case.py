@@ -33,6 +33,16 @@ class Claim:
         return self.stated.value if self.stated.value in OUTCOMES else None
 
 
+@dataclass(frozen=True)
+class Source:
+    """Where a given value comes from, such as an approval."""
+
+    subject: Subject
+    label: str  # the subject as written
+    name: str
+    text: str
+
+
 @dataclass(eq=False)
 class Case:
     rulebook: Rulebook
@@ -47,12 +57,18 @@ class Case:
     # The ids of a kind, by the id of the subject that they lie within, if any.
     members: dict[tuple[str, str | None], tuple[str, ...]] = field(default_factory=dict)
     givens: dict[str, dict[Subject, Stated]] = field(default_factory=dict)
+    sources: list[Source] = field(default_factory=list)
     submitted: list[Claim] = field(default_factory=list)
     remarks: dict[tuple[Subject, str], str] = field(default_factory=dict)  # on submitted values
     expected: list[Claim] = field(default_factory=list)
     expected_verdict: Stated | None = None
     source: dict[str, str] = field(default_factory=dict)
     examples: list["Case"] = field(default_factory=list)
+
+    def source_of(self, name: str, subjects: dict[str, str]) -> Source | None:
+        named = (source for source in self.sources if source.name == name)
+        fitting = (source for source in named if set(source.subject) <= subjects.items())
+        return max(fitting, key=lambda source: len(source.subject), default=None)
 
     def ids(self, kind: str, within: str | None = None) -> tuple[str, ...]:
         """Those listed for all, then those of the subject `within`."""

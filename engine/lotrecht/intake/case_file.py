@@ -23,7 +23,7 @@ from lotrecht.messages import InputError, Place, Problem, Text, unknown
 from lotrecht.rulebook.book import Rulebook
 
 _NOT_NUMBERS = {"format", "title", "norms", "source", "id", "type", "reason", "remarks"}
-_NOT_NUMBERS |= {"titel", "normen", "quelle", "pos", "typ"}
+_NOT_NUMBERS |= {"titel", "normen", "quelle", "pos", "typ", "sources", "quellen"}
 _IMPORTED = (".pdf", ".csv", ".xlsx", ".xls", ".ods")
 Settings = Sequence[tuple[str, str]]
 

@@ -18,6 +18,7 @@ from lotrecht.intake.schedule.linked import (
     OpenFile,
     read_linked,
 )
+from lotrecht.intake.sources import read_sources
 from lotrecht.intake.values import Stated
 from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, unknown
 from lotrecht.rulebook.selection import Selection
@@ -36,6 +37,7 @@ KEYS = {
     "types": ("Typen",),
     "given": ("gegeben",),
     "rounded": ("gerundet",),
+    "sources": ("Quellen",),
     "submitted": ("eingereicht",),
     "remarks": ("Anmerkungen",),
     "source": ("Quelle",),
@@ -80,6 +82,7 @@ class SectionReader:
                 subject = subjects.find(label)
                 reading.give(subject, reading.inputs(node, subject))
         self._mark_rounded()
+        read_sources(reading, parts.get("sources"))
         self.case.submitted = read_claims(reading, parts.get("submitted"))
         self._add_submitted(read_claims(reading, linked and linked.submitted))
         read_remarks(reading, parts.get("remarks"))

@@ -4,7 +4,7 @@ Running all cases takes too long for a look-up, so `make generate` stores the an
 """
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 
 from lotrecht.evaluation.graph import Record
@@ -13,12 +13,12 @@ from lotrecht.evaluation.result import Result
 from lotrecht.evaluation.trail import citation_of, shown, shown_uses
 from lotrecht.evaluation.walks import reached
 from lotrecht.intake.case_file import read_case
+from lotrecht.regression.dependence import clauses_borne_out
 from lotrecht.regression.worked_cases import case_files, compare
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.norms import Clause
-from lotrecht.rulebook.rules import Limits
 
 USAGE_FILE = "clauses/usage.json"
 
@@ -50,22 +50,15 @@ def clause_usage(rulebook: Rulebook) -> dict[Clause, Usage]:
     for path in case_files([SHIPPED / "cases"]):
         case, name = read_case(path, rulebook), path.relative_to(SHIPPED).as_posix()
         result = Result(case) if case.members else None
-        traced = compare(case, result)
-        compared = [(record_of(c.calculation), c.status) for c in traced if c.calculation]
-        roots = [record for record, _ in compared] + (workings_of(result).roots if result else [])
-        for clause in set(_clauses(roots, with_limits=True)):
+        compared = list(compare(case, result))
+        roots = [record_of(each.calculation) for each in compared if each.calculation]
+        for clause in set(_clauses(roots + (workings_of(result).roots if result else []))):
             usage.setdefault(clause, Usage()).used_by.append(name)
-        agreeing = [record for record, status in compared if status == "agrees"]
-        for clause in set(_clauses(agreeing, with_limits=False)) if "source" in case.source else ():
+        for clause in clauses_borne_out(compared) if "source" in case.source else ():
             usage[clause].reproduced_by.append(name)
     return usage
 
 
-def _clauses(roots: list[Record], with_limits: bool) -> Iterator[Clause]:
-    """A published number says nothing about the limits that its case merely kept."""
-
-    def counted(records: Iterable[Record]) -> Iterator[Record]:
-        return (r for r in records if with_limits or not isinstance(r.node.definition, Limits))
-
-    behind = reached(counted(map(shown, roots)), lambda record: counted(shown_uses(record)))
+def _clauses(roots: list[Record]) -> Iterator[Clause]:
+    behind = reached(map(shown, roots), shown_uses)
     return (citation.clause for citation in map(citation_of, behind) if citation)

@@ -23,6 +23,7 @@ ORIGINS = {
     "default": Text("Annahme", "assumed"),
     "missing": Text("fehlt", "missing"),
 }
+SOURCE_OF = Text("Quelle für {name}: ", "Source of {name}: ")
 SIDES = {
     "safe": Text("sichere Seite", "safe side"),
     "unsafe": Text("unsichere Seite", "unsafe side"),

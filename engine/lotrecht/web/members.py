@@ -12,7 +12,7 @@ from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.web.case_map import CaseMap, Part
 from lotrecht.web.protocol import Change
 
-_BY_SUBJECT = ("given", "submitted", "expected")
+_BY_SUBJECT = ("given", "sources", "submitted", "expected")
 
 
 def appended(text: str, to: Part, item: Value) -> str:

@@ -9,6 +9,8 @@ class AuditWriter(JsonWriter):
     def audit(self, audit: Audit) -> Json:
         return self.result(audit.result) | {
             "audit_verdict": audit.verdict,
+            "summary": audit.summary.say(self.language),
+            "checked": audit.checked,
             "counts": audit.counts,
             "findings": [self.finding(finding) for finding in audit.findings],
             "objections": [self._objection(objection) for objection in audit.objections],

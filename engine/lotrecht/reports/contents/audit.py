@@ -41,7 +41,7 @@ def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governin
     result = audit.result
     say = Narrator(result.case.rulebook, language)
     teller = _Teller(audit, say)
-    rows = [*teller.deviations(), *teller.objections(), *overview.findings(result, say)]
+    rows = [*teller.deviations(), *teller.objections(), *overview.failures(result, say)]
     own: Content = [
         Text("Nachrechnung: ", "Our check: "),
         strong(OUTCOME_WORDS[result.verdict]),
@@ -109,9 +109,11 @@ class _Teller:
     def objections(self) -> Iterator[list[Content]]:
         for each in self.audit.objections:
             subjects = self.say.all_or_some(each.subjects, self.audit.result.case)
+            # A source is the user's own text, in which no key may be reworded.
+            text = each.text if each.kind == "given_value" else self.say.advice(each.text)
             yield [
                 subjects,
-                Lines([strong(OBJECTIONS[each.kind]), self.say.advice(each.text)]),
+                Lines([strong(OBJECTIONS[each.kind]), text]),
                 self.say.clause(each.citation),
             ]
 
@@ -147,7 +149,7 @@ class _Teller:
             kind = same[0].classification
             is_listed = len(same) <= most or kind not in ("agrees", "rounding", "follow_on")
             rows.append(Subhead([CLASSES[kind], f" ({len(same)})"]))
-            rows += [self._row(finding) for finding in same if is_listed or finding.remark]
+            rows += [self._row(f) for f in same if is_listed or f.remark or f.has_note]
             if not is_listed:
                 rows.append(["…", quiet(_COUNTED), "", "", ""])
         columns = [
@@ -161,7 +163,7 @@ class _Teller:
 
     def _row(self, finding: Finding) -> list[Content]:
         lines = [self._name(finding)]
-        if finding.classification in ("not_checked", "alternative"):
+        if finding.classification in ("not_checked", "alternative") or finding.has_note:
             lines.append(quiet(self.say.advice(finding.explanation)))
         if finding.remark:
             lines.append([quiet(_REMARK), finding.remark])

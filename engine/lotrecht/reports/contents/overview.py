@@ -92,6 +92,10 @@ def _proof_row(same: list[ProofResult]) -> list[Content]:
 
 def findings(result: Result, say: Narrator) -> list[list[Content]]:
     """Rows of subject, finding and clause."""
+    return failures(result, say) + _given_values(result, say)
+
+
+def failures(result: Result, say: Narrator) -> list[list[Content]]:
     failing = (check for check in by_severity(result.checks) if check.outcome == "fail")
     rows = [_failure(same, say) for same in grouped(failing, lambda check: check.id)]
     for step, text in result.reasons:
@@ -107,12 +111,21 @@ def findings(result: Result, say: Narrator) -> list[list[Content]]:
                 say.clause(step.citation),
             ]
         )
+    return rows
+
+
+def _given_values(result: Result, say: Narrator) -> list[list[Content]]:
+    """Those that differ from ours, and the sources that the case names."""
+    rows: list[list[Content]] = []
     for same in grouped(result.overrides, lambda o: (o.step.quantity, str(o.step.value), o[1:])):
         step, computed, side = same[0]
         values = [say.named(step), Text("; berechnet ", "; computed "), computed]
         sided: Content = [" – ", strong(wording.SIDES[side])] if side else ""
         finding = Lines([[_GIVEN_INSTEAD, step.title], [values, sided]])
         rows.append([say.subjects(o.step.subject for o in same), finding, ""])
+    for source in result.case.sources:
+        title = wording.SOURCE_OF.fill(name=say.labels.named(source.name))
+        rows.append([say.subject(source.label), [title, source.text], ""])
     return rows
 
 

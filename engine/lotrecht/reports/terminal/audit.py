@@ -2,7 +2,15 @@
 
 from collections.abc import Iterable
 
-from lotrecht.auditing.findings import CLASSES, OBJECTIONS, VERDICTS, Audit, Finding, by_slip
+from lotrecht.auditing.findings import (
+    CLASSES,
+    FAULTS,
+    OBJECTIONS,
+    VERDICTS,
+    Audit,
+    Finding,
+    by_slip,
+)
 from lotrecht.grouping import grouped
 from lotrecht.language.numerics import format_utilisation
 from lotrecht.messages import Text
@@ -22,9 +30,9 @@ def show_audit(screen: Screen, audit: Audit, with_all: bool) -> None:
     printer.objections()
     printer.explained(Text("Nicht geprüft", "Not checked"), "not_checked")
     printer.explained(Text("Zulässige Alternativen", "Permitted alternatives"), "alternative")
+    printer.notes()
     printer.remarks()
     printer.blockers([], result.missing)
-    printer.overrides(result)
     printer.own_rules(result)
     if with_all:
         screen.heading(Text("Eingereicht und nachgerechnet", "Submitted and recomputed"))
@@ -74,7 +82,8 @@ class _AuditPrinter(ResultPrinter):
 
     def objections(self) -> None:
         for same in grouped(self.audit.objections, lambda objection: objection.kind):
-            self.screen.heading(OBJECTIONS[same[0].kind])
+            kind = same[0].kind
+            self.screen.heading(OBJECTIONS[kind], "bold red" if kind in FAULTS else "bold")
             for each in same:
                 subjects = self._subjects(each.subjects) if each.subjects else ""
                 cited = f"  [{each.citation}]" if each.citation else ""
@@ -87,6 +96,12 @@ class _AuditPrinter(ResultPrinter):
         for same in grouped(findings, lambda finding: finding.origins or finding.explanation):
             sentences = same[0].sentences[-1:] if same[0].origins else (same[0].explanation,)
             self.screen.line((_ids(same), "bold"), ": ", *sentences, indent=1)
+
+    def notes(self) -> None:
+        if noted := [finding for finding in self.audit.findings if finding.has_note]:
+            self.screen.heading(Text("Hinweise", "Notes"))
+        for finding in noted:
+            self.screen.line((finding.id, "bold"), ": ", finding.explanation, indent=1)
 
     def remarks(self) -> None:
         if remarked := [finding for finding in self.audit.findings if finding.remark]:

@@ -34,6 +34,7 @@ def show_result(screen: Screen, result: Result, with_trail: bool) -> None:
     printer.blockers(result.reasons, result.missing)
     printer.ways_on(result.proofs)
     printer.overrides(result)
+    printer.sources(result)
     printer.checks(result)
     printer.basis(result)
     if result.not_run:
@@ -139,6 +140,12 @@ class ResultPrinter(TrailPrinter):
                 f" ({wording.SIDES[side].say(self.language)})" if side else "",
                 indent=1,
             )
+
+    def sources(self, result: Result) -> None:
+        if result.case.sources:
+            self.screen.heading(Text("Quellen der Vorgaben", "Sources of given values"))
+        for source in result.case.sources:
+            self.screen.line(f"{source.label}.{source.name}: {source.text}", indent=1)
 
     def checks(self, result: Result) -> None:
         groups = grouped(result.proofs, lambda proof: (proof.id, proof.citation.edition))

@@ -1,0 +1,75 @@
+"""What the audit says of inputs that stand in place of computed values."""
+
+from collections.abc import Iterator
+
+from lotrecht.auditing import explanations as say
+from lotrecht.auditing.findings import ObjectionKind
+from lotrecht.auditing.given_values import GivenValue, given_values
+from lotrecht.auditing.submission import Submission
+from lotrecht.evaluation.checks import outcome_of
+from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.notices import recomputed
+from lotrecht.evaluation.trail import Trail, citation_of, own_bindings
+from lotrecht.language.gaps import Gap
+from lotrecht.messages import Text, joined
+from lotrecht.rulebook.norms import Citation
+from lotrecht.rulebook.subject_titles import subject_title
+
+_NAMED = Text("{name}: {difference}", "{name}: {difference}")
+_SOURCE = Text("Quelle: {source}", "Source: {source}")
+_SOURCED = Text("{name} ist vorgegeben. Quelle: {source}", "{name} is given. Source: {source}")
+_NO_RESISTANCE = Text(
+    "Nach den übrigen Eingaben ist kein Widerstand vorhanden.",
+    "By the other inputs there is no resistance.",
+)
+_NO_SOURCE = Text(
+    "Eine Quelle, etwa eine Zulassung, ist unter 'sources' nicht genannt.",
+    "No source, such as an approval, is named under 'sources'.",
+)
+
+
+def given_value_objections(
+    submission: Submission,
+) -> Iterator[tuple[ObjectionKind, str, Text, Citation | None]]:
+    trail, found = workings_of(submission.result).trail, given_values(submission)
+    for given in found:
+        is_fault = given.side == "unsafe" and not given.source
+        text = joined([*_sentences(given, trail), *[_NO_SOURCE] * is_fault], " ")
+        citation = citation_of(recomputed(given.records[0], trail))
+        for record in given.records:
+            subject = trail.subject_name(own_bindings(record), record)
+            yield "unsafe_input" if is_fault else "given_value", subject, text, citation
+    told = {given.source for given in found}
+    for source in submission.result.case.sources:
+        if source not in told:
+            text = _SOURCED.fill(name=trail.labels.named(source.name), source=source.text)
+            yield "given_value", source.label, text, None
+
+
+def _sentences(given: GivenValue, trail: Trail) -> Iterator[Text]:
+    record, labels, computed = given.records[0], trail.labels, given.computed
+    name, stated = record.node.name, record.stated
+    assert stated is not None
+    is_ratio = type(computed) is type(stated.value) is float and computed
+    difference = say.difference(
+        say.value_text(stated.value, stated, name, labels),
+        say.value_text(computed, stated, name, labels, finer=_finer(given)),
+        stated.value / computed - 1 if is_ratio else None,
+        given.side,
+    )
+    yield _NAMED.fill(name=labels.named(name), difference=difference)
+    if type(computed) is Gap:
+        yield _NO_RESISTANCE
+    if shift := given.shift:
+        check = shift.record
+        subject = subject_title(trail.subject_name(own_bindings(check)), labels.rulebook)
+        wrong, right = (shift.utilisation, shift.outcome), (check.utilisation, outcome_of(check))
+        yield say.effect_text(subject, trail.step(check).title, wrong, right)
+    if given.source:
+        yield _SOURCE.fill(source=given.source.text)
+
+
+def _finer(given: GivenValue) -> int:
+    """An input is often written without decimals, as `2 m`."""
+    stated = given.records[0].stated
+    return 2 if stated and stated.half_digit >= stated.unit.factor / 2 else 1

@@ -1,0 +1,177 @@
+"""Holds each input that stands in place of a computed value against what the other inputs give."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from math import floor, log10
+from typing import Any, NamedTuple
+
+from lotrecht.auditing.causes import is_cut_off
+from lotrecht.auditing.effects import VISIBLE, Shift, side_of, weighed
+from lotrecht.auditing.findings import Side
+from lotrecht.auditing.hand_rounding import ways_of_rounding
+from lotrecht.auditing.rounding import Rounding
+from lotrecht.auditing.submission import Submission
+from lotrecht.auditing.value_slips import other_options
+from lotrecht.evaluation.checks import outcome_of
+from lotrecht.evaluation.graph import Record
+from lotrecht.evaluation.insides import run_of, workings_of
+from lotrecht.evaluation.notices import recomputed
+from lotrecht.evaluation.result import Result
+from lotrecht.evaluation.trail import own_bindings, shown
+from lotrecht.evaluation.trial import Trial, counterpart
+from lotrecht.evaluation.walks import reached, users_among
+from lotrecht.grouping import grouped
+from lotrecht.intake.case import Source, Subject
+from lotrecht.intake.values import Stated
+from lotrecht.language.compiler import Code
+from lotrecht.language.gaps import FAILED, Gap
+from lotrecht.language.numerics import equal
+from lotrecht.rulebook.rules import Check, Limits
+
+_MOST_STEPS = 150  # more are not worked out by hand
+
+
+class GivenValue(NamedTuple):
+    """One that differs from ours, for the subjects where it does so alike."""
+
+    records: list[Record]
+    computed: Any
+    side: Side | None  # None where nothing depends on it, or it is merely rounded
+    shift: Shift | None
+    source: Source | None
+
+
+class _Difference(NamedTuple):
+    """Of one member, in all its sections and combinations."""
+
+    records: list[Record]
+    computed: Any
+    direction: Side | None
+    is_rounded: bool
+    source: Source | None
+
+
+def given_values(submission: Submission) -> list[GivenValue]:
+    return _Comparison(submission).differing()
+
+
+class _Comparison:
+    def __init__(self, submission: Submission) -> None:
+        self.submission, self.run = submission, submission.ours
+        self.trail = workings_of(submission.result).trail
+        self.rounding = Rounding(self.run)
+
+    def differing(self) -> list[GivenValue]:
+        by_member = grouped(self._comparable(), lambda r: (id(r.stated), self._member(r)))
+        differences = filter(None, map(self._difference, by_member))
+        alike = grouped(differences, lambda d: (id(d.records[0].stated), repr(d[1:])))
+        return list(filter(None, map(self._weighed, alike)))
+
+    def _comparable(self) -> Iterator[Record]:
+        """Also one that only another given value rests on, as f_k behind a given f_d."""
+        seen = 0
+        while fresh := list(islice(self.run.memo.values(), seen, None)):
+            seen += len(fresh)
+            for record in fresh:
+                if record.stated and record.node.definition and record.node.quantity:
+                    value = self._computed(record)
+                    if type(value) is not Gap or value.kinds == FAILED:
+                        yield record
+
+    def _computed(self, record: Record) -> Any:
+        return recomputed(record, self.trail).value
+
+    def _member(self, record: Record) -> Subject:
+        kinds = self.trail.kinds
+        return tuple(p for p in own_bindings(record) if p[0] in kinds and kinds[p[0]].list_key)
+
+    def _difference(self, records: list[Record]) -> _Difference | None:
+        differing = [r for r in records if not _is_same(r.value, self._computed(r))]
+        if not differing:
+            return None
+        first, quantity = differing[0], differing[0].node.quantity
+        wrong = [record for record in differing if not self._is_as_authors_work(record)]
+        sides = {side_of(r.value, self._computed(r), quantity) for r in wrong}
+        # A value that is right in one combination is unsafe only if a check suffers from it.
+        is_right_somewhere = len(wrong) < len(records)
+        direction = "safe" if is_right_somewhere else sides.pop() if len(sides) == 1 else None
+        values = [self._computed(record) for record in wrong or differing]
+        computed = max(values, key=lambda value: _distance(value, first.value))
+        source = self.run.case.source_of(first.node.name, dict(own_bindings(first)))
+        return _Difference(differing, computed, direction, not wrong, source)
+
+    def _is_as_authors_work(self, record: Record) -> bool:
+        """Rounded, cut off, carried on from rounded steps, or by an option of the norm."""
+        assert record.stated is not None
+        by_rule = recomputed(record, self.trail)
+        if not (type(record.value) is float and type(by_rule.value) is float):
+            return False
+        stated = _with_two_digits(record.stated)
+        if stated == record.stated and is_cut_off(stated, by_rule.value):
+            return True
+        return self.rounding.band(by_rule).reaches(stated, by_rule.value) or any(
+            type(value) is float and stated.is_print_of(value) for value in self._variants(by_rule)
+        )
+
+    def _variants(self, by_rule: Record) -> Iterator[Any]:
+        behind = list(reached(by_rule.uses, lambda record: record.uses))
+        ways: list[dict[Record, Code]] = [
+            {record: slip.code} for record in behind for slip in other_options(record)
+        ]
+        if sum(record.node.is_step for record in behind) <= _MOST_STEPS:
+            ways += ways_of_rounding(behind)
+        users = users_among(behind)
+        for codes in ways:
+            trial = Trial(self.run, codes, reached(codes, users.get))
+            with trial.revisiting(by_rule):
+                value = by_rule.node.code(trial)
+            yield value
+
+    def _weighed(self, alike: list[_Difference]) -> GivenValue | None:
+        first, records = alike[0], [record for each in alike for record in each.records]
+        stale = reached(records, self.submission.users.get)
+        trial = Trial(self.run, {record: record.node.code for record in records}, stale)
+        shifts = list(self._shifts(stale, trial))
+        if first.is_rounded:
+            turned = next((s for s in shifts if s.is_flattering and s.turns), None)
+            return turned and GivenValue(records, first.computed, "unsafe", turned, first.source)
+        is_unsafe, shift = weighed(shifts, first.direction)
+        if not is_unsafe and type(records[0].value) is not float:
+            is_unsafe = self._hides_a_proof(trial)
+        side = "unsafe" if is_unsafe else first.direction or ("safe" if shift else None)
+        return GivenValue(records, first.computed, side, shift, first.source)
+
+    def _shifts(self, stale: dict[Record, None], trial: Trial) -> Iterator[Shift]:
+        submission = self.submission
+        roots = (
+            *workings_of(submission.result).roots,
+            *(run_of(c).record for c in submission.checks),
+        )
+        for record in dict.fromkeys(roots):
+            if record in stale and isinstance(record.node.definition, Check | Limits):
+                right = counterpart(record, trial)
+                shift = Shift(shown(right), record.utilisation, outcome_of(record))
+                change = abs((record.utilisation or 0.0) - (right.utilisation or 0.0))
+                if shift.turns or change >= VISIBLE:
+                    yield shift
+
+    def _hides_a_proof(self, trial: Trial) -> bool:
+        """A given yes or no may keep a proof from being run at all."""
+        result = self.submission.result
+        return result.verdict == "pass" != Result(result.case, trial).verdict
+
+
+def _is_same(given: Any, computed: Any) -> bool:
+    return type(computed) is not Gap and equal(given, computed)
+
+
+def _distance(computed: Any, given: Any) -> float:
+    return abs(computed - given) if type(computed) is type(given) is float else float("inf")
+
+
+def _with_two_digits(stated: Stated) -> Stated:
+    """An f_k of `6` is 6.0, and not 5.6 rounded; a zero is exact."""
+    number = abs(stated.value / stated.unit.factor)
+    widest = 0.05 * 10 ** floor(log10(number) + 1e-9) * stated.unit.factor if number else 0.0
+    return replace(stated, half_digit=widest) if stated.half_digit > 2 * widest else stated

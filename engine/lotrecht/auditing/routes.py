@@ -1,0 +1,146 @@
+"""Finds the method that the author used, where the norm offers several.
+
+Our own check takes the first that passes. The author's values belong to the author's method, and
+that one must hold.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from lotrecht.auditing.shown_checks import ShownChecks
+from lotrecht.evaluation.finder import Finder
+from lotrecht.evaluation.insides import run_of, workings_of
+from lotrecht.evaluation.outcomes import worst
+from lotrecht.evaluation.result import CheckResult, Result, by_severity
+from lotrecht.evaluation.trail import shown
+from lotrecht.grouping import indexed
+from lotrecht.intake.case import Case, Claim, Subject
+from lotrecht.rulebook.selection import Selection
+
+_NEAR = 0.015  # so close a value speaks for a method, however the author rounded
+
+
+class Rivals(NamedTuple):
+    """Proofs of which any one suffices."""
+
+    kinds: tuple[str, ...]  # each subject of these has its own choice
+    checks: dict[str, set[str]]  # by proof
+
+    def member(self, subject: Subject) -> Subject:
+        return tuple(pair for pair in subject if pair[0] in self.kinds)
+
+    def by_member(self, claims: list[Claim]) -> dict[Subject, list[Claim]]:
+        return indexed(claims, lambda claim: self.member(claim.subject))
+
+    def peculiar_to(self, route: str) -> set[str]:
+        others = (checks for name, checks in self.checks.items() if name != route)
+        return self.checks[route].difference(*others)
+
+
+def rivals_in(case: Case) -> Iterator[Rivals]:
+    selection = Selection(case.rulebook, case.norms)
+    proofs = {name: selection.holders(name)[0].proofs[name] for name in selection.proof_names()}
+    for proof in proofs.values():
+        checks = {name: set(proofs[name].checks) for name in proof.routes if name in proofs}
+        if len(checks) > 1:
+            yield Rivals(proof.of, checks)
+
+
+class AuthorsRoutes:
+    def __init__(self, result: Result, claims: list[Claim]) -> None:
+        self.checks = result.checks  # ours, but by the author's methods
+        self.failures: list[CheckResult] = []  # of those methods, where ours is another
+        self.finder = Finder(result)
+        shown_checks = ShownChecks(claims)
+        for rivals in rivals_in(result.case):
+            choice = _Choice(result, rivals, self.finder, shown_checks)
+            for member, own in rivals.by_member(claims).items():
+                self._take(choice, member, choice.routes_for(member, own))
+        if self.checks is not result.checks:
+            self.finder = Finder(result, self.checks)
+
+    def _take(self, choice: "_Choice", member: Subject, routes: list[str]) -> None:
+        ours = choice.ours.get(member, [])
+        if set(routes) <= {check.proof for check in ours}:
+            return
+        taken = [choice.checks_by(route, member) for route in routes]
+        theirs = [check for checks in taken for check in checks]
+        if not theirs:
+            return
+        self.checks = [check for check in self.checks if check not in ours] + theirs
+        outcomes = {worst(check.outcome for check in checks) for checks in taken}
+        is_shown = any(check in choice.shown_checks for check in theirs)
+        if is_shown and "fail" in outcomes and "pass" not in outcomes:
+            self.failures.append(by_severity(theirs)[0])
+
+
+class _Choice:
+    """Among one set of rivals. A rival is worked out only if the submission may have used it."""
+
+    def __init__(
+        self, result: Result, rivals: Rivals, finder: Finder, shown_checks: ShownChecks
+    ) -> None:
+        self.result, self.rivals, self.shown_checks = result, rivals, shown_checks
+        self.own_finder = finder
+        self.others = [check for check in result.checks if check.proof not in rivals.checks]
+        self.ours = self._by_member([c for c in result.checks if c.proof in rivals.checks])
+        self._run, self._finder = cache(self._run_route), cache(self._finder_for)
+
+    def _by_member(self, checks: list[CheckResult]) -> dict[Subject, list[CheckResult]]:
+        return indexed(checks, lambda check: self.rivals.member(run_of(check).subject))
+
+    def _run_route(self, route: str) -> dict[Subject, list[CheckResult]]:
+        case = replace(self.result.case, verify=(route,))
+        checks = Result(case, workings_of(self.result).evaluator).checks
+        return self._by_member([check for check in checks if check.proof == route])
+
+    def _finder_for(self, route: str) -> Finder:
+        checks = [check for checks in self._run(route).values() for check in checks]
+        return Finder(self.result, self.others + checks)
+
+    def checks_by(self, route: str, member: Subject) -> list[CheckResult]:
+        ours = [check for check in self.ours.get(member, []) if check.proof == route]
+        return ours or self._run(route).get(member, [])
+
+    def routes_for(self, member: Subject, claims: list[Claim]) -> list[str]:
+        """A check that only one method has names it. Otherwise the values tell."""
+        if member not in self.ours:
+            return []
+        current = self.ours[member][0].proof
+        names = {claim.name for claim in claims} - {check.id for check in self.others}
+        named = [route for route in self.rivals.checks if names & self.rivals.peculiar_to(route)]
+        if named or current in self.result.case.verify:
+            return named
+        finder = self.own_finder
+        if all(finder.rests_on(c.subject, c.name) and _is_near(c, finder) for c in claims):
+            return []
+        return [self._likeliest(current, member, claims)]
+
+    def _likeliest(self, current: str, member: Subject, claims: list[Claim]) -> str:
+        """Each value that a method gives counts, and so do steps that only it has, as one."""
+        finders = {current: self.own_finder}
+        finders |= {route: self._finder(route) for route in self.rivals.checks if route != current}
+        near = {r: sum(_is_near(claim, f) for claim in claims) for r, f in finders.items()}
+        steps = {
+            route: {claim.name for claim in claims if finder.rests_on(claim.subject, claim.name)}
+            for route, finder in finders.items()
+        }
+        common = set.intersection(*steps.values())
+        possible = (
+            route
+            for route in finders
+            if route == current
+            or near[route] > near[current]
+            or any(check in self.shown_checks for check in self.checks_by(route, member))
+        )
+        return max(possible, key=lambda route: near[route] + (steps[route] != common))
+
+
+def _is_near(claim: Claim, finder: Finder) -> bool:
+    record, stated = shown(finder.record(claim.subject, claim.name)), claim.stated
+    value = record.value if record.node.quantity else record.utilisation
+    if not (type(value) is float and type(stated.value) is float):
+        return bool(claim.outcome or value == stated.value)
+    return bool(abs(value - stated.value) <= stated.half_digit + _NEAR * abs(value))

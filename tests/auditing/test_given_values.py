@@ -1,0 +1,132 @@
+"""The wall in `support`, of units for which the norm's table gives f_k = 5.6 N/mm².
+
+Then f_d = 3.173 N/mm², h_ef = 2.25 m, Φ_1 = 0.6, n_Rd = 457.0 kN/m and n_Ed = 360 kN/m.
+"""
+
+import pytest
+
+from lotrecht import InputError
+from support import CASES, WALL, cli, written
+from support.audits import SHEAR_WALL, audit_of, objections
+
+UNITS = "    unit: KS L-P\n    strength_class: 12\n    mortar: DM\n"
+APPROVAL = "sources:\n  W1: {f_k: 'Z-17.1-000, [bold]t_slab {x}'}\n"
+
+
+def wall(**given):
+    lines = "".join(f"    {name}: {value}\n" for name, value in given.items())
+    return WALL.replace("    f_k: 6 N/mm²\n", UNITS + lines)
+
+
+def audited(case):
+    return audit_of(case, vertical_resistance="ok")
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"f_k": "7,0 N/mm²"},
+        {"f_k": "6 N/mm²"},
+        {"f_k": "7,0 N/mm²", "f_d": "3,97 N/mm²"},
+        {"f_d": "3,73 N/mm²"},
+        {"h_ef": "1,88 m"},
+        {"h_ef": "2 m"},
+        {"phi": "0,75"},
+        {"gamma_M": "1,3"},
+        {"gamma_M": "1"},
+        {"n_Ed": "260 kN/m"},
+        {"n_Rd": "500 kN/m"},
+    ],
+    ids=str,
+)
+def test_a_value_given_on_the_unsafe_side_is_a_finding(given):
+    audit = audited(wall(**given))
+    (found,) = objections(audit, "unsafe_input")
+    assert (found.subjects, audit.verdict) == (("W1",), "fail")
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"f_k": "5,6 N/mm²"},
+        {"f_k": "5,0 N/mm²"},
+        {"f_d": "3,2 N/mm²"},
+        {"h_ef": "2,50 m"},
+        {"slenderness": "9,3"},
+        {"n_Ed": "390 kN/m"},
+        {"n_Rd": "457 kN/m"},
+    ],
+    ids=str,
+)
+def test_a_safe_or_rounded_one_is_none(given):
+    assert audited(wall(**given)).verdict == "pass"
+
+
+def test_one_that_follows_from_rounded_steps_is_none():
+    """With l_f = 5.6 m: 0.67 · 3.17 · 240 = 509.7 kN/m, for 507.7 kN/m."""
+    assert audited(wall(n_Rd="509,7 kN/m").replace("l_f: 6 m", "l_f: 5,6 m")).verdict == "pass"
+
+
+def test_one_by_a_permitted_option_is_none():
+    """1.4 · (100 + 100) = 280 kN/m, for 285 kN/m."""
+    case = wall(n_Ed="280 kN/m").replace("200 kN/m", "100 kN/m").replace("60 kN/m", "100 kN/m")
+    assert not objections(audited(case), "unsafe_input")
+
+
+def test_rounding_that_turns_the_verdict_is_a_finding():
+    """n_Ed = 1.35 · 273 + 90 = 458.6 kN/m lies between 457.0 and 0.6 · 3.2 · 240 = 460.8 kN/m."""
+    assert audited(wall(f_d="3,2 N/mm²").replace("200 kN/m", "273 kN/m")).verdict == "fail"
+
+
+def test_the_finding_says_what_the_check_would_be():
+    (found,) = objections(audited(wall(f_k="7,0 N/mm²")), "unsafe_input")
+    assert "7.0 N/mm² in place of 5.60 N/mm²" in found.text.en
+    assert "0.630 → 0.788" in found.text.en
+
+
+def test_a_quantity_without_a_safe_side_is_judged_by_its_effect():
+    """More load on a shear wall raises its shear resistance."""
+    audit = audit_of(SHEAR_WALL + "    N_Ed: 567 kN\n", shear_in_plane="ok")
+    assert objections(audit, "unsafe_input")
+
+
+def test_a_soil_factor_below_that_of_the_ground_is_a_finding():
+    """Ground C-S has S = 0.75."""
+    house = (CASES / "audits" / "apartment-house.yaml").read_text(encoding="utf-8")
+    house = house.partition("\nsubmitted:")[0].replace("site:\n", "site:\n  soil_factor: 0.50\n")
+    (found,) = objections(audit_of(house + "\n", "site", a_g="0.6 m/s²"), "unsafe_input")
+    assert "0.50 in place of 0.750" in found.text.en
+
+
+def test_a_named_source_settles_it():
+    audit = audited(wall(f_k="7,0 N/mm²") + APPROVAL)
+    assert audit.verdict == "pass"
+    assert "Z-17.1-000" in objections(audit, "given_value")[0].text.en
+
+
+def test_a_source_covers_only_its_own_quantity():
+    assert audited(wall(f_k="7,0 N/mm²", h_ef="1,88 m") + APPROVAL).verdict == "fail"
+
+
+def test_a_source_covers_only_its_own_wall():
+    shared = wall(f_k="7,0 N/mm²").replace("walls:\n  - id: W1\n", "shared:\n  walls:\n")
+    audit = audited(shared + "walls: [{id: W1}, {id: W2}]\n" + APPROVAL)
+    assert [each.subjects for each in objections(audit, "unsafe_input")] == [("W2",)]
+
+
+@pytest.mark.parametrize("command", ["check", "audit"])
+@pytest.mark.parametrize("case", [WALL, wall(f_k="7,0 N/mm²")], ids=["alone", "differing"])
+def test_the_source_is_printed_as_written(tmp_path, command, case):
+    path = written(tmp_path, f"{case}{APPROVAL}submitted:\n  W1: {{n_Ed: 360 kN/m}}\n")
+    done = cli(command, path, "-o", tmp_path / "report.html")
+    assert "Z-17.1-000, [bold]t_slab {x}" in done.stdout
+    assert "Z-17.1-000" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("sources", "message"),
+    [("{W1: {f_d: Z-1}}", "no input"), ("{W1: {f_k: ''}}", "blank"), ("{W9: {f_k: Z-1}}", "W9")],
+)
+def test_a_source_of_nothing_is_refused(sources, message):
+    with pytest.raises(InputError, match=message):
+        audited(f"{WALL}sources: {sources}\n")

@@ -1,0 +1,73 @@
+"""The simplified method fails this wall: Φ_1 = 0.333, n_Rd = 226.4 kN/m. The general one passes.
+
+At the head n_Ed = 1.35 · 170 + 1.5 · 30 = 274.5 kN/m, at the foot 290.3 kN/m.
+"""
+
+import pytest
+
+import lotrecht
+from lotrecht.intake.case_file import parse_case
+from lotrecht.rulebook.loading import shipped_rulebook
+from support.audits import audit_of, classes, objections
+
+TOP_STOREY = """\
+format: 1
+building: {height: 11.30 m}
+walls:
+  - {id: W1, position: exterior, t: 24 cm, l: 4.00 m, h: 2.60 m, held_sides: 2, unit: KS L,
+     strength_class: 12, mortar: NM IIa, g_wall: 4.5 kN/m², slab: concrete, t_slab: 18 cm,
+     E_slab: 31000 N/mm², l_f: 4.80 m, a: 24 cm, end_support: yes, top_storey: yes,
+     g_k: 6.0 kN/m², q_k: 2.7 kN/m², imposed_category: A, n_G_head: 170 kN/m, n_Q_head: 30 kN/m,
+     w_k: 0.8 kN/m²}
+"""
+LOWER_STOREY = TOP_STOREY.replace("top_storey: yes", "top_storey: no")
+
+
+def test_the_wall_itself_passes():
+    assert lotrecht.check(parse_case(TOP_STOREY, "case.yaml", shipped_rulebook())).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "submitted",
+    [
+        {"vertical_resistance": "ok"},
+        {"vertical_resistance": "0.66"},
+        {"vertical_resistance": "n.e."},
+        {"phi_1": "0.333", "n_Rd": "226.4 kN/m"},
+    ],
+)
+def test_a_method_that_fails_is_a_finding_though_another_passes(submitted):
+    audit = audit_of(TOP_STOREY, **submitted)
+    assert objections(audit, "failed_method")
+    assert audit.verdict == "fail"
+
+
+def test_an_ok_is_held_against_its_own_method_whichever_the_case_verifies():
+    audit = audit_of(TOP_STOREY + "verify: [vertical-general]\n", vertical_resistance="ok")
+    assert objections(audit, "false_pass") and audit.verdict == "fail"
+
+
+def test_values_are_held_against_the_authors_method():
+    audit = audit_of(TOP_STOREY, phi_1="0.333", n_Rd="226.4 kN/m")
+    assert set(classes(audit).values()) == {"agrees"}
+
+
+def test_an_author_may_admit_the_failure_and_go_on_to_the_other_method():
+    both = {"n_Rd": "226.4 kN/m", "vertical_resistance": "n.e.", "compression_across": "ok"}
+    audit = audit_of(TOP_STOREY, **both)
+    assert (set(classes(audit).values()), audit.verdict) == ({"agrees"}, "pass")
+
+
+def test_an_ok_beside_a_sound_proof_by_the_other_method_is_still_false():
+    assert audit_of(TOP_STOREY, vertical_resistance="ok", compression_across="ok").verdict == "fail"
+
+
+def test_the_general_method_is_followed_where_the_simplified_one_would_do():
+    audit = audit_of(LOWER_STOREY, compression_across="ok")
+    lacking = " ".join(each.text.en for each in objections(audit, "missing_check"))
+    assert (audit.verdict, "Vertical resistance" in lacking) == ("pass", False)
+
+
+def test_a_material_value_alone_names_no_method():
+    audit = audit_of(TOP_STOREY, f_d="2.83 N/mm²")
+    assert audit.verdict == "pass"
