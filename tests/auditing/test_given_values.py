@@ -130,3 +130,9 @@ def test_the_source_is_printed_as_written(tmp_path, command, case):
 def test_a_source_of_nothing_is_refused(sources, message):
     with pytest.raises(InputError, match=message):
         audited(f"{WALL}sources: {sources}\n")
+
+
+def test_a_fact_that_no_other_input_speaks_to_is_no_finding():
+    forces = "    N_Ed: 320 kN\n    M_Ed: 285 kNm\n    V_Ed: 52.5 kN\n    shear_from_wind: yes\n"
+    audit = audit_of(SHEAR_WALL.partition("    N_Gk")[0] + forces, shear_in_plane="ok")
+    assert not objections(audit, "unsafe_input")

@@ -83,6 +83,8 @@ class Stretch:
         if not (type(value) is float and type(stated.value) is float):
             is_same = type(value) is type(stated.value) and value == stated.value
             return Match(slip, records[0], True) if is_same else None
+        if stated.value == 0 and slip.kind == "unit":  # any small enough number prints as zero
+            return None
         if stated.is_print_of(value):
             return Match(slip, records[0], True)
         if self._is_near(value) and self.rounding.within(trial).band(end).reaches(stated, value):
@@ -174,8 +176,10 @@ def cut_off(stretch: Stretch) -> list[Match]:
 
 
 def neglected(stretch: Stretch) -> list[Match]:
-    """Any slip that makes a value small enough would print as zero, so none is a lead."""
-    value = stretch.entry.claim.stated.value
+    """A zero for a share of the resistance is the author's choice, and needs no other cause."""
+    value, quantity = stretch.entry.claim.stated.value, stretch.end.node.quantity
+    if quantity is None or quantity.safer != "lower":
+        return []
     slip = Slip("neglected", stretch.end.node, constant(value), _NO_WORDS)
     return [Match(slip, stretch.end, True)] if type(value) is float and value == 0 else []
 

@@ -57,11 +57,14 @@ class _Search:
         is_number = entry.record.node.quantity and type(claim.stated.value) is float
         if not is_number or COMBINATION in dict(claim.subject):
             return None
+        member = entry.record.key[0]  # sifts out the other walls quickly
+        is_listed = any(i == member and self.kinds[kind].list_key for kind, i in claim.subject)
         others = [
             record
             for node, records in submission.by_node.items()
             if node.name == claim.name
             for record in records
+            if record.key[0] == member or not is_listed
             if record not in entry.twins and (entry, record) not in self.tried
             if self._is_same_place(record, entry.record)
         ]

@@ -20,7 +20,7 @@ from lotrecht.evaluation.notices import recomputed
 from lotrecht.evaluation.result import Result
 from lotrecht.evaluation.trail import own_bindings, shown
 from lotrecht.evaluation.trial import Trial, counterpart
-from lotrecht.evaluation.walks import reached, users_among
+from lotrecht.evaluation.walks import all_behind, reached, users_among
 from lotrecht.grouping import grouped
 from lotrecht.intake.case import Source, Subject
 from lotrecht.intake.values import Stated
@@ -74,10 +74,15 @@ class _Comparison:
         while fresh := list(islice(self.run.memo.values(), seen, None)):
             seen += len(fresh)
             for record in fresh:
-                if record.stated and record.node.definition and record.node.quantity:
-                    value = self._computed(record)
-                    if type(value) is not Gap or value.kinds == FAILED:
-                        yield record
+                if record.stated and record.node.definition and self._has_an_answer(record):
+                    yield record
+
+    def _has_an_answer(self, record: Record) -> bool:
+        """A no that rests on no input is only our caution, as in whether a force is from wind."""
+        by_rule = recomputed(record, self.trail)
+        if type(by_rule.value) is bool:
+            return any(used.stated for used in all_behind(by_rule.uses))
+        return type(by_rule.value) is not Gap or by_rule.value.kinds == FAILED
 
     def _computed(self, record: Record) -> Any:
         return recomputed(record, self.trail).value
