@@ -3,7 +3,7 @@
 format: 1
 title: Mehrfamilienhaus, rechnerischer Erdbebennachweis
 norms: [DIN 4149:2005-04, DIN 1053-100:2007-09]
-verify: [seismic-calculation]
+verify: [seismic-calculation]   # the source gives the loads of the earthquake only
 
 site:
   seismic_zone: 2

@@ -2,8 +2,7 @@
 # and each wall is verified above the cellar.
 format: 1
 title: Wohnhaus mit unsymmetrischer Aussteifung
-norms: [DIN EN 1996-1-1/NA:2019-12]
-verify: [bracing]
+norms: [DIN EN 1996-1-1/NA:2019-12, DIN EN 1996-3/NA:2019-12]
 
 site:
   wind_zone: 2
@@ -27,12 +26,24 @@ shared:
     mortar: DM
     head_joints: unfilled
     imposed_category: A
+    held_sides: 2
+    top_storey: no
+    slab: concrete
+    l_f: 4,50 m
+    q_k: 2,7 kN/m²
 types:
   outer:
+    position: exterior
+    end_support: yes
     t: 17,5 cm
+    a: 17,5 cm
+    w_k: 0,80 kN/m²
     g_wall: 3,4 kN/m²
   inner:
+    position: interior
+    end_support: no
     t: 24 cm
+    a: 24 cm
     g_wall: 4,7 kN/m²
 
 storeys:                              # each with the floor above it

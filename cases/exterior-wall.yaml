@@ -2,7 +2,6 @@
 format: 1
 title: Außenwand im Erdgeschoss
 norms: [DIN EN 1996-1-1/NA:2019-12]
-verify: [vertical-general, shear-out-of-plane, serviceability-across]
 
 walls:
   - id: AW1

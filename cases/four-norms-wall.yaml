@@ -5,7 +5,6 @@
 #   lotrecht check cases/four-norms-wall.yaml --norm "DIN 1053-1"
 format: 1
 title: Außenwand aus Kalksandstein im Erdgeschoss
-verify: [vertical]
 
 building:
   height: 11,30 m

@@ -4,7 +4,6 @@
 format: 1
 title: Tragende Innenwand im Erdgeschoss
 norms: [DIN EN 1996-3/NA:2019-12]
-verify: [vertical-simplified]
 
 building:
   height: 12,40 m

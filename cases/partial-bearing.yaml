@@ -3,7 +3,6 @@
 #     --from "DIN EN 1996-3/NA:2012-01" --to "DIN EN 1996-3/NA:2019-12"
 format: 1
 title: Außenwand mit teilaufliegender Decke
-verify: [vertical-simplified]
 
 building:
   height: 9,00 m

@@ -3,7 +3,6 @@
 format: 1
 title: Reihenhaus, Erdbebennachweis durch konstruktive Regeln
 norms: [DIN 4149:2005-04]
-verify: [seismic-simplified]
 
 site:
   seismic_zone: 1

@@ -179,6 +179,7 @@ check_sections:
   role: option
   default: no
   default_is: safe
+  chosen_by: section
   title: {de: "Kopf, Mitte und Fuß je mit eigener Last nachweisen", en: "Verify head, middle and foot each with its own load"}
 
 N_Ed_wall:

@@ -6,6 +6,7 @@ from typing import Any
 
 from lotrecht.auditing import explanations as say
 from lotrecht.auditing.causes import CauseSearch, Match, Stretch, cut_off, misprint, neglected
+from lotrecht.auditing.chosen_options import with_chosen_options
 from lotrecht.auditing.combinations import judged_in_their_combinations
 from lotrecht.auditing.effects import Shift, side_by_direction
 from lotrecht.auditing.findings import CLASSES, Audit, Cause, Effect, Finding, Side
@@ -38,7 +39,7 @@ _NOTHING_SUBMITTED = (
 def audit_case(case: Case) -> Audit:
     if not case.submitted:
         raise InputError(Problem(Place(case.file), *_NOTHING_SUBMITTED))
-    submission = Submission(checked_as_simplified(case))
+    submission = Submission(checked_as_simplified(with_chosen_options(case)))
     auditor = _Auditor(submission)
     findings = sorted(map(auditor.finding, submission.entries), key=_importance)
     return Audit(submission.result, tuple(findings), objections(submission))

@@ -20,6 +20,7 @@ ObjectionKind = Literal[
     "unsafe_input",
     "false_pass",
     "failed_method",
+    "failed_duty",
     "missing_combination",
     "outside_limits",
     "missing_check",
@@ -40,6 +41,7 @@ OBJECTIONS: dict[ObjectionKind, Text] = {
     "unsafe_input": Text("Vorgabe auf der unsicheren Seite", "Given value on the unsafe side"),
     "false_pass": Text("Zu Unrecht als erfüllt angegeben", "Wrongly claimed to pass"),
     "failed_method": Text("Verfahren des Aufstellers versagt", "The author's method fails"),
+    "failed_duty": Text("Ausgelassener Nachweis versagt", "An omitted proof fails"),
     "missing_combination": Text("Maßgebende Kombination fehlt", "Governing combination lacking"),
     "outside_limits": Text("Außerhalb der Anwendungsgrenzen", "Outside the limits of the method"),
     "missing_check": Text("Nachweis fehlt in der Einreichung", "Check lacking in the submission"),
@@ -47,7 +49,12 @@ OBJECTIONS: dict[ObjectionKind, Text] = {
     "withdrawn_norm": Text("Zurückgezogene Norm", "Withdrawn norm"),
 }
 # Any of these makes a submission not acceptable, even if the wall stands.
-FAULTS: tuple[ObjectionKind, ...] = ("unsafe_input", "failed_method", "missing_combination")
+FAULTS: tuple[ObjectionKind, ...] = (
+    "unsafe_input",
+    "failed_method",
+    "failed_duty",
+    "missing_combination",
+)
 VERDICTS = OUTCOME_WORDS | {
     "pass": Text("keine Abweichung zur unsicheren Seite", "no deviation on the unsafe side"),
     "fail": Text("zu beanstanden", "not acceptable"),

@@ -10,7 +10,7 @@ from lotrecht.auditing.submission import Submission
 from lotrecht.evaluation import notices
 from lotrecht.evaluation.checks import outcome_of
 from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
-from lotrecht.evaluation.result import CheckResult
+from lotrecht.evaluation.result import CheckResult, by_severity
 from lotrecht.grouping import grouped
 from lotrecht.language.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.messages import Text, joined
@@ -27,6 +27,10 @@ _FAILED_METHOD = Text(
     "Die Einreichung führt „{method}“. Das gelingt nicht: {check}. Unsere Nachrechnung nutzt ein "
     "anderes Verfahren.",
     "The submission uses “{method}”, which fails: {check}. Our check takes another method.",
+)
+_FAILED_DUTY = Text(
+    "„{duty}“ ist erforderlich, fehlt und gelingt nicht: {check}.",
+    "“{duty}” is owed, is lacking, and fails: {check}.",
 )
 _LACKING_COMBINATION = Text(
     "„{title}“ ist nur bis η = {shown} nachgewiesen. Maßgebend ist {combination} mit "
@@ -56,6 +60,7 @@ def objections(submission: Submission) -> tuple[Objection, ...]:
         *given_value_objections(submission),
         *_false_passes(submission),
         *_failed_methods(submission),
+        *_failed_duties(submission),
         *_lacking_combinations(submission),
         *_outside_limits(submission),
         *_lacking_checks(submission),
@@ -81,12 +86,25 @@ def _false_passes(submission: Submission) -> Iterator[_Single]:
 
 def _failed_methods(submission: Submission) -> Iterator[_Single]:
     for check in submission.routes.failures:
-        title, utilisation = proof_run_of(check).proof.title, check.utilisation
-        failing = Text("„{title}“", "“{title}”").fill(title=check.title)
-        if utilisation is not None:
-            failing = joined([failing, utilisation_text(utilisation)], ", η = ")
-        text = _FAILED_METHOD.fill(method=title, check=failing)
+        title = proof_run_of(check).proof.title
+        text = _FAILED_METHOD.fill(method=title, check=_with_utilisation(check))
         yield "failed_method", check.subject, text, check.citation
+
+
+def _failed_duties(submission: Submission) -> Iterator[_Single]:
+    """`verify` names what the author proved. The member owes the rest all the same."""
+    for duty in submission.result.duties:
+        if duty.state == "failed" and not duty.is_asked:
+            check = by_severity(check for proof in duty.proofs for check in proof.checks)[0]
+            text = _FAILED_DUTY.fill(duty=duty.title, check=_with_utilisation(check))
+            yield "failed_duty", duty.subject, text, check.citation
+
+
+def _with_utilisation(check: CheckResult) -> Text:
+    title = Text("„{title}“", "“{title}”").fill(title=check.title)
+    if check.utilisation is None:
+        return title
+    return joined([title, utilisation_text(check.utilisation)], ", η = ")
 
 
 def _lacking_combinations(submission: Submission) -> Iterator[_Single]:

@@ -14,6 +14,7 @@ from lotrecht.messages import InputError, Language, Place, Text, unknown
 from lotrecht.reports.files.template import case_template
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
+from lotrecht.rulebook.selection import Selection
 
 
 def new(
@@ -40,6 +41,8 @@ def new(
 def _case_text(rulebook: Rulebook, name: str, norms: list[str], language: Language) -> str:
     if name in rulebook.proofs:
         named = case_of_settings(rulebook, (), norms).norms
+        if not (named or Selection(rulebook, ()).holders(name)):  # no norm in force has it
+            named = (next(c for c in rulebook.chapters.values() if name in c.proofs),)
         return case_template(rulebook, name, named, needs_of(rulebook, (name,), named), language)
     examples = {path.stem: path for path in sorted((SHIPPED / "cases").glob("*.yaml"))}
     if name not in examples:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 from lotrecht.evaluation.duty_table import inputs_describing
@@ -39,7 +40,8 @@ class _WithBlanks(Evaluator):
 def needs_of(rulebook: Rulebook, proofs: tuple[str, ...], norms: tuple[Chapter, ...]) -> list[Need]:
     """Of the proofs, and then of the other duties that their member has."""
     vocabulary = rulebook.vocabulary
-    case = Case(rulebook, "", norms=norms, verify=proofs)
+    first_routes = (route for name in proofs for route in rulebook.proofs[name].routes[:1])
+    case = Case(rulebook, "", norms=norms, verify=(*proofs, *first_routes))
     for name in inputs_describing(proofs, rulebook, norms):
         if name in vocabulary.kinds:
             case.members[name, None] = (name,)
@@ -49,10 +51,9 @@ def needs_of(rulebook: Rulebook, proofs: tuple[str, ...], norms: tuple[Chapter, 
     if all(rulebook.proofs[name].of for name in proofs):
         results.append(_with_its_lists(replace(case, verify=())))
     needs = {name: Need(vocabulary.quantities[name]) for name in case.givens}
-    for need in (
-        need for step in (_asked, _instead, _defaults) for r in results for need in step(r)
-    ):
-        needs.setdefault(need.quantity.name, need)
+    for find, result in product((_asked, _instead, _defaults), results):
+        for need in find(result):
+            needs.setdefault(need.quantity.name, need)
     return [need for need in needs.values() if not need.quantity.internal]
 
 

@@ -134,6 +134,7 @@ class QuantityModel(Model):
     same_as: Words = []
     holds_when: Word | None = None
     as_stated: Word | None = None
+    chosen_by: Word | None = None
     like: Word | None = None
     stands_for: Word | None = None
     internal: bool = False

@@ -69,8 +69,9 @@ class EntryReader:
         self.vocabulary.quantities.setdefault(model.fact, replace(fact, can_be_given=False))
 
     def _duty(self, model: files.DutyModel, common: dict[str, Any]) -> rules.Duty:
+        common["applies"] = self._formula(model.owed, "owed")
         return rules.Duty(
-            **common | {"applies": self._formula(model.owed, "owed")},
+            **common,
             title=model.title.text(),
             of=self._kinds(model.of, ()),
             proofs=tuple(model.proofs),

@@ -62,6 +62,7 @@ def build_quantity(
         holds_when=model.holds_when,
         as_stated=model.as_stated,
         like=model.like or model.as_stated,
+        chosen_by=model.chosen_by and known_kinds([model.chosen_by], kinds)[0],
         stands_for=model.stands_for,
         internal=model.internal or bool(model.as_stated),
         can_be_given=not (model.as_stated or model.like),

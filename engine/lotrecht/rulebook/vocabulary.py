@@ -69,6 +69,7 @@ class Quantity:
     same_as: tuple[str, ...] = ()  # other spellings of the same load
     holds_when: str | None = None  # the fact under which a given value replaces the rule
     as_stated: str | None = None  # its value is what the case gives for that quantity
+    chosen_by: str | None = None  # an author who submits values by this kind has taken the option
     like: str | None = None  # it has the type, unit and symbol of that quantity
     stands_for: str | None = None  # the name that means this one, where no check uses that name
     internal: bool = False  # a helper: in no form, trail or list of names

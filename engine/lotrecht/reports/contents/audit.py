@@ -47,7 +47,9 @@ def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governin
         strong(OUTCOME_WORDS[result.verdict]),
         ". ",
     ]
-    details = Lines([audit.summary, [own, overview.governing(result, say)]])
+    details = Lines(
+        [audit.summary, [own, overview.governing(result, say)], *overview.scope(result)]
+    )
     headline = VERDICTS[audit.verdict].say(language)
     chapters = [
         *section(Text("Abweichungen im Einzelnen", "The deviations in detail"), *teller.details()),
@@ -60,7 +62,12 @@ def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governin
     blocks = [
         Verdict(audit.verdict, headline[0].upper() + headline[1:], details),
         *section(overview.FINDINGS, overview.numbered(rows), level=3),
-        *section(Text("Nachrechnung", "Our check"), *overview.proofs(result), level=3),
+        *section(
+            Text("Nachrechnung", "Our check"),
+            *overview.owed(result, say),
+            *overview.proofs(result),
+            level=3,
+        ),
         *overview.open_points(result, say),
         *overview.not_checked(result),
         *teller.unchecked(),

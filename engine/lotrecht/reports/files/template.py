@@ -63,9 +63,7 @@ def _section(quantity: Quantity, rulebook: Rulebook) -> str:
         return f"{quantity.role}s"
     kinds = rulebook.vocabulary.kinds
     own = (kinds[name] for name in reversed(quantity.kinds))
-    lists = (
-        kind.list_key if kind.optional else kinds[kind.within or kind.name].list_key for kind in own
-    )
+    lists = (kinds[k.name if k.optional else k.within or k.name].list_key for k in own)
     return next(filter(None, lists), quantity.single_subject)
 
 

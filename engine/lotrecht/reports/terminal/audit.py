@@ -15,6 +15,7 @@ from lotrecht.grouping import grouped
 from lotrecht.language.numerics import format_utilisation
 from lotrecht.messages import Text
 from lotrecht.reports import wording
+from lotrecht.reports.duties import partial_note
 from lotrecht.reports.terminal.result import ResultPrinter
 from lotrecht.reports.terminal.screen import STYLES, Piece, Screen
 from lotrecht.reports.wording import shortened
@@ -58,6 +59,8 @@ class _AuditPrinter(ResultPrinter):
             utilisation = format_utilisation(governing.utilisation, self.language)
             own += [f", η = {utilisation}, {self.subject(governing.subject)}, ", governing.title]
         screen.line(*own)
+        if note := partial_note(result):
+            screen.line((note, "yellow"))
         if failed := [check.subject for check in result.checks if check.outcome == "fail"]:
             screen.line(Text("Nicht erfüllt: ", "Failing: "), shortened(map(self.subject, failed)))
 
