@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint generate benchmark chromium
+.PHONY: demo test lint generate benchmark chromium lowest
 
 demo: $(BIN)/lotrecht
 	$(BIN)/lotrecht check cases/terraced-house.yaml
@@ -21,12 +21,19 @@ generate: $(BIN)/lotrecht
 	$(BIN)/python tools/generate.py
 
 # Each prints its ratio and fails beyond its limit. The comparison with Publicodes needs Node.js.
-BENCHMARKS := peers/compare start_up scaling bracing_scaling audit_time workbench_edit
+BENCHMARKS := peers/compare start_up scaling bracing_scaling audit_time import_time workbench_edit
 benchmark: .venv/dev
 	$(BIN)/pip install --quiet --editable ".[peers]"
 	npm install --silent --no-package-lock --prefix tests/benchmarks/peers
 	for name in $(BENCHMARKS); do $(BIN)/python tests/benchmarks/$$name.py || missed=1; done; \
 		exit $${missed:-0}
+
+# The lower bounds in pyproject.toml are a promise too.
+lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	$(PYTHON) tools/lowest_versions.py > build/lowest/versions.txt
+	build/lowest/bin/pip install --quiet --constraint build/lowest/versions.txt .
+	build/lowest/bin/python tools/smoke.py
 
 # The browser tests need it. It is installed only where that takes no password.
 chromium:

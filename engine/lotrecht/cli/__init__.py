@@ -1,13 +1,8 @@
 """The command line: a thin shell over the engine."""
 
 import gc
-import sys
 
-from lotrecht.cli.application import application
-from lotrecht.cli.console import BAD_INPUT, show_problems
-from lotrecht.cli.options import language_of
-from lotrecht.cli.streams import prepared_streams
-from lotrecht.messages import InputError
+from lotrecht.cli.crashes import never_as_a_verdict
 
 # Nearly all that a command builds lives until it ends; looking for garbage as often as Python
 # would takes a fifth of a small check.
@@ -17,10 +12,24 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 def main() -> None:
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     try:
+        never_as_a_verdict(_run)
+    finally:
+        gc.freeze()  # spares the last collection, on the way out
+
+
+def _run() -> None:
+    """It imports here, since a broken installation is a crash like any other."""
+    import sys
+
+    from lotrecht.cli.application import application
+    from lotrecht.cli.console import BAD_INPUT, show_problems
+    from lotrecht.cli.options import language_of
+    from lotrecht.cli.streams import prepared_streams
+    from lotrecht.messages import InputError
+
+    try:
         with prepared_streams():
             application(*sys.argv[1:2])(prog_name="lotrecht")
     except InputError as error:
         show_problems(error.problems, language_of(None))
         raise SystemExit(BAD_INPUT) from None
-    finally:
-        gc.freeze()  # spares the last collection, on the way out

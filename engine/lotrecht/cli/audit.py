@@ -27,6 +27,7 @@ def audit(
     from lotrecht.reports.as_json.audit import AuditWriter
     from lotrecht.reports.contents.audit import audit_report
     from lotrecht.reports.terminal.audit import show_audit
+    from lotrecht.reports.terminal.schedule_notes import show_schedule_notes
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):
@@ -37,6 +38,7 @@ def audit(
     else:
         screen = Screen(language)
         show_audit(screen, audited, with_all)
+        show_schedule_notes(screen, case)
         console.show(screen)
     if file:
         formats = output.makers(

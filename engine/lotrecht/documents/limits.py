@@ -9,6 +9,7 @@ MAX_UPLOAD_BYTES = 50_000_000
 MAX_WORKBENCH_CASE = 2_000_000  # a browser stores about 5 MB for a page
 MAX_NODES = 2_000_000
 MAX_DEPTH = 30
+MAX_MEMBERS = 10_000  # of one list; that many walls fit into 2 GB of memory
 MAX_ROWS = 100_000
 MAX_COLUMNS = 500
 MAX_CELLS = 3_000_000
@@ -20,6 +21,7 @@ MEGABYTES = Text("MB", "MB")
 UNPACKED_MEGABYTES = Text("MB nach dem Entpacken", "MB when unpacked")
 ENTRIES = Text("Einträgen, Aliase ausgeschrieben", "entries, with aliases written out")
 LEVELS = Text("Ebenen", "levels")
+_MEMBERS = Text("Bauteilen in einer Liste", "members in a list")
 ROWS = Text("Zeilen", "rows")
 COLUMNS = Text("Spalten", "columns")
 CELLS = Text("Zellen", "cells")
@@ -31,6 +33,10 @@ _CAUSE = Text(
     "Die Datei überschreitet die Grenze von {limit} {what}.",
     "The file exceeds the limit of {limit} {what}.",
 )
+
+
+def hold_members(count: int, place: Place) -> None:
+    hold_to(MAX_MEMBERS, count, _MEMBERS, place)
 
 
 def hold_to(limit: int, count: int, what: Text, place: Place) -> None:

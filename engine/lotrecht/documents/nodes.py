@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from lotrecht.documents import limits
+from lotrecht.documents.typing_slips import as_meant
 from lotrecht.messages import InputError, Place, Problem, Text, unknown
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -68,7 +69,7 @@ def place_of(node: Node, *path: str | int) -> Place:
 
 def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
     """Faults that leave the rest readable go to `problems`; the others raise InputError."""
-    text = text.removeprefix("\ufeff")
+    text = as_meant(text.removeprefix("\ufeff"))
     _refuse_control_characters(text, name)
     composer = _Composer(text, name, problems)
     try:

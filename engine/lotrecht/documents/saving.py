@@ -1,10 +1,15 @@
 """The one place where a file is written."""
 
 import os
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from time import sleep
 
 from lotrecht.documents.system_errors import reason_for
 from lotrecht.messages import InputError, Place, Problem, Text
+
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)  # seconds
 
 
 def write_new(path: Path, content: bytes, make_folder: bool = False) -> None:
@@ -27,11 +32,21 @@ def write_replacing(path: Path, content: bytes) -> None:
     draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
     try:
         draft.write_bytes(content)
-        draft.replace(path)
+        _patiently(lambda: draft.replace(path))
     except OSError as error:
-        if draft.is_file():
-            draft.unlink()
+        with suppress(OSError, ValueError):
+            _patiently(draft.unlink)
         raise unwritable(str(path), error) from None
+
+
+def _patiently(step: Callable[[], object]) -> None:
+    """On Windows a virus scanner holds each new file for a moment."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            step()
+            return
+        sleep(pause)
+    step()
 
 
 def unwritable(name: str, error: OSError) -> InputError:

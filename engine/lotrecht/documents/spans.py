@@ -6,6 +6,7 @@ from typing import Any, Literal
 import yaml
 
 from lotrecht.documents.nodes import LINE_BREAK, LOADER
+from lotrecht.documents.typing_slips import as_meant
 
 
 @dataclass(slots=True)
@@ -36,7 +37,7 @@ def spans_of(text: str) -> Span:
         return int(line_starts[mark.line] + mark.column)
 
     unclosed = [Span("sequence", 0, 0)]
-    for event in yaml.parse(text, Loader=LOADER):
+    for event in yaml.parse(as_meant(text), Loader=LOADER):
         start, end = offset(event.start_mark), offset(event.end_mark)
         if isinstance(event, yaml.CollectionStartEvent):
             is_mapping = isinstance(event, yaml.MappingStartEvent)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from lotrecht.intake.values import Stated
+from lotrecht.messages import Text
 from lotrecht.rulebook.book import Chapter, Rulebook
 
 FORMAT = 1
@@ -39,6 +40,7 @@ class Case:
     file: str
     digest: str = ""
     schedule: str | None = None  # the file that `walls` names
+    schedule_notes: list[Text] = field(default_factory=list)  # what became of its other cells
     title: str = ""
     settings: tuple[tuple[str, str], ...] = ()  # what `--set` and `--norm` changed
     asked_norms: tuple[str, ...] = ()

@@ -24,7 +24,7 @@ from lotrecht.rulebook.book import Rulebook
 
 _NOT_NUMBERS = {"format", "title", "norms", "source", "id", "type", "reason", "remarks"}
 _NOT_NUMBERS |= {"titel", "normen", "quelle", "pos", "typ"}
-_IMPORTED = (".pdf", ".csv", ".xlsx", ".xls", ".ods")
+_IMPORTED = (".pdf", ".csv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 Settings = Sequence[tuple[str, str]]
 
 

@@ -3,10 +3,12 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lotrecht.messages import Place, Problem, Text
+from lotrecht.messages import Place, Problem, Text, joined, verbatim
 
 # Design forces are usually given, but beside the loads they come from they are results.
 _FOLLOWS_FROM = {"n_Ed": {"n_Gk", "n_Qk"}, "N_Ed": {"N_Gk", "N_Qk"}}
+
+NOTES = Text("Hinweise zur Wandliste", "Notes on the schedule")
 
 
 class Origin(NamedTuple):
@@ -14,6 +16,7 @@ class Origin(NamedTuple):
     line: int  # in a PDF, counted on the page
     source: str  # the line or cell as it was read
     page: int | None = None
+    cells: str | None = None  # in a schedule: `D3`, `A1:D2`, or empty for the sheet as a whole
 
     @property
     def place(self) -> Place:
@@ -24,7 +27,11 @@ class Origin(NamedTuple):
         if self.page:
             return Text(f"S. {self.page}, Z. {self.line}", f"page {self.page}, line {self.line}")
         sheet = self.file[self.file.rfind("[") + 1 : -1] + ", " if self.file[-1:] == "]" else ""
-        return Text(f"{sheet}Z. {self.line}", f"{sheet}line {self.line}")
+        if self.cells is None:
+            return Text(f"{sheet}Z. {self.line}", f"{sheet}line {self.line}")
+        label = Text("Blatt ", "sheet ") if sheet else ""
+        where = Text("{label}{sheet}{cells}", "{label}{sheet}{cells}")
+        return where.fill(label=label, sheet=sheet if self.cells else sheet[:-2], cells=self.cells)
 
 
 class Entry(NamedTuple):
@@ -42,16 +49,27 @@ class Entry(NamedTuple):
 
 
 class Unplaced(NamedTuple):
-    """Numbers, a column or a page that went into no value."""
+    """Numbers, cells or a page that went into no value, or not as they stand."""
 
     text: str
     origin: Origin
     cause: Text | None = None
     mend: Text = Text("", "")
+    note: Text | None = None  # of cells that are no fault: what became of them
 
     @property
     def problem(self) -> Problem:
-        return Problem(self.origin.place, self.cause or Text(self.text, self.text), self.mend)
+        cause, cells = self.cause or verbatim(self.text), self.origin.cells
+        if cells:
+            label = Text("Zellen", "Cells") if ":" in cells else Text("Zelle", "Cell")
+            cause = joined((label, verbatim(f"{cells}:"), cause), " ")
+        return Problem(self.origin.place, cause, self.mend)
+
+    @property
+    def statement(self) -> Text:
+        """`sheet EG, A9:D9 'Summe | 5,99': sum, not read`."""
+        quoted = verbatim(f" '{self.text}': " if self.text else ": ")
+        return joined((self.origin.where, quoted, self.note or self.cause or verbatim("")), "")
 
 
 @dataclass
@@ -67,6 +85,16 @@ class Draft:
     # that no default can take their place.
     unsettled: list[Entry] = field(default_factory=list)
     unplaced: list[Unplaced] = field(default_factory=list)
+    # The faults of a schedule that no unsettled input stands for. They bar the drafted case too.
+    unread: list[Unplaced] = field(default_factory=list)
+
+    @property
+    def faults(self) -> list[Problem]:
+        return [unplaced.problem for unplaced in self.unplaced if unplaced.cause]
+
+    @property
+    def notes(self) -> list[Text]:
+        return list(dict.fromkeys(each.statement for each in self.unplaced if each.note))
 
 
 def follows_from(name: str, others: set[str]) -> bool:

@@ -26,7 +26,12 @@ def case_text(
 ) -> str:
     """`with_sources` quotes, beside each value, the line that it was read from."""
     entries = draft.entries + (draft.unsettled if with_unsettled else [])
-    return "".join(f"{line}\n" for line in _Writer(draft, entries, language, with_sources).lines())
+    lines = list(_Writer(draft, entries, language, with_sources).lines())
+    unread = [each.statement for each in draft.unread if with_unsettled]
+    for key, texts in (("unread", unread), ("schedule_notes", draft.notes)):
+        lines += ["", f"{key}:"] if texts else []
+        lines += [f"  - {_scalar(text.say(language))}" for text in texts]
+    return "".join(f"{line}\n" for line in lines)
 
 
 class _Writer:

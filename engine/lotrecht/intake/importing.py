@@ -6,10 +6,10 @@ from lotrecht.documents.sheets.workbook import is_workbook
 from lotrecht.intake.draft import Draft
 from lotrecht.intake.printout.profile import read_profiles
 from lotrecht.intake.printout.reader import is_pdf, read_printout
-from lotrecht.intake.schedule.rows import holds_schedule, read_schedule
+from lotrecht.intake.schedule.reader import holds_schedule, read_schedule
 from lotrecht.rulebook.book import Rulebook
 
-_SCHEDULE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+_SCHEDULE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
 def draft_case(

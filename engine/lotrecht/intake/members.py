@@ -1,5 +1,6 @@
 """Reads the lists of a case (walls, storeys, actions), with their shared values and types."""
 
+from lotrecht.documents import limits
 from lotrecht.documents.nodes import Mapping, Node
 from lotrecht.intake.case import Subject
 from lotrecht.intake.names import is_reserved
@@ -30,6 +31,7 @@ class MemberReader:
 
     def read(self, kind: Kind, node: Node, parent: Subject = ()) -> None:
         ids = []
+        limits.hold_members(len(items_of(node)), node.place)
         for item in items_of(node):
             with self.reading.at(item.place):
                 ids.append(self._member(kind, item, parent))

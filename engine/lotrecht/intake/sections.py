@@ -13,6 +13,7 @@ from lotrecht.intake.names import Subjects, find_quantity
 from lotrecht.intake.overrides import apply_norms
 from lotrecht.intake.reading import CaseReading, items_of, refuse_repeat, text_of
 from lotrecht.intake.remarks import read_remarks
+from lotrecht.intake.schedule.carried import read_carried
 from lotrecht.intake.schedule.linked import (
     LinkedWalls,
     OpenFile,
@@ -38,6 +39,8 @@ KEYS = {
     "rounded": ("gerundet",),
     "submitted": ("eingereicht",),
     "remarks": ("Anmerkungen",),
+    "schedule_notes": (),
+    "unread": (),
     "source": ("Quelle",),
     "expected": ("erwartet",),
     "expected_verdict": (),
@@ -65,6 +68,7 @@ class SectionReader:
             reading.give(
                 (), reading.inputs(_as_mapping(parts.get(key)), (), lambda q: bool(q.role))
             )
+        read_carried(reading, *(self._words(parts.get(k)) for k in ("schedule_notes", "unread")))
         linked = self._link_schedule(open_file)
         shared = {
             kind.name: self.shared[key] for key, kind in self.lists.items() if key in self.shared

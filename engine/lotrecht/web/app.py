@@ -23,16 +23,21 @@ from lotrecht.web.page import regions
 from lotrecht.web.protocol import Edit, Opened, Page, View
 
 _STATIC = Path(__file__).parent / "static"
+_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".html": "text/html; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".svg": "image/svg+xml",
+}
 _ENGINE = threading.Lock()  # a result goes on evaluating as it is read, so readers take turns
 
 
 class _Files(StaticFiles):
-    """Windows may have .js registered as plain text, which a browser will not run."""
+    """Windows takes the types from its registry, and a browser refuses a file of the wrong one."""
 
     def file_response(self, full_path, *others, **named) -> Response:  # type: ignore[no-untyped-def]
         response = super().file_response(full_path, *others, **named)
-        if str(full_path).endswith(".js"):
-            response.headers["content-type"] = "text/javascript; charset=utf-8"
+        response.headers["content-type"] = _TYPES[Path(full_path).suffix]
         return response
 
 

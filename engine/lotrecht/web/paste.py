@@ -3,11 +3,13 @@
 import csv
 import io
 
-from lotrecht.documents.sheets.cells import text_cell
+from lotrecht.documents.sheets.delimited import read_delimited
 from lotrecht.documents.splices import with_value, without
+from lotrecht.intake.draft import Draft
 from lotrecht.intake.numbers import split_number
-from lotrecht.intake.schedule.header import is_header
-from lotrecht.intake.schedule.rows import read_schedule
+from lotrecht.intake.schedule.cell_values import sound_text
+from lotrecht.intake.schedule.layout import Layouts
+from lotrecht.intake.schedule.reader import draft_of
 from lotrecht.messages import InputError, Language, Text, Unreadable
 from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.web.case_map import CaseMap, Part
@@ -16,7 +18,7 @@ from lotrecht.web.protocol import Change
 from lotrecht.web.spelling import for_case, for_field
 
 _OWN = ("id", "type")
-_ROWS_TRIED = 10
+_PASTED = Text("Eingefügt, {note}", "Pasted, {note}")
 _TOO_WIDE = (
     Text("Die Zellen reichen über die Tabelle hinaus.", "The cells reach beyond the table."),
     Text(
@@ -37,9 +39,11 @@ def pasted(case: CaseMap, change: Change, language: Language) -> str:
     except csv.Error:
         raise Unreadable(*_UNREADABLE) from None
     kind = kind_named(case, change.kind)
-    heads = ([text_cell(cell) for cell in row] for row in rows[:_ROWS_TRIED])
-    if kind.name == "wall" and any(is_header(case.rulebook, row) for row in heads):
-        return _by_headings(case, kind, change.value)
+    sheet = read_delimited("", change.value.replace("\r\n", "\n").replace("\r", "\n"), "\t")
+    if kind.name == "wall" and Layouts(case.rulebook).has_header(sheet):
+        return _by_headings(case, kind, draft_of("", [sheet], case.rulebook), language)
+    for cell in (cell for row in sheet.rows.values() for cell in row.values()):
+        sound_text(cell)
     if any(cell.strip() for row in rows for cell in row[len(change.columns) :]):
         raise Unreadable(*_TOO_WIDE)
     for index, row in enumerate(rows, change.row):
@@ -87,11 +91,10 @@ def _updated(case: CaseMap, text: str, part: Part, values: dict[str, str]) -> st
     return text
 
 
-def _by_headings(case: CaseMap, kind: Kind, cells: str) -> str:
+def _by_headings(case: CaseMap, kind: Kind, draft: Draft, language: Language) -> str:
     """A wall whose id is in the case takes the values; the others are added."""
-    draft = read_schedule("", cells.encode(), case.rulebook)
-    if faults := [unplaced.problem for unplaced in draft.unplaced if unplaced.cause]:
-        raise InputError(*faults)
+    if draft.faults:
+        raise InputError(*draft.faults)
     inputs: dict[str, dict[str, str]] = {wall: {} for wall in draft.walls}
     filed: dict[tuple[str, str], dict[str, str]] = {}
     for entry in draft.entries:
@@ -111,4 +114,9 @@ def _by_headings(case: CaseMap, kind: Kind, cells: str) -> str:
     text = case.text
     for (key, subject), values in filed.items():
         text = _updated(case, text, case.section(key).exactly(subject), values)
+    for note in draft.notes:
+        notes = CaseMap(case.rulebook, text).section("schedule_notes")
+        line = _PASTED.fill(note=note).say(language)
+        if line not in (item.text for item in notes.items()):
+            text = appended(text, notes, line)
     return text

@@ -1,74 +1,80 @@
-"""What all kinds of spreadsheet are read into."""
+"""A cell as a person sees it, with the flaw that forbids taking it at face value."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from enum import Enum, auto
 from math import isfinite
 from typing import NamedTuple
 
-from lotrecht.documents import limits
-from lotrecht.messages import Place
-
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
-_FIXED = re.compile(r"[#0,]*0(?:\.([0#?]*))?")
 _HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)
+_ERROR = re.compile(
+    r"(?i:#(?:N/?[AVBD]|REF|BEZUG|WERT|VALUE|ZAHL|NUM|NULL|DIV/0|GETTING_DATA)[!?]?|#NAME\?)"
+    r"|#[A-ZÄÖÜ_/]{3,}[!?]|#{3,}|(?:Err|Fehler): ?[0-9]{3}"
+)
+_MONTH = "(?:Jan|Feb|M[aä]r|Mrz|Apr|Ma[iy]|Jun|Jul|Aug|Sep|O[ck]t|Nov|De[cz])"
+_DATE = re.compile(rf"[0-9]{{1,2}}(?:\. ?|-){_MONTH}|{_MONTH}[ -][0-9]{{2}}")
+_BETWEEN_DIGITS = re.compile(r"(?<=[0-9])\s*\n\s*(?=[0-9])")
+_RAISED = str.maketrans("0123456789()-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻")
+
+
+class Flaw(Enum):
+    ERROR = auto()  # `#REF!`
+    DATE = auto()
+    UNSAVED = auto()  # a formula without a true saved value
+    STRUCK = auto()
+    DISGUISED = auto()  # the number format shows something else than the number
 
 
 class Cell(NamedTuple):
     text: str
     shown: str | None = None  # of a cell that holds a number: as displayed, with a decimal point
+    flaw: Flaw | None = None
+    is_concealed: bool = False  # the number format shows nothing, or a dash
+    is_computed: bool = False
+
+
+class Font(NamedTuple):
+    is_struck: bool = False
+    is_raised: bool = False
+    is_lowered: bool = False
 
 
 EMPTY = Cell("")
-Row = list[Cell]
-
-
-@dataclass
-class Sheet:
-    name: str  # as shown in messages
-    rows: dict[int, Row] = field(default_factory=dict)  # by line, without the empty ones
-    split_at_commas: bool = False
-    size: int = 0
-
-    def add(self, line: int, row: Row) -> None:
-        place = Place(self.name, line)
-        self.size += len(row)
-        limits.hold_to(limits.MAX_CELLS, self.size, limits.CELLS, place)
-        if any(cell.text for cell in row):
-            limits.hold_to(limits.MAX_ROWS, line, limits.ROWS, place)
-            if any(cell.text for cell in row[limits.MAX_COLUMNS :]):
-                limits.hold_to(limits.MAX_COLUMNS, len(row), limits.COLUMNS, place)
-            self.rows[line] = row[: limits.MAX_COLUMNS]
-
-    def fill_down(self, first_line: int, last_line: int, column: int) -> None:
-        """A cell merged over several rows holds for each of them."""
-        top = self.rows.get(first_line, [])
-        if column >= len(top):
-            return
-        below = range(first_line + 1, min(last_line, limits.MAX_ROWS) + 1)
-        self.size += len(below)
-        limits.hold_to(limits.MAX_CELLS, self.size, limits.CELLS, Place(self.name, first_line))
-        for row in (self.rows[line] for line in below if line in self.rows):
-            row += [EMPTY] * (column + 1 - len(row))
-            row[column] = top[column]
+Run = tuple[str, Font]
 
 
 def text_cell(text: str) -> Cell:
-    return Cell(" ".join(text.replace("\u200b", "").replace("\ufeff", "").split()))
+    if "\n" in text:  # or two numbers, one above the other, would be one in groups of three
+        text = _BETWEEN_DIGITS.sub(" | ", text)
+    text = " ".join(text.replace("\u200b", "").replace("\ufeff", "").replace("\xad", "").split())
+    flaw = Flaw.ERROR if _ERROR.fullmatch(text) else Flaw.DATE if _DATE.fullmatch(text) else None
+    return Cell(text, None, flaw)
 
 
-def number_cell(value: float, number_format: str) -> Cell:
-    """By a format such as `#,##0.00 "kN"`, which gives the displayed digits and may give a unit."""
-    first = number_format.split(";")[0]
-    unit = "".join(a or b for a, b in _LITERAL.findall(first)).strip()
-    pattern = _LITERAL.sub("", first).strip()
-    if pattern.endswith("%"):
-        value, pattern, unit = value * 100, pattern[:-1].strip(), "%"
-    fixed = _FIXED.fullmatch(pattern)
-    return displayed(value, len(fixed[1] or "") if fixed else None, unit)
+def rich_cell(runs: Iterable[Run]) -> Cell:
+    """A raised character stays apart from the line: 62 with a footnote 1 is `62¹`."""
+    text, is_struck = "", False
+    for part, font in runs:
+        is_struck |= font.is_struck and bool(part.strip())
+        if font.is_raised and text.strip() and part.strip():
+            part = part.translate(_RAISED)
+            part = f"^{part}" if re.search(r"[^\s⁰¹²³⁴-⁾]", part) else part
+        elif font.is_lowered and re.fullmatch(r"[-0-9., ]+", text):
+            part = f"_{part}"
+        text += part
+    return struck(text_cell(text)) if is_struck else text_cell(text)
 
 
-def displayed(value: float, decimals: int | None, unit: str) -> Cell:
+def struck(cell: Cell) -> Cell:
+    return cell._replace(flaw=cell.flaw or Flaw.STRUCK)
+
+
+def unsaved(formula: str) -> Cell:
+    return Cell(f"={formula.removeprefix('=') or '…'}", flaw=Flaw.UNSAVED)
+
+
+def displayed(value: float, decimals: int | None, before: str = "", after: str = "") -> Cell:
     if not isfinite(value):
         return Cell(str(value))
     # Spreadsheets hold fifteen digits; the rest is noise.
@@ -76,4 +82,5 @@ def displayed(value: float, decimals: int | None, unit: str) -> Cell:
     if decimals is not None:
         shown = exact.quantize(Decimal(1).scaleb(-min(decimals, 15)), context=_HALF_UP)
     text = shown if shown == exact else exact
-    return Cell(f"{text:f} {unit}".strip(), f"{shown:f} {unit}".strip())
+    after = after.strip()
+    return Cell(f"{before}{text:f} {after}".strip(), f"{before}{shown:f} {after}".strip())

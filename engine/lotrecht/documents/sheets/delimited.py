@@ -2,39 +2,55 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable
+from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 
-from lotrecht.documents.sheets.cells import Row, Sheet, text_cell
+from lotrecht.documents.sheets.cells import text_cell
+from lotrecht.documents.sheets.sheet import Sheet
 from lotrecht.messages import InputError, Place, Problem, Text
 
 _DELIMITERS = ";\t,|"
-_LINES_TRIED = 100
+_DIRECTIVE = re.compile(r'"?sep=[;\t,|]"?[;\t,| ]*(?=\n)')  # Excel does not show this line
+_LINES_TRIED, _CHARACTERS_TRIED = 110, 100_000
+_END = "\uffff"  # comes out as a row of its own unless a quote is left open
 
 
-def read_delimited(name: str, text: str, is_header: Callable[[Row], bool]) -> Sheet:
-    delimiter = _delimiter(text, is_header)
-    sheet = Sheet(name, split_at_commas=delimiter == ",")
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+def read_delimited(name: str, text: str, delimiter: str | None) -> Sheet:
+    if directive := _DIRECTIVE.match(text):
+        text = text[directive.end() :]
+    delimiter = delimiter or max(_DELIMITERS, key=text[:1000].count)
+    sheet, cell_of = Sheet(name), lru_cache(maxsize=4096)(text_cell)
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
     line = 1
-    try:
+    with suppress(csv.Error):
         for cells in reader:
+            if cells == [_END] and line > text.count("\n") + 1:
+                return sheet
             # An open quote would swallow the rows after it.
-            if any(cell.count(delimiter) > 1 and "\n" in cell for cell in cells):
-                raise csv.Error
-            sheet.add(line, [text_cell(cell) for cell in cells])
+            if any("\n" in c and (c.count(delimiter) > 1 or c.endswith(_END)) for c in cells):
+                break
+            for column, cell in enumerate(cells, 1):
+                sheet.put(line, column, cell_of(cell))
+            if delimiter == "," and line in sheet.rows:
+                sheet.widths[line] = len(cells)
             line = reader.line_num + 1
-    except csv.Error:
-        cause = Text("Eine Zelle endet nicht.", "A cell does not end.")
-        mend = Text("Prüfen Sie die Anführungszeichen.", "Check the quotation marks.")
-        raise InputError(Problem(Place(name, line), cause, mend)) from None
-    return sheet
+    cause = Text("Eine Zelle endet nicht.", "A cell does not end.")
+    mend = Text("Prüfen Sie die Anführungszeichen.", "Check the quotation marks.")
+    raise InputError(Problem(Place(name, line), cause, mend))
 
 
-def _delimiter(text: str, is_header: Callable[[Row], bool]) -> str:
+def delimiter_of(text: str, has_header: Callable[[Sheet], bool]) -> str | None:
     """The one that reveals a header: counting would be misled by decimal commas and titles."""
     for delimiter in _DELIMITERS:
-        rows = csv.reader(io.StringIO(text[:100_000]), delimiter=delimiter, skipinitialspace=True)
-        if any(is_header([text_cell(c) for c in row]) for row in islice(rows, _LINES_TRIED)):
+        start, lines = Sheet(""), io.StringIO(text[:_CHARACTERS_TRIED])
+        rows = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+        with suppress(csv.Error, InputError):
+            for line, cells in enumerate(islice(filter(any, rows), _LINES_TRIED), 1):
+                for column, cell in enumerate(cells[:_LINES_TRIED], 1):
+                    start.put(line, column, text_cell(cell))
+        if has_header(start):
             return delimiter
-    return _DELIMITERS[0]
+    return None

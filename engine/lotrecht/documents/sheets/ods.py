@@ -6,77 +6,172 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from lotrecht.documents import limits
-from lotrecht.documents.sheets.cells import EMPTY, Cell, Row, Sheet, displayed, text_cell
-
-_OFFICE, _TABLE, _TEXT, _STYLE = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{space}:1.0}}"
-    for space in ("office", "table", "text", "style")
+from lotrecht.documents.sheets.cells import (
+    Cell,
+    Flaw,
+    Font,
+    Run,
+    displayed,
+    rich_cell,
+    text_cell,
+    unsaved,
 )
-_DISPLAYED = re.compile(r"\W*?([0-9][0-9.,'’\s]*)(.*)")
+from lotrecht.documents.sheets.sheet import COMMENT, DRAWINGS, Area, Aside, Sheet
+
+_OFFICE, _TABLE, _TEXT, _STYLE, _DRAW = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{space}:1.0}}"
+    for space in ("office", "table", "text", "style", "drawing")
+)
+_DISPLAYED = re.compile(r"([^0-9]*?)([.,]?[0-9](?:[0-9.,'’ ]*[0-9])?)(.*)")
+_SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
+_DEEPEST_INHERITANCE, _DIGITS_HELD = 20, 15
 
 
-def read_ods(name: str, xml: bytes) -> Iterator[Sheet]:
-    root = ElementTree.fromstring(xml)
-    hidden = {
-        style.get(f"{_STYLE}name")
-        for style in root.iter(f"{_STYLE}style")
-        if any(part.get(f"{_TABLE}display") == "false" for part in style)
-    }
-    for table in root.iter(f"{_TABLE}table"):
-        if table.get(f"{_TABLE}style-name") not in hidden:
-            yield _sheet(f"{name}[{table.get(f'{_TABLE}name')}]", table)
+def read_ods(name: str, content: bytes, named_styles: bytes) -> Iterator[Sheet]:
+    root = ElementTree.fromstring(content)
+    styles = _Styles([ElementTree.fromstring(named_styles), root] if named_styles else [root])
+    for table in root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table"):
+        own = styles.settings("table", table.get(f"{_TABLE}style-name")) | table.attrib
+        sheet = Sheet(name, table.get(f"{_TABLE}name", "?"), own.get(f"{_TABLE}display") == "false")
+        _Table(sheet, styles).fill(table)
+        yield sheet
 
 
-def _sheet(name: str, table: Element) -> Sheet:
-    sheet, line = Sheet(name), 1
-    merged: list[tuple[int, int, int]] = []
-    for element in table.iter(f"{_TABLE}table-row"):
-        row: Row = []
-        column = 0
-        for part in element:
-            cell, times = _cell(part), _count(part, "number-columns-repeated")
-            if (span := _count(part, "number-rows-spanned")) > 1:
-                merged.append((line, line + span - 1, column))
-            if cell.text:  # empty cells are repeated up to the edge of the sheet
-                row += [EMPTY] * (min(column, limits.MAX_COLUMNS) - len(row))
-                row += [cell] * min(times, limits.MAX_COLUMNS + 1)
-            if len(row) > limits.MAX_COLUMNS:
+class _Styles:
+    def __init__(self, roots: list[Element]) -> None:
+        self._styles = {
+            (style.get(f"{_STYLE}family"), style.get(f"{_STYLE}name")): style
+            for root in roots
+            for style in root.iter(f"{_STYLE}style")
+        }
+        self._fonts: dict[tuple[str, str | None, Font], Font] = {}
+
+    def settings(self, family: str, name: str | None) -> dict[str, str]:
+        found: dict[str, str] = {}
+        for _ in range(_DEEPEST_INHERITANCE):
+            style = self._styles.get((family, name), self._styles.get((None, name)))
+            if style is None:
                 break
-            column += times
-        times = _count(element, "number-rows-repeated")
-        for offset in range(times if row else 0):
-            sheet.add(line + offset, list(row))
-        line += times
-    for first, last, column in merged:
-        sheet.fill_down(first, last, column)
-    return sheet
+            found = {key: value for part in style for key, value in part.items()} | found
+            name = style.get(f"{_STYLE}parent-style-name")
+        return found
+
+    def font(self, family: str, name: str | None, outer: Font) -> Font:
+        if (family, name, outer) not in self._fonts:
+            settings, font = self.settings(family, name), outer
+            if line := settings.get(f"{_STYLE}text-line-through-style"):
+                font = font._replace(is_struck=line != "none")
+            if position := settings.get(f"{_STYLE}text-position"):
+                is_lowered, is_level = position.startswith(("sub", "-")), position.startswith("0")
+                font = font._replace(is_raised=not (is_lowered or is_level), is_lowered=is_lowered)
+            self._fonts[family, name, outer] = font
+        return self._fonts[family, name, outer]
+
+
+class _Table:
+    def __init__(self, sheet: Sheet, styles: _Styles) -> None:
+        self.sheet = sheet
+        self.styles = styles
+        self.column_styles: dict[int, str | None] = {}
+
+    def fill(self, table: Element) -> None:
+        first = 1
+        for column in table.iter(f"{_TABLE}table-column"):
+            beyond = first + _count(column, "number-columns-repeated")
+            numbers = range(first, min(beyond, limits.MAX_COLUMNS + 1))
+            style = column.get(f"{_TABLE}default-cell-style-name")
+            self.column_styles |= dict.fromkeys(numbers, style)
+            self.sheet.hidden_columns.update(numbers if _is_hidden(column) else ())
+            first = beyond
+        first = 1
+        for row in table.iter(f"{_TABLE}table-row"):
+            lines = range(first, first + _count(row, "number-rows-repeated"))
+            self._row(row, lines)
+            first = lines.stop
+        if any(element.tag.startswith(_DRAW) for element in table.iter()):
+            self.sheet.asides.append(Aside(DRAWINGS))
+
+    def _row(self, row: Element, lines: range) -> None:
+        line, first, filled = lines.start, 1, []
+        for part in row:
+            columns = range(first, first + _count(part, "number-columns-repeated"))
+            down, across = (
+                _count(part, f"number-{way}-spanned") - 1 for way in ("rows", "columns")
+            )
+            if down or across:
+                self.sheet.merged.append(Area(line, first, line + down, first + across))
+            for note in part.iterfind(f"{_OFFICE}annotation"):
+                text = " ".join("".join(each.itertext()) for each in note.iterfind(f"{_TEXT}p"))
+                self.sheet.asides.append(Aside(COMMENT, str(Area(line, first, line, first)), text))
+            style = part.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
+            if self._cell(part, None).text:  # empty cells are repeated up to the sheet's edge
+                filled += [
+                    (column, self._cell(part, style or self.column_styles.get(column)))
+                    for column in columns[: limits.MAX_COLUMNS + 1]
+                ]
+            first = columns.stop
+        for line in lines if filled else ():
+            for column, cell in filled:
+                self.sheet.put(line, column, cell)
+            if _is_hidden(row):
+                self.sheet.hidden_rows.add(line)
+
+    def _cell(self, element: Element, style: str | None) -> Cell:
+        font = self.styles.font("table-cell", style, Font())
+        paragraphs = element.findall(f"{_TEXT}p")
+        seen = rich_cell(run for p in paragraphs for run in (*self._runs(p, font), ("\n", Font())))
+        kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
+        saved = element.get(f"{_OFFICE}value") or element.get(f"{_OFFICE}{kind}-value")
+        if formula and not paragraphs and (saved is None or saved in ("0", "0.0")):
+            return unsaved(formula.partition("=")[2])
+        cell = _typed(kind, saved, seen) if saved and seen.flaw != Flaw.ERROR else seen
+        flaw = cell.flaw or seen.flaw or (Flaw.STRUCK if font.is_struck and not seen.text else None)
+        return cell._replace(flaw=flaw, is_computed=bool(formula))
+
+    def _runs(self, element: Element, outer: Font) -> Iterator[Run]:
+        font = self.styles.font("text", element.get(f"{_TEXT}style-name"), outer)
+        yield _SPACES.get(element.tag) or element.text or "", font
+        for part in element:
+            yield from self._runs(part, font)
+            yield part.tail or "", font
 
 
 def _count(element: Element, attribute: str) -> int:
     return max(int(element.get(_TABLE + attribute, 1)), 1)
 
 
-def _cell(element: Element) -> Cell:
-    paragraphs = element.findall(f"{_TEXT}p")
-    for space in (space for part in paragraphs for space in part.iter(f"{_TEXT}s")):
-        space.text = " "
-    text = " ".join("".join(paragraph.itertext()) for paragraph in paragraphs)
-    kind, value = element.get(f"{_OFFICE}value-type"), element.get(f"{_OFFICE}value")
-    if kind in ("float", "percentage") and value and not text.startswith(("#", "Err:")):
-        return _number(float(value) * (100 if kind == "percentage" else 1), text)
-    if kind in ("boolean", "date", "time"):
-        return Cell(element.get(f"{_OFFICE}{kind}-value", text))
-    return text_cell(text if paragraphs else element.get(f"{_TABLE}formula", ""))
+def _is_hidden(element: Element) -> bool:
+    return element.get(f"{_TABLE}visibility", "visible") != "visible"
+
+
+def _typed(kind: str | None, saved: str, seen: Cell) -> Cell:
+    if kind in ("date", "time"):
+        return Cell(seen.text or saved, flaw=Flaw.DATE)
+    if kind in ("float", "percentage", "currency"):
+        return _number(float(saved) * (100 if kind == "percentage" else 1), seen.text)
+    return seen if seen.text and kind != "boolean" else text_cell(saved)
 
 
 def _number(value: float, text: str) -> Cell:
     """Whatever the locale, the displayed decimals are those that give the displayed digits."""
-    match = _DISPLAYED.fullmatch(text.strip())
-    if not match or re.match(r"[eE][-+0-9]", match[2]):
-        return displayed(value, None, "")
-    fraction = re.search(r"[.,]([0-9]+)\s*$", match[1])
-    for decimals in (len(fraction[1]) if fraction else 0, 0):
-        digits = re.sub(r"\D", "", displayed(value, decimals, "").shown or "")
-        if digits == re.sub(r"\D", "", match[1]):
-            return displayed(value, decimals, match[2])
-    return displayed(value, None, match[2])
+    match, plain = _DISPLAYED.fullmatch(text), displayed(value, None)
+    if not match:
+        is_blank = not text.strip("-–— ")
+        return plain._replace(is_concealed=is_blank, flaw=None if is_blank else Flaw.DISGUISED)
+    before, digits, after = match.groups()
+    if exponent := re.match(r"[eE][-+]?[0-9]+|/[0-9]+| [0-9]+/[0-9]+", after):
+        return displayed(value, None, after=after[exponent.end() :])
+    if value < 0:
+        before, after = before.strip("-−–( "), after.strip(") ")
+    if len(_figures(digits)) > _DIGITS_HELD:
+        return displayed(value, None, before, after)
+    fraction = re.search(r"[.,]([0-9]+)$", digits)
+    for scaled in (value, value / 1e3, value / 1e6):  # a format may show thousands
+        for decimals in (len(fraction[1]) if fraction else 0, 0):
+            if _figures(displayed(scaled, decimals).shown or "") == _figures(digits):
+                return displayed(scaled, decimals, before.lstrip("+"), after)
+    return plain._replace(flaw=Flaw.DISGUISED)
+
+
+def _figures(number: str) -> str:
+    return re.sub(r"\D", "", number).lstrip("0")

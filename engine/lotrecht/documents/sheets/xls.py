@@ -1,35 +1,88 @@
 """Excel workbooks before 2007."""
 
 import io
+import struct
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import xlrd
 
-from lotrecht.documents.sheets.cells import Cell, Sheet, number_cell, text_cell
+from lotrecht.documents.sheets.cells import Cell, Flaw, Font, rich_cell, struck, unsaved
+from lotrecht.documents.sheets.number_format import formatted_text, number_cell
+from lotrecht.documents.sheets.sheet import COMMENT, Area, Aside, Sheet
+
+# Records that xlrd passes over, or does not tell from a plain value.
+_FORMULA, _UNCALCULATED, _CALCULATED_BY, _BEGIN, _END = 0x0006, 0x005E, 0x01C1, 0x0809, 0x000A
+_RAISED, _LOWERED = 1, 2
 
 
 def read_xls(name: str, content: bytes) -> Iterator[Sheet]:
-    book = xlrd.open_workbook(
-        file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-    )
-    for page in (page for page in book.sheets() if not page.visibility):
-        sheet = Sheet(f"{name}[{page.name}]")
-        for index in range(page.nrows):
-            sheet.add(index + 1, [_cell(cell, book) for cell in page.row(index)])
-        for first, beyond, column, _ in page.merged_cells:
-            sheet.fill_down(first + 1, beyond, column)
-        yield sheet
+    with xlrd.open_workbook(
+        file_contents=content,
+        formatting_info=True,
+        ragged_rows=True,
+        on_demand=True,  # keeps the records
+        logfile=io.StringIO(),
+    ) as book:
+        records = _records(book.mem, book.base)
+        by_excel = any(kind == _CALCULATED_BY and any(data[4:8]) for kind, data in records)
+        for index, start in enumerate(book._sh_abs_posn):  # noqa: SLF001
+            page = book.sheet_by_index(index)
+            sheet = Sheet(name, page.name, bool(page.visibility))
+            _fill(sheet, page, list(_records(book.mem, start)), by_excel)
+            yield sheet
 
 
-def _cell(cell: Any, book: Any) -> Cell:
-    if cell.ctype == xlrd.XL_CELL_NUMBER:
-        number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-        return number_cell(cell.value, (number_format and number_format.format_str) or "")
-    if cell.ctype == xlrd.XL_CELL_BOOLEAN:
-        return Cell(str(bool(cell.value)))
-    if cell.ctype == xlrd.XL_CELL_DATE:
-        return Cell(str(xlrd.xldate_as_datetime(cell.value, book.datemode)))
-    if cell.ctype == xlrd.XL_CELL_ERROR:
-        return Cell(xlrd.error_text_from_code[cell.value])
-    return text_cell(cell.value)
+def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
+    """The start of each record of one sheet, with the charts within it."""
+    depth = 0
+    while position + 4 <= len(stream):
+        kind, length = struct.unpack_from("<HH", stream, position)
+        if kind in (_FORMULA, _UNCALCULATED, _CALCULATED_BY):
+            yield kind, stream[position + 4 : position + 12]
+        position += 4 + length
+        depth += (kind == _BEGIN) - (kind == _END)
+        if kind == _END and depth <= 0:
+            return
+
+
+def _fill(sheet: Sheet, page: Any, records: list[tuple[int, bytes]], by_excel: bool) -> None:
+    formulas = {struct.unpack_from("<HH", data) for kind, data in records if kind == _FORMULA}
+    is_stale = any(kind == _UNCALCULATED for kind, _ in records)
+    for row in range(page.nrows):
+        for column in range(page.row_len(row)):
+            cell = _cell(page, row, column)
+            if (row, column) in formulas:
+                # A program that cannot calculate saves nothing or 0.
+                is_dummy = is_stale or not (by_excel or page.cell_value(row, column))
+                cell = unsaved("") if is_dummy else cell._replace(is_computed=True)
+            sheet.put(row + 1, column + 1, cell)
+    sheet.hidden_rows = {n + 1 for n, i in page.rowinfo_map.items() if i.hidden or not i.height}
+    sheet.hidden_columns = {n + 1 for n, i in page.colinfo_map.items() if i.hidden or not i.width}
+    sheet.merged = [Area(r + 1, c + 1, bottom, right) for r, bottom, c, right in page.merged_cells]
+    for (row, column), note in page.cell_note_map.items():
+        sheet.asides.append(Aside(COMMENT, xlrd.cellname(row, column), note.text))
+
+
+def _cell(page: Any, row: int, column: int) -> Cell:
+    book, kind, value = page.book, page.cell_type(row, column), page.cell_value(row, column)
+    if kind == xlrd.XL_CELL_ERROR:
+        return Cell(xlrd.error_text_from_code.get(value, "#N/A"), flaw=Flaw.ERROR)
+    style = book.xf_list[page.cell_xf_index(row, column)]
+    known = book.format_map.get(style.format_key)
+    code = (known and known.format_str) or ("dd.mm.yyyy" if kind == xlrd.XL_CELL_DATE else "")
+    if isinstance(value, str):
+        changes = page.rich_text_runlist_map.get((row, column), ())
+        starts = [(0, style.font_index), *changes, (len(value), 0)]
+        runs = ((value[at:end], _font(book, font)) for (at, font), (end, _) in pairwise(starts))
+        return formatted_text(rich_cell(runs), code)
+    cell = Cell(str(bool(value))) if kind == xlrd.XL_CELL_BOOLEAN else number_cell(value, code)
+    return struck(cell) if _font(book, style.font_index).is_struck else cell
+
+
+def _font(book: Any, index: int) -> Font:
+    if index >= len(book.font_list):
+        return Font()
+    font = book.font_list[index]
+    return Font(bool(font.struck_out), font.escapement == _RAISED, font.escapement == _LOWERED)

@@ -1,56 +1,156 @@
-"""Excel workbooks since 2007."""
+"""Excel workbooks since 2007: xlsx and xlsm, also as Strict Open XML."""
 
-import io
 import re
-import warnings
 from collections.abc import Iterator
-from itertools import repeat
-from typing import Any
+from functools import lru_cache
+from xml.etree.ElementTree import Element
 
-import openpyxl
-from openpyxl.utils import column_index_from_string
+from lotrecht.documents.sheets.cells import EMPTY, Cell, Flaw, rich_cell, struck, unsaved
+from lotrecht.documents.sheets.number_format import formatted_text, number_cell
+from lotrecht.documents.sheets.sheet import (
+    BY_HAND,
+    COMMENT,
+    CONDITIONAL,
+    DRAWINGS,
+    Area,
+    Aside,
+    Sheet,
+)
+from lotrecht.documents.sheets.xlsx_parts import (
+    Package,
+    Runs,
+    Style,
+    cell_styles,
+    is_on,
+    misleading_conditions,
+    runs_of,
+    tag_of,
+    unescaped,
+)
 
-from lotrecht.documents.sheets.cells import EMPTY, Cell, Sheet, number_cell, text_cell
-
-_MERGED = re.compile(rb"mergeCell ref=.([A-Z]+)([0-9]+):[A-Z]+([0-9]+)")
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
-_LAST_ROW = 1_048_576
+_ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]+)")
 
 
-def read_xlsx(name: str, content: bytes) -> Iterator[Sheet]:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about styles and extensions, which hold no values
-        values, formulas = (
-            openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=saved)
-            for saved in (True, False)
+def read_xlsx(name: str, package: Package) -> Iterator[Sheet]:
+    (path,) = package.linked("", "officeDocument")
+    root, links = package.root(path), package.links(path)
+    if tag_of(root) != "workbook":
+        raise ValueError("no spreadsheet")
+    book = _Book(package, path, root)
+    for entry in root.iterfind("{*}sheets/{*}sheet"):
+        sheet = Sheet(name, entry.get("name", "?"), entry.get("state", "visible") != "visible")
+        link = next((value for key, value in entry.items() if key.endswith("}id")), "")
+        if link:  # a module of macros has none
+            book.fill(sheet, links[link].path)
+            yield sheet
+
+
+class _Book:
+    def __init__(self, package: Package, path: str, root: Element) -> None:
+        self.package = package
+        self.styles: dict[int, Style] = {}
+        self.misleading: set[str] = set()
+        for styles in map(package.root, package.linked(path, "styles")):
+            self.styles = dict(enumerate(cell_styles(styles)))
+            self.misleading = misleading_conditions(styles)
+        self.strings: list[Runs] = []
+        for strings in package.linked(path, "sharedStrings"):
+            for string in (each for each in package.stream(strings) if tag_of(each) == "si"):
+                self.strings.append(runs_of(string))
+                string.clear()
+        settings = next((each.attrib for each in root.iterfind("{*}calcPr")), {})
+        self.is_manual = settings.get("calcMode") == "manual"
+        # A program that cannot calculate saves a dummy, and asks Excel to do it on loading.
+        self.is_calculated = (
+            not is_on(settings.get("fullCalcOnLoad"))
+            and is_on(settings.get("calcCompleted", "1"))
+            and (not self.is_manual or is_on(settings.get("calcOnSave", "1")))
         )
-        visible = [page for page in values.worksheets if page.sheet_state == "visible"]
-        sheets = [_sheet(f"{name}[{page.title}]", page, formulas[page.title]) for page in visible]
-    return iter(sheets)
+        self.saved = lru_cache(maxsize=4096)(self._saved)  # walls repeat their values
+
+    def fill(self, sheet: Sheet, path: str) -> None:
+        line = 0
+        for element in self.package.stream(path):
+            tag = tag_of(element)
+            if tag == "row":
+                line = int(element.get("r", line + 1))
+                self._row(sheet, line, element)
+                element.clear()
+            elif tag == "col" and _is_hidden(element, "width"):
+                sheet.hide_columns(int(element.get("min", 1)), int(element.get("max", 0)))
+            elif tag == "mergeCell":
+                first, _, last = element.get("ref", "").partition(":")
+                sheet.merged.append(Area(*_position(first), *_position(last or first)))
+            elif tag == "conditionalFormatting":
+                if any(rule.get("dxfId") in self.misleading for rule in element):
+                    sheet.asides.append(Aside(CONDITIONAL, element.get("sqref", "")))
+            elif tag == "drawing":
+                sheet.asides.append(Aside(DRAWINGS))
+        sheet.asides += self._comments(path)
+        cells = (cell for row in sheet.rows.values() for cell in row.values())
+        if self.is_manual and any(cell.is_computed for cell in cells):
+            sheet.asides.append(Aside(BY_HAND))
+
+    def _comments(self, path: str) -> Iterator[Aside]:
+        for comments in map(self.package.root, self.package.linked(path, "comments")):
+            for comment in comments.iterfind("{*}commentList/{*}comment"):
+                text = "".join(part.text or "" for part in comment.iterfind(".//{*}t"))
+                yield Aside(COMMENT, comment.get("ref", ""), text)
+
+    def _row(self, sheet: Sheet, line: int, row: Element) -> None:
+        column = 0
+        for element in (each for each in row if tag_of(each) == "c"):
+            address = element.get("r")
+            own_line, column = _position(address) if address else (line, column + 1)
+            if len(element):
+                sheet.put(own_line, column, self._cell(element))
+        if _is_hidden(row, "ht"):
+            sheet.hidden_rows.add(line)
+
+    def _cell(self, element: Element) -> Cell:
+        parts = {tag_of(part): part for part in element}
+        kind, style = element.get("t", "n"), self.styles.get(int(element.get("s") or 0), Style())
+        value = parts["v"].text or "" if "v" in parts else None
+        cell = (
+            _text(runs_of(parts["is"]), style) if "is" in parts else self.saved(kind, value, style)
+        )
+        if "f" not in parts:
+            return cell
+        has_value = bool(cell.text) or "is" in parts or (value is not None and kind in ("s", "str"))
+        if has_value and self.is_calculated:
+            return cell._replace(is_computed=True)
+        return unsaved(parts["f"].text or "")
+
+    def _saved(self, kind: str, value: str | None, style: Style) -> Cell:
+        if not value:
+            return EMPTY
+        if kind in ("s", "str", "inlineStr"):
+            return _text(
+                self.strings[int(value)] if kind == "s" else [(unescaped(value), None)], style
+            )
+        if kind in ("e", "d"):
+            return Cell(value, flaw=Flaw.ERROR if kind == "e" else Flaw.DATE)
+        if kind == "b":
+            cell = Cell(str(is_on(value)))
+        else:
+            cell = number_cell(float(value), style.number_format)
+        return struck(cell) if style.font.is_struck else cell
 
 
-def _sheet(name: str, values: Any, formulas: Any) -> Sheet:
-    sheet = Sheet(name)
-    # The streaming reader does not report merged cells.
-    with values._get_source() as source:  # noqa: SLF001
-        xml = source.read()
-    # The stated size of a sheet is often wrong.
-    values.reset_dimensions()
-    formulas.reset_dimensions()
-    written = formulas.iter_rows(values_only=True) if _FORMULA.search(xml) else repeat(())
-    for line, row, sources in zip(range(1, _LAST_ROW + 1), values.rows, written, strict=False):
-        cells = [_cell(cell, sources[i] if sources else None) for i, cell in enumerate(row)]
-        sheet.add(line, cells)
-    for letters, first, last in _MERGED.findall(xml):
-        sheet.fill_down(int(first), int(last), column_index_from_string(letters.decode()) - 1)
-    return sheet
+def _text(runs: Runs, style: Style) -> Cell:
+    cell = rich_cell((text, font or style.font) for text, font in runs)
+    return formatted_text(cell, style.number_format)
 
 
-def _cell(cell: Any, formula: object) -> Cell:
-    value = cell.value
-    if value is None:
-        # A formula that was never worked out is no empty cell.
-        return text_cell(str(formula)) if formula and cell.data_type == "n" else EMPTY
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return number_cell(value, cell.number_format or "")
-    return text_cell(str(value))
+def _is_hidden(element: Element, extent: str) -> bool:
+    return is_on(element.get("hidden")) or float(element.get(extent) or 1) < 0.5
+
+
+def _position(address: str) -> tuple[int, int]:
+    found = _ADDRESS.fullmatch(address)
+    if not found:
+        raise ValueError("no address")
+    column = 0
+    for letter in found[1].upper():
+        column = 26 * column + ord(letter) - ord("A") + 1
+    return int(found[2]), column

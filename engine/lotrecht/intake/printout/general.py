@@ -11,7 +11,7 @@ from lotrecht.intake.printout.position import Line, Position
 from lotrecht.intake.printout.profile import Profile
 from lotrecht.intake.printout.symbols import Symbols
 from lotrecht.intake.printout.tables import cells_of, is_number, is_row, split_head
-from lotrecht.intake.schedule.columns import ID_WORDS
+from lotrecht.intake.schedule.words import ID_WORDS
 from lotrecht.language.units import parse_unit
 from lotrecht.rulebook.vocabulary import Quantity, fold
 

@@ -84,7 +84,8 @@ def _text_lines(draft: Draft, content: bytes) -> list[Line]:
     """Form feeds part the pages; lines are counted as an editor counts them."""
     text = decode(content, draft.file)
     limits.hold_to(limits.MAX_LINES, text.count("\n"), limits.LINES, Place(draft.file))
-    limits.hold_to(limits.MAX_PAGES, text.count("\f"), limits.PAGES, Place(draft.file))
+    pages = text.rstrip().count("\f") + 1  # a form feed may end the last page
+    limits.hold_to(limits.MAX_PAGES, pages, limits.PAGES, Place(draft.file))
     lines: list[Line] = []
     first = 1
     for number, page in enumerate(text.split("\f"), 1):

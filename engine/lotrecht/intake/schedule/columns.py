@@ -1,27 +1,21 @@
 """What the heading of a column means: `t [cm]`, `Wanddicke in cm`, `given h_ef`, `head.n_Ed`."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from lotrecht.intake.claims import UTILISATION_WORDS, claimed_quantity
 from lotrecht.intake.names import can_be_given, find_quantity, fixed_ids, is_result
+from lotrecht.intake.schedule.words import TRADE_HEADINGS, TYPE_WORDS, key_of, without_footnote
 from lotrecht.language.units import Unit, parse_unit
-from lotrecht.messages import Place, Text, Unreadable
+from lotrecht.messages import Place, Text, Unreadable, joined
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity, fold
 
-# The better the word for an id, the earlier. `Position` may also be the quantity.
-ID_WORDS = (
-    *("id", "pos", "posnr", "wand", "wall", "wandnr", "wallid", "bauteil", "position"),
-    *("bezeichnung", "name", "nr", "lfdnr", "no"),
-)
-TYPE_WORDS = ("type", "typ", "wandtyp")
-_REMARK = re.compile(
-    r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
-)
 _ROLES = {"given": False, "gegeben": False, "submitted": True, "eingereicht": True}
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _LONGEST_HEADING = 120
+_NO_TEXT = Text("", "")
 
 
 class Column(NamedTuple):
@@ -30,12 +24,20 @@ class Column(NamedTuple):
     within: str
     submitted: bool
     role_is_stated: bool
+    is_interpreted: bool  # the heading does not name the quantity in so many words
 
 
-def is_remark(heading: str) -> bool:
-    return bool(_REMARK.fullmatch(fold(heading)))
+class Ambiguous(Unreadable):
+    """A heading of the trade that may mean several quantities."""
 
 
+class _Meaning(NamedTuple):
+    quantity: Quantity
+    within: str = ""
+    is_interpreted: bool = False
+
+
+@lru_cache(maxsize=1024)
 def unit_in(text: str) -> Unit | None:
     """`cm`, `[cm]`, `(cm)`, `in cm`; a dash stands for no unit."""
     bare = text.strip("[]() ").removeprefix("in ")
@@ -45,34 +47,12 @@ def unit_in(text: str) -> Unit | None:
         return None
 
 
-def read_column(rulebook: Rulebook, heading: str, unit_below: str = "") -> Column:
-    first, _, rest = heading[:_LONGEST_HEADING].partition(" ")
-    stated_role = _ROLES.get(first.casefold().rstrip(":")) if rest else None
-    heading = heading[:_LONGEST_HEADING] if stated_role is None else rest
-    faults = []
-    for words, unit in _splits(heading):
-        try:
-            quantity, within = _named(rulebook, words, unit or unit_below)
-        except Unreadable as fault:
-            faults.append(fault)
-            continue
-        if unit and unit_below and parse_unit(unit)[1:] != parse_unit(unit_below)[1:]:
-            cause = Text(f"'{heading}' hat zwei Einheiten.", f"'{heading}' has two units.")
-            raise Unreadable(cause, Text("Behalten Sie eine.", "Keep one."))
-        submitted = is_result(rulebook, quantity) if stated_role is None else stated_role
-        if not submitted and quantity.name not in rulebook.vocabulary.quantities:
-            cause = Text(f"'{words}' ist ein Nachweis.", f"'{words}' is a check.")
-            raise Unreadable(cause, Text("Er lässt sich nicht vorgeben.", "It cannot be given."))
-        return Column(quantity, unit or unit_below, within, submitted, stated_role is not None)
-    raise faults[0]
-
-
-def _splits(heading: str) -> list[tuple[str, str]]:
+def splits(heading: str) -> list[tuple[str, str]]:
     """The ways to part a heading into name and unit. `Dicke t` does not hold tonnes."""
     if match := _BRACKETED.fullmatch(heading):
         unit = unit_in(match[2] or match[3] or "")
         if unit or match[2]:
-            return [(match[1], (unit or parse_unit(match[2])).text)]
+            return [(without_footnote(match[1]), (unit or parse_unit(match[2])).text)]
         return [(f"{match[1]} {match[3]}", "")]
     words, _, last = heading.rpartition(" ")
     unit = unit_in(last) if words else None
@@ -80,55 +60,110 @@ def _splits(heading: str) -> list[tuple[str, str]]:
     return [*split, (heading, "")]
 
 
-def _named(rulebook: Rulebook, words: str, unit: str) -> tuple[Quantity, str]:
-    try:
-        return _quantity(rulebook, words, unit, ""), ""
-    except Unreadable as fault:
-        for word, within in _with_subject(rulebook, words):
-            if quantity := _if_known(rulebook, word, unit, within):
-                return quantity, within
-        # A title and its symbol, as `Wanddicke t`.
-        title, _, symbol = words.rpartition(" ")
-        quantity = _if_known(rulebook, title, unit, "") if title else None
-        if quantity and quantity == _if_known(rulebook, symbol, unit, ""):
-            return quantity, ""
-        raise fault from None
+def refuse_two_units(heading: str, unit: str, other: str) -> None:
+    if unit and other and parse_unit(unit)[1:] != parse_unit(other)[1:]:
+        cause = Text(f"'{heading}' hat zwei Einheiten.", f"'{heading}' has two units.")
+        raise Unreadable(cause, Text("Behalten Sie eine.", "Keep one."))
 
 
-def _with_subject(rulebook: Rulebook, words: str) -> list[tuple[str, str]]:
-    """`head.n_Ed` as on the command line, and `s_x` for the `s_i` of direction x."""
-    fixed = fixed_ids(rulebook.vocabulary)
-    label, _, word = words.partition(".")
-    stem, index = words[:-2], words[-1:]
-    found = [(word, label)] if label in fixed else []
-    if fixed.get(index) == "direction" and words[-2:-1] in ("_", ",", " "):
-        found += [(f"{stem}_i", index), (stem, index)]
-    return found
+class Headings:
+    def __init__(self, rulebook: Rulebook, suggests: bool = True) -> None:
+        self.rulebook = rulebook
+        self.suggests = suggests  # looking for similar names is slow
+        self.fixed = fixed_ids(rulebook.vocabulary)
 
+    def is_known(self, heading: str) -> bool:
+        try:
+            return key_of(heading) in TYPE_WORDS or bool(self.read(heading))
+        except Unreadable as fault:
+            return isinstance(fault, Ambiguous)
 
-def _if_known(rulebook: Rulebook, word: str, unit: str, within: str) -> Quantity | None:
-    try:
-        return _quantity(rulebook, word, unit, within)
-    except Unreadable:
-        return None
+    def read(self, heading: str, unit_below: str = "") -> Column:
+        heading = without_footnote(heading[:_LONGEST_HEADING])
+        first, _, rest = heading.partition(" ")
+        role = _ROLES.get(first.casefold().rstrip(":")) if rest else None
+        heading = heading if role is None else rest
+        faults = []
+        for words, unit in splits(heading):
+            try:
+                quantity, within, is_interpreted = self._meaning(words, unit or unit_below)
+            except Unreadable as fault:
+                faults.append(fault)
+                continue
+            refuse_two_units(heading, unit, unit_below)
+            submitted = is_result(self.rulebook, quantity) if role is None else role
+            if not submitted and quantity.name not in self.rulebook.vocabulary.quantities:
+                cause = Text(f"'{words}' ist ein Nachweis.", f"'{words}' is a check.")
+                mend = Text("Er lässt sich nicht vorgeben.", "It cannot be given.")
+                raise Unreadable(cause, mend)
+            unit = unit or unit_below
+            return Column(quantity, unit, within, submitted, role is not None, is_interpreted)
+        raise faults[0]
 
+    def _meaning(self, words: str, unit: str) -> _Meaning:
+        try:
+            return self._word(words, unit, "")
+        except Unreadable as fault:
+            for word, within in self._with_subject(words):
+                if meaning := self._if_known(word, unit, within):
+                    return meaning
+            # A title and its symbol, as `Wanddicke t`.
+            title, _, symbol = words.rpartition(" ")
+            meaning = self._if_known(symbol, unit, "") if title else None
+            if meaning and meaning.quantity.name in TRADE_HEADINGS.get(fold(title), ()):
+                return meaning
+            titled = meaning and self._if_known(title, unit, "")
+            if meaning and titled and titled.quantity == meaning.quantity:
+                return titled
+            raise fault from None
 
-def _quantity(rulebook: Rulebook, word: str, unit: str, within: str) -> Quantity:
-    vocabulary = rulebook.vocabulary
-    subject = (("wall", ""), *([(fixed_ids(vocabulary)[within], within)] if within else ()))
-    if word in rulebook.checks or fold(word) in UTILISATION_WORDS:
-        return claimed_quantity(rulebook, word, subject, Place(""))
+    def _with_subject(self, words: str) -> list[tuple[str, str]]:
+        """`head.n_Ed` as on the command line, and `s_x` for the `s_i` of direction x."""
+        label, _, word = words.partition(".")
+        stem, index = words[:-2], words[-1:]
+        found = [(word, label)] if label in self.fixed else []
+        if self.fixed.get(index) == "direction" and words[-2:-1] in ("_", ",", " "):
+            found += [(f"{stem}_i", index), (stem, index)]
+        return found
 
-    def fits(quantity: Quantity) -> bool:
-        return can_be_given(rulebook, quantity, subject)
+    def _if_known(self, word: str, unit: str, within: str) -> _Meaning | None:
+        try:
+            return self._word(word, unit, within)
+        except Unreadable:
+            return None
 
-    try:
+    def _word(self, word: str, unit: str, within: str) -> _Meaning:
+        rulebook, vocabulary = self.rulebook, self.rulebook.vocabulary
+        subject = (("wall", ""), *([(self.fixed[within], within)] if within else ()))
+        if word in rulebook.checks or fold(word) in UTILISATION_WORDS:
+            return _Meaning(claimed_quantity(rulebook, word, subject, Place("")), within)
         dimension = parse_unit(unit).dimension
-        return find_quantity(
-            vocabulary, word, lambda q: fits(q) and (not unit or q.unit.dimension == dimension)
-        )
-    except Unreadable:
-        name = find_quantity(vocabulary, word, fits)
-    cause = Text(f"{unit} passt nicht zu '{word}'.", f"{unit} does not fit '{word}'.")
-    mend = Text("Die Größe hat die Einheit [{unit}].", "The quantity has the unit [{unit}].")
-    raise Unreadable(cause, mend.fill(unit=name.unit.text or "-"))
+
+        def belongs(quantity: Quantity) -> bool:
+            return can_be_given(rulebook, quantity, subject)
+
+        def fits(quantity: Quantity) -> bool:
+            return belongs(quantity) and (not unit or quantity.unit.dimension == dimension)
+
+        named = [quantity for each in vocabulary.meanings(word) for quantity in each]
+        if any(map(fits, named)):
+            return _Meaning(find_quantity(vocabulary, word, fits), within)
+        usual = map(vocabulary.quantities.get, TRADE_HEADINGS.get(fold(word), ()))
+        if fitting := [quantity for quantity in usual if quantity and fits(quantity)]:
+            if len(fitting) > 1:
+                raise _which_of(word, fitting)
+            return _Meaning(fitting[0], within, is_interpreted=True)
+        if not (named or self.suggests):
+            raise Unreadable(_NO_TEXT, _NO_TEXT)
+        misfit = find_quantity(vocabulary, word, belongs)
+        cause = Text(f"{unit} passt nicht zu '{word}'.", f"{unit} does not fit '{word}'.")
+        mend = Text("Die Größe hat die Einheit [{unit}].", "The quantity has the unit [{unit}].")
+        raise Unreadable(cause, mend.fill(unit=misfit.unit.text or "-"))
+
+
+def _which_of(word: str, quantities: list[Quantity]) -> Ambiguous:
+    option = Text("'{name} [{unit}]' ({title})", "'{name} [{unit}]' ({title})")
+    options = joined(option.fill(name=q.name, unit=q.unit.text, title=q.title) for q in quantities)
+    mend = Text("Was ist gemeint? Schreiben Sie: {options}.", "Which is meant? Write: {options}.")
+    cause = Text(f"'{word}' ist mehrdeutig.", f"'{word}' is ambiguous.")
+    return Ambiguous(cause, mend.fill(options=options))

@@ -22,7 +22,7 @@ class LinkedWalls(NamedTuple):
 
 def files_beside(case: Path) -> OpenFile:
     def open_file(written: str) -> tuple[str, bytes]:
-        path = case.parent / written.replace("\\", "/")
+        path = case.parent / written.strip('"').replace("\\", "/")
         try:
             found = path.is_file()
         except OSError:
@@ -49,13 +49,14 @@ def no_files(written: str) -> tuple[str, bytes]:
 
 
 def read_linked(reading: CaseReading, name: str, content: bytes) -> LinkedWalls:
-    from lotrecht.intake.schedule.rows import read_schedule
+    from lotrecht.intake.schedule.reader import read_schedule
 
     case = reading.case
     case.schedule = name
     case.digest = hashlib.sha256(case.digest.encode() + content).hexdigest()
     draft = read_schedule(name, content, case.rulebook)
-    reading.problems += [unplaced.problem for unplaced in draft.unplaced if unplaced.cause]
+    reading.problems += draft.faults
+    case.schedule_notes += draft.notes
     walls = {}
     for wall, origin in draft.walls.items():
         walls[wall] = Mapping(origin.place)

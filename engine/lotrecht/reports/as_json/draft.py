@@ -3,13 +3,13 @@
 from lotrecht.evaluation.drafts import Lacks
 from lotrecht.intake.draft import Draft, Entry, Origin
 from lotrecht.messages import Language
-from lotrecht.reports.as_json.common import FORMAT, Json, missing_json
+from lotrecht.reports.as_json.common import FORMAT, Json, missing_json, picked
 from lotrecht.reports.files.draft import draft_file
 
 
 def draft_json(draft: Draft, lacks: Lacks, language: Language) -> Json:
     def origin(at: Origin) -> Json:
-        return {"file": at.file, "page": at.page, "line": at.line, "source": at.source}
+        return picked(at, "file", "page", "line", "cells", "source")
 
     def value(entry: Entry) -> Json:
         return {
@@ -32,6 +32,7 @@ def draft_json(draft: Draft, lacks: Lacks, language: Language) -> Json:
             {"text": u.text, "cause": u.cause and u.cause.say(language), **origin(u.origin)}
             for u in draft.unplaced
         ],
+        "schedule_notes": [note.say(language) for note in draft.notes],
         "missing": missing_json(lacks.missing),
         "problems": [problem.cause.say(language) for problem in lacks.problems],
         "case": draft_file(draft, lacks, language),

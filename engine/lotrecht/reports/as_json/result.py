@@ -29,6 +29,7 @@ class JsonWriter:
             "not_run": list(result.not_run),
             "missing": missing_json(result.missing),
             "reasons": self._reasons(result.reasons),
+            "schedule_notes": [note.say(self.language) for note in result.case.schedule_notes],
             **self._traced(result),
         }
 

@@ -10,6 +10,7 @@ from lotrecht.reports.contents import overview
 from lotrecht.reports.contents.basis import basis
 from lotrecht.reports.contents.checks import checks
 from lotrecht.reports.contents.closing import PROGRAM, closing, hashes
+from lotrecht.reports.contents.schedule_notes import schedule_notes
 from lotrecht.reports.contents.steps import Narrator
 from lotrecht.reports.contents.working import working
 from lotrecht.reports.depth import Depth
@@ -38,6 +39,7 @@ def body(result: Result, say: Narrator, depth: Depth, first: Sequence[Block] = (
     """All that follows the overview. The plan fills page one, or else the contents do."""
     case, drawn = result.case, plan(result, say.language)
     return [
+        *schedule_notes(case),
         *filter(None, [drawn]),
         Contents(CONTENTS, ends_page=drawn is None),
         *first,

@@ -1,7 +1,7 @@
 """A drafted case as a file, with what it lacks and what was left over."""
 
 from lotrecht.evaluation.drafts import Lacks
-from lotrecht.intake.draft import Draft, Unplaced
+from lotrecht.intake.draft import NOTES, Draft, Unplaced
 from lotrecht.intake.draft_text import case_text, printable
 from lotrecht.messages import Language, Text
 from lotrecht.reports.wording import shortened
@@ -12,7 +12,8 @@ _MOST_OF_A_LINE = 100
 def draft_file(draft: Draft, lacks: Lacks, language: Language, with_sources: bool = False) -> str:
     notes = []
     for title, lines in loose_ends(draft, lacks, language):
-        notes += ["", f"# {title.say(language)}", *(f"#   {printable(line)}" for line in lines)]
+        if title != NOTES:  # these are part of the case
+            notes += ["", f"# {title.say(language)}", *(f"#   {printable(line)}" for line in lines)]
     return case_text(draft, language, with_sources=with_sources) + "".join(
         f"{note}\n" for note in notes
     )
@@ -37,11 +38,13 @@ def loose_ends(draft: Draft, lacks: Lacks, language: Language) -> list[tuple[Tex
             if e.reason
         ]
     )
+    unplaced = [_unplaced(each, language) for each in draft.unplaced if not each.note]
     lists = [
         (Text("Vor dem Prüfen zu klären", "To settle before checking"), faults + unsettled),
         (Text("Fehlende Eingaben", "Missing inputs"), missing),
         (Text("Annahmen des Profils", "Assumed by the profile"), assumed),
-        (Text("Nicht zugeordnet", "Not placed"), [_unplaced(u, language) for u in draft.unplaced]),
+        (Text("Nicht zugeordnet", "Not placed"), unplaced),
+        (NOTES, [note.say(language) for note in draft.notes]),
     ]
     return [(title, lines) for title, lines in lists if lines]
 

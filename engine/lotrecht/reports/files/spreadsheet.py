@@ -56,6 +56,8 @@ def as_xlsx(results: Sequence[Result], language: Language) -> bytes:
     from openpyxl.cell import Cell, WriteOnlyCell
     from openpyxl.styles import Font
 
+    from lotrecht.reports.files.packing import packed
+
     def cell(value: str | Text | float | None, is_head: bool) -> Cell:
         is_text = isinstance(value, str | Text)
         made = WriteOnlyCell(
@@ -79,9 +81,7 @@ def as_xlsx(results: Sequence[Result], language: Language) -> bytes:
                 sheet.column_dimensions[letter].width = width
             for row in (head, *rows[start : start + _ROWS_OF_A_SHEET]):
                 sheet.append([cell(value, row is head) for value in row])
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
+    return packed(book)
 
 
 def _checks(results: Sequence[Result]) -> Iterator[Row]:
@@ -89,6 +89,7 @@ def _checks(results: Sequence[Result]) -> Iterator[Row]:
     for result in results:
         file = result.case.file
         yield _padded(file, None, "verdict", result.case.title, OUTCOME_WORDS[result.verdict])
+        yield from (_padded(file, None, "schedule_note", n) for n in result.case.schedule_notes)
         for proof in result.proofs:
             missing = ", ".join(dict.fromkeys(each.quantity for each in proof.missing))
             yield [

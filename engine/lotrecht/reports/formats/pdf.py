@@ -32,7 +32,8 @@ def as_pdf(document: doc.Document) -> bytes:
 def compiled(source: str) -> bytes:
     import typst
 
-    with TemporaryDirectory() as empty:  # typst can read only what lies beside its source
+    # typst can read only what lies beside its source. A virus scanner may still hold that.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as empty:
         main = Path(empty, "report.typ")
         main.write_text(source, encoding="utf-8")
         return typst.compile(

@@ -12,6 +12,7 @@ from lotrecht.intake.case import OUTCOMES
 from lotrecht.language.numerics import format_utilisation
 from lotrecht.messages import Text
 from lotrecht.reports import wording
+from lotrecht.reports.terminal.schedule_notes import show_schedule_notes
 from lotrecht.reports.terminal.screen import STYLES, Piece, Screen
 from lotrecht.reports.terminal.trail import TrailPrinter
 from lotrecht.reports.wording import shortened
@@ -34,6 +35,7 @@ def show_result(screen: Screen, result: Result, with_trail: bool) -> None:
     printer.blockers(result.reasons, result.missing)
     printer.ways_on(result.proofs)
     printer.overrides(result)
+    show_schedule_notes(screen, result.case)
     printer.checks(result)
     printer.basis(result)
     if result.not_run:

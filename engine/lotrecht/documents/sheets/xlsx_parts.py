@@ -1,0 +1,127 @@
+"""The parts of an xlsx package: their links, styles and strings.
+
+Names are compared without their namespace, in which alone Strict Open XML differs.
+"""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import unquote
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+from zipfile import ZipFile
+
+from lotrecht.documents.sheets.cells import Font
+
+_BUILT_IN_FORMATS = {
+    1: "0",
+    2: "0.00",
+    3: "#,##0",
+    4: "#,##0.00",
+    9: "0%",
+    10: "0.00%",
+    **dict.fromkeys((*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)), "dd.mm.yyyy"),
+    37: "0",
+    38: "0",
+    39: "0.00",
+    40: "0.00",
+    41: '0;-0;"-"',
+    43: '0.00;-0.00;"-"',
+}
+_ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+
+# A run without a font of its own has that of its cell.
+Runs = list[tuple[str, Font | None]]
+
+
+class Link(NamedTuple):
+    kind: str
+    path: str
+
+
+class Style(NamedTuple):
+    number_format: str = ""
+    font: Font = Font()
+
+
+class Package:
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+
+    def root(self, path: str) -> Element:
+        return ElementTree.fromstring(self._archive.read(self._names[path.lower()]))
+
+    def stream(self, path: str) -> Iterator[Element]:
+        """Each element once it is complete. Whoever has used one clears it."""
+        with self._archive.open(self._names[path.lower()]) as source:
+            yield from (element for _, element in ElementTree.iterparse(source))
+
+    def links(self, path: str) -> dict[str, Link]:
+        folder, name = posixpath.split(path)
+        listed = posixpath.join(folder, "_rels", f"{name}.rels")
+        found = {}
+        for link in self.root(listed) if listed.lower() in self._names else ():
+            target = posixpath.normpath(posixpath.join(folder, unquote(link.get("Target", ""))))
+            kind = link.get("Type", "").rpartition("/")[2]
+            found[link.get("Id", "")] = Link(kind, target.lstrip("/"))
+        return found
+
+    def linked(self, path: str, kind: str) -> list[str]:
+        paths = (link.path for link in self.links(path).values() if link.kind == kind)
+        return [each for each in paths if each.lower() in self._names]
+
+
+def tag_of(element: Element) -> str:
+    return element.tag.rpartition("}")[2]
+
+
+def is_on(text: str | None) -> bool:
+    return text in ("1", "true", "on")
+
+
+def cell_styles(root: Element) -> list[Style]:
+    """Only the number format and the font bear on a value, so nothing else can be at fault."""
+    codes = _BUILT_IN_FORMATS | {
+        int(each.get("numFmtId", 0)): each.get("formatCode", "")
+        for each in root.iterfind("{*}numFmts/{*}numFmt")
+    }
+    fonts = dict(enumerate(map(_font, root.iterfind("{*}fonts/*"))))
+    return [
+        Style(
+            codes.get(int(xf.get("numFmtId", 0)), ""), fonts.get(int(xf.get("fontId", 0)), Font())
+        )
+        for xf in root.iterfind("{*}cellXfs/*")
+    ]
+
+
+def misleading_conditions(root: Element) -> set[str]:
+    """The ids of the conditional styles that strike a value out or change its format."""
+    return {
+        str(index)
+        for index, style in enumerate(root.iterfind("{*}dxfs/{*}dxf"))
+        if style.find("{*}numFmt") is not None
+        or any(_font(font).is_struck for font in style.iterfind("{*}font"))
+    }
+
+
+def _font(element: Element) -> Font:
+    settings = {tag_of(part): part.get("val", "1") for part in element.iter()}
+    position = settings.get("vertAlign")
+    return Font(is_on(settings.get("strike")), position == "superscript", position == "subscript")
+
+
+def runs_of(string: Element) -> Runs:
+    runs: Runs = []
+    for part in string:
+        if tag_of(part) == "t":
+            runs.append((unescaped(part.text), None))
+        elif tag_of(part) == "r":
+            own = part.find("{*}rPr")
+            runs.append((unescaped(part.findtext("{*}t")), None if own is None else _font(own)))
+    return runs
+
+
+def unescaped(text: str | None) -> str:
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text or "")

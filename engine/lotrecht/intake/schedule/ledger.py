@@ -1,0 +1,102 @@
+"""Accounts for every cell of a sheet that holds something.
+
+Each starts out open. It is then read, passed over for a reason that the result states, or refused.
+Whatever is still open in the end is refused too, so a reader that forgets a cell cannot lose it.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby, islice
+
+from lotrecht.intake.draft import Draft, Origin, Unplaced
+from lotrecht.intake.schedule.grid import Grid, Spot
+from lotrecht.messages import Text, Unreadable
+
+_LONGEST_EXCERPT, _MOST_QUOTED = 100, 50
+_COVERED = Text("von einer verbundenen Zelle verdeckt", "covered by a merged cell")
+_NOT_READ = Text("{what}, nicht gelesen", "{what}, not read")
+_HIDDEN = Text("ausgeblendet, zählt aber mit", "hidden, but counts all the same")
+_LEFT_OVER = Unreadable(
+    Text("Der Inhalt gehört zu keiner Wand.", "The content belongs to no wall."),
+    Text(
+        "Löschen Sie ihn, oder beginnen Sie eine Anmerkung mit #.",
+        "Delete it, or start a remark with #.",
+    ),
+)
+
+
+class Ledger:
+    def __init__(self, grid: Grid, draft: Draft) -> None:
+        self.grid = grid
+        self._draft = draft
+        self._sheet = sheet = grid.sheet
+        self._open = {grid.in_sheet((n, c)) for n, row in sheet.rows.items() for c in row}
+        self._named: dict[Text, list[Spot]] = {}
+        self.pass_over(grid.covered, _COVERED)
+
+    def still_open(self, spots: Iterable[Spot]) -> list[Spot]:
+        return [spot for spot in spots if spot in self._open]
+
+    def read(self, *spots: Spot) -> None:
+        self._open.difference_update(spots)
+
+    def pass_over(self, spots: Sequence[Spot], what: Text) -> None:
+        if spots:
+            self.read(*spots)
+            self.name(spots, _NOT_READ.fill(what=what))
+
+    def refuse(self, spots: Sequence[Spot], fault: Unreadable, has_entry: bool = False) -> None:
+        """With `has_entry`, an input without a value stands for the fault in a drafted case."""
+        self.read(*spots)
+        origin = self.origin(spots)
+        unplaced = Unplaced(origin.source, origin, fault.cause, fault.mend)
+        self._draft.unplaced.append(unplaced)
+        if not has_entry:
+            self._draft.unread.append(unplaced)
+
+    def name(self, spots: Sequence[Spot], note: Text) -> None:
+        self._note(self.origin(spots), note)
+
+    def name_with_others(self, spot: Spot, note: Text) -> None:
+        """One note for all such cells of the sheet."""
+        self._named.setdefault(note, []).append(spot)
+
+    def origin(self, spots: Sequence[Spot]) -> Origin:
+        area = self.grid.area(spots)
+        return Origin(self._sheet.name, area.top, self._excerpt(spots), cells=str(area))
+
+    def close(self) -> None:
+        sheet = self._sheet
+        for _, spots in groupby(sorted(self._open), lambda spot: spot[0]):
+            self.refuse(list(spots), _LEFT_OVER)
+        for note, named in self._named.items():
+            cells = ", ".join(str(self.grid.area([spot])) for spot in named)
+            self._note(self.origin(named)._replace(cells=cells), note)
+        for what, where, content in sheet.asides:
+            self._note(Origin(sheet.name, 1, _cut(" ".join(content.split())), cells=where), what)
+
+    def name_what_is_hidden(self) -> None:
+        rows, in_grid = self._sheet.rows, self.grid.in_sheet
+        for run in _runs(self._sheet.hidden_rows & rows.keys()):
+            self.name([in_grid((n, column)) for n in run for column in sorted(rows[n])], _HIDDEN)
+        for run in _runs(self._sheet.hidden_columns):
+            if spots := [in_grid((n, c)) for n in sorted(rows) for c in run if c in rows[n]]:
+                self.name(spots, _HIDDEN)
+
+    def _note(self, origin: Origin, note: Text) -> None:
+        self._draft.unplaced.append(Unplaced(origin.source, origin, note=note))
+
+    def _excerpt(self, spots: Sequence[Spot]) -> str:
+        rows = self._sheet.rows
+        places = map(self.grid.in_sheet, spots)
+        own = (rows[n][column].text for n, column in places if column in rows.get(n, ()))
+        return _cut(" | ".join(islice(own, _MOST_QUOTED)))
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= _LONGEST_EXCERPT else f"{text[:_LONGEST_EXCERPT]}…"
+
+
+def _runs(numbers: Iterable[int]) -> list[list[int]]:
+    """Those that follow each other."""
+    runs = groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
+    return [[number for _, number in run] for _, run in runs]

@@ -1,0 +1,110 @@
+"""A sheet without a header is named, and refused if it may list walls."""
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import islice
+
+from lotrecht.documents.sheets.cells import Flaw
+from lotrecht.documents.sheets.sheet import Row
+from lotrecht.intake.schedule.cell_values import fault_of
+from lotrecht.intake.schedule.columns import Headings
+from lotrecht.intake.schedule.grid import Grid, Spot
+from lotrecht.intake.schedule.ledger import Ledger
+from lotrecht.intake.schedule.rows import TableReader
+from lotrecht.intake.schedule.words import (
+    ID_WORDS,
+    WALL_ID_WORDS,
+    is_number,
+    key_of,
+    looks_like_wall_id,
+)
+from lotrecht.messages import Text, Unreadable
+from lotrecht.rulebook.book import Rulebook
+
+_HEADINGS_TRIED = 100
+_STEM = re.compile(r"(\D{1,6})\d{1,4}[a-z]?")
+_NO_TABLE = Text("Blatt ohne Kopfzeile einer Wandliste", "sheet without a schedule's header")
+_NO_IDS = Unreadable(
+    Text("Der Kopfzeile fehlt die Spalte der ids.", "The header lacks a column of ids."),
+    Text(
+        "Nennen Sie sie 'Pos.'; ein Blatt ohne Wände blenden Sie aus.",
+        "Name it 'id'; hide a sheet that lists no walls.",
+    ),
+)
+_NO_HEADER = Unreadable(
+    Text(
+        "Hier scheinen Wände zu stehen, aber keine bekannte Kopfzeile.",
+        "There seem to be walls here, but no known header.",
+    ),
+    Text(
+        "Schreiben Sie etwa 'Pos.; t [cm]; l [m]' darüber; ein Blatt ohne Wände blenden Sie aus.",
+        "Put one above them, such as 'id, t [cm], l [m]'; hide a sheet that lists no walls.",
+    ),
+)
+
+
+class OtherSheets:
+    def __init__(
+        self, rulebook: Rulebook, walls: Collection[str], tables: Sequence[TableReader]
+    ) -> None:
+        self.is_heading = Headings(rulebook, suggests=False).is_known
+        self.walls = walls
+        self.stems = {found[1] for wall in walls if (found := _STEM.fullmatch(wall))}
+        self.tables = tables
+
+    def account_for(self, ledger: Ledger) -> None:
+        grid = ledger.grid
+        everything = [spot for line in grid.numbers for spot in grid.spots(line)]
+        found = self._signs_of_walls(grid)
+        if not found:
+            turned = Grid(grid.sheet, not grid.is_turned)
+            if found := self._signs_of_walls(turned):
+                found = [(index, line) for line, index in found[0]], found[1]
+        if not found:
+            ledger.pass_over(everything, _NO_TABLE)
+            return
+        spots, fault = found
+        for spot in (spot for spot in spots if grid.at(*spot).flaw == Flaw.ERROR):
+            ledger.refuse([spot], fault_of(grid.at(*spot), Flaw.ERROR))
+        ledger.refuse(spots, fault)
+        ledger.read(*everything)
+
+    def _signs_of_walls(self, grid: Grid) -> tuple[list[Spot], Unreadable] | None:
+        for line in islice(grid.lines, _HEADINGS_TRIED):
+            if self._is_header_without_ids(grid, line):
+                return grid.spots(line), _NO_IDS
+        numbers_wanted: dict[int, int] = {}  # beneath a heading of ids
+        for line, row in grid.lines.items():
+            numbers = {index for index, cell in row.items() if is_number(cell)}
+            is_listed = any(i in row and len(numbers - {i}) >= n for i, n in numbers_wanted.items())
+            if is_listed or (numbers and (self._names_a_new_wall(row) or self._fits_a_table(row))):
+                return grid.spots(line), _NO_HEADER
+            for index, cell in row.items() if not numbers else ():
+                if key_of(cell.text) in ID_WORDS and not cell.text.endswith(":"):
+                    numbers_wanted[index] = 1 if key_of(cell.text) in WALL_ID_WORDS else 2
+        return None
+
+    def _is_header_without_ids(self, grid: Grid, line: int) -> bool:
+        """Down a column, quantities beside one value each are settings rather than walls."""
+        cells = list(islice(grid.lines[line].values(), _HEADINGS_TRIED))
+        known = [c.text for c in cells if not is_number(c) and self.is_heading(c.text)]
+        if len(known) < 2 or 2 * len(known) <= len(cells):
+            return False
+        return not grid.is_turned or sum("kN/m]" in text or "kN]" in text for text in known) > 1
+
+    def _names_a_new_wall(self, row: Row) -> bool:
+        for text in (cell.text for cell in row.values() if cell.text not in self.walls):
+            stem = _STEM.fullmatch(text)
+            if looks_like_wall_id(text) or (stem and stem[1] in self.stems):
+                return True
+        return False
+
+    def _fits_a_table(self, row: Row) -> bool:
+        """As where a list goes on in the next sheet."""
+        for table in self.tables:
+            columns = table.header.columns
+            is_complete = len(columns) > 1 and row.keys() >= {table.table.id, *columns}
+            is_new = is_complete and row[table.table.id].text not in self.walls
+            if is_new and all(table.fits(index, row[index]) for index in columns):
+                return True
+        return False

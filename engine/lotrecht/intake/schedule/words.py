@@ -1,0 +1,65 @@
+"""The words by which engineers head the columns and label the rows of a schedule."""
+
+import re
+
+from lotrecht.documents.sheets.cells import Cell, Flaw
+from lotrecht.intake.numbers import is_unit, split_number
+from lotrecht.rulebook.vocabulary import fold
+
+# The better the word for an id, the earlier. `Position` may also be the quantity.
+WALL_ID_WORDS = (
+    *("id", "pos", "posnr", "wandpos", "wandposition", "wand", "wall", "wandnr", "wallid"),
+    *("wandid", "wandname", "wandbezeichnung", "bauteil", "position"),
+)
+ID_WORDS = (*WALL_ID_WORDS, "bezeichnung", "name", "nr", "lfdnr", "no")
+TYPE_WORDS = ("type", "typ", "wandtyp")
+UNIT_WORDS = ("einheit", "einheiten", "unit", "units")
+BLANKS = ("", "-", "–", "—")
+
+_PERMANENT = ("g", "gk", "staendig", "staendigelast", "staendigelasten", "permanent")
+_IMPOSED = ("q", "qk", "veraenderlich", "veraenderlichelast", "veraenderlichelasten", "variable")
+# What a heading may mean beyond the vocabulary. The unit picks one, or else the user is asked.
+TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
+    "hoehe": ("h",),
+    **dict.fromkeys(("staerke", "wandstaerke"), ("t",)),
+    **dict.fromkeys(("breite", "wandbreite"), ("t", "l")),
+    **dict.fromkeys(_PERMANENT, ("n_Gk", "N_Gk", "g_k")),
+    **dict.fromkeys((*_IMPOSED, "nutzlast", "verkehrslast"), ("n_Qk", "N_Qk", "q_k")),
+    **dict.fromkeys(("last", "auflast", "wandlast"), ("n_Gk", "n_Ed", "N_Gk", "N_Ed")),
+}
+# Headings over several columns that change the meaning of none.
+GROUP_WORDS = (
+    *("last", "lasten", "belastung", "einwirkungen", "loads", "geometrie", "geometry", "masse"),
+    *("abmessungen", "dimensions", "material", "baustoffe", "mauerwerk", "wand", "wall"),
+)
+
+_REMARK = re.compile(
+    r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
+)
+_WALL_ID = re.compile(r"(?:[\w.]{1,6}[-/ ])?(?:[A-Z]{0,3}W|P|Wand|Wall|Pfeiler|Pos\.?)[-_. ]?\d.*")
+_RAISED_MARK = r"[⁰¹²³⁴-⁹]*⁾|\^\S{1,3}(?<!\d)|\*+\)?"
+_FOOTNOTE_MARK = re.compile(rf" ?(?:⁽?(?:{_RAISED_MARK})|(?<=[\]).])[⁰¹²³⁴-⁹]+)$")
+
+
+def key_of(text: str) -> str:
+    return fold(without_footnote(text)).rstrip(":")
+
+
+def without_footnote(heading: str) -> str:
+    return _FOOTNOTE_MARK.sub("", heading) if len(heading) < 200 else heading
+
+
+def heads_remarks(cell: Cell) -> bool:
+    return cell.flaw != Flaw.ERROR and bool(_REMARK.fullmatch(key_of(cell.text)))
+
+
+def looks_like_wall_id(text: str) -> bool:
+    return bool(_WALL_ID.fullmatch(text))
+
+
+def is_number(cell: Cell) -> bool:
+    """Also what was meant to be one."""
+    if cell.shown is not None or cell.flaw == Flaw.UNSAVED:
+        return True
+    number = split_number(cell.text)
+    return number is not None and is_unit(number.unit)
