@@ -6,16 +6,16 @@ The names below are the whole public API; every module of the package is private
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from lotrecht.api import audit, calc, check, diff, load_case
-from lotrecht.evaluation.calculation import Calculation
-from lotrecht.evaluation.result import CheckResult, Result
-from lotrecht.evaluation.trail import Step
-from lotrecht.intake.case import Case
 from lotrecht.messages import InputError
 from lotrecht.version import __version__
 
 if TYPE_CHECKING:
+    from lotrecht.api import audit, calc, check, diff, load_case
     from lotrecht.auditing.findings import Audit, Finding
+    from lotrecht.evaluation.calculation import Calculation
+    from lotrecht.evaluation.result import CheckResult, Result
+    from lotrecht.evaluation.trail import Step
+    from lotrecht.intake.case import Case
     from lotrecht.regression.diff.changes import Change, Diff
 
 __all__ = [
@@ -37,8 +37,13 @@ __all__ = [
     "load_case",
 ]
 
-# A check needs none of these, and starts faster without them.
+# A command loads only what it needs, and only once it can tell a crash from a verdict.
 _ON_DEMAND = {
+    **dict.fromkeys(("audit", "calc", "check", "diff", "load_case"), "lotrecht.api"),
+    "Calculation": "lotrecht.evaluation.calculation",
+    **dict.fromkeys(("CheckResult", "Result"), "lotrecht.evaluation.result"),
+    "Step": "lotrecht.evaluation.trail",
+    "Case": "lotrecht.intake.case",
     "Audit": "lotrecht.auditing.findings",
     "Finding": "lotrecht.auditing.findings",
     "Change": "lotrecht.regression.diff.changes",

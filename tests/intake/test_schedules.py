@@ -135,7 +135,7 @@ def test_every_visible_sheet_with_a_header_counts():
         "W1": "w.xlsx[Sheet]:2",
         "W2": "w.xlsx[OG]:2",
     }
-    assert [unplaced.text for unplaced in draft.unplaced] == ["w.xlsx[Deckblatt]"]
+    assert [each.origin.file for each in draft.unplaced] == ["w.xlsx[alt]", "w.xlsx[Deckblatt]"]
 
 
 @pytest.mark.parametrize(
@@ -167,14 +167,14 @@ def test_a_design_force_beside_its_loads_is_a_result():
 @pytest.mark.parametrize(
     ("content", "line", "says"),
     [
-        ("id;t [cm];Wandike\nW1;24;1\n", 1, "Column C: The name 'Wandike' is unknown"),
+        ("id;t [cm];Wandike\nW1;24;1\n", 1, "Cell C1: The name 'Wandike' is unknown"),
         ("id;t [cm];l [kN]\nW1;24;1\n", 1, "kN does not fit 'l'"),
         ("id;t [cm];Dicke [m]\nW1;24;0,3\n", 1, "'t' stands twice"),
         ("id;l [m];t [cm]\n;m;m\nW1;2;0,3\n", 1, "two units"),
-        ("id;t [cm]\nW1;24;3\n", 1, "Column C: The heading is missing"),
+        ("id;t [cm]\nW1;24;3\n", 1, "Cell C1: The heading is missing"),
         ("id;t\nW1;24\n", 2, "has no unit"),
         ("id;t [m]\nW1;24\n", 2, "not plausible"),
-        ("id;t [cm]\n\nW1;#DIV/0!\n", 3, "not a number"),
+        ("id;t [cm]\n\nW1;#DIV/0!\n", 3, "Cell B3: '#DIV/0!' is an error value"),
         ("id;N_Ed [kN]\nW1;1.516\n", 2, "ambiguous"),
         ("id;t [cm]\nW1;24\nW1;30\n", 3, "already stands"),
         ("id;t [cm]\nW1;24\n;30\n", 3, "no id"),
@@ -184,8 +184,8 @@ def test_a_design_force_beside_its_loads_is_a_result():
         ('id;t [cm];note\nW1;24;"5 Zoll\nW2;24;\nW3;24;\n', 2, "does not end"),
         ("Haus 3\nt [cm];l [m]\n24;3\n", 2, "lacks a column of ids"),
         ("", 1, "holds no walls"),
-        (xlsx([["id", "t [cm]"], ["W1", "=12*2"]]), 2, "'=12*2' is not a number"),
-        (xlsx([["id", "l [m]"], ["W1", datetime.date(2024, 5, 1)]]), 2, "unknown"),
+        (xlsx([["id", "t [cm]"], ["W1", "=12*2"]]), 2, "'=12*2' has no saved value"),
+        (xlsx([["id", "l [m]"], ["W1", datetime.date(2024, 5, 1)]]), 2, "is a date"),
     ],
     ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
 )

@@ -108,7 +108,7 @@ def number_cell(value: float, code: str) -> Cell:
     # A program may write a unit without quotes, as in `0.00 cm`; a date has no such digits.
     if section.is_date and (not section.digits or section.before.strip()):
         return _date_cell(value)
-    if not section.digits:
+    if not (section.digits if value else section.digits.strip("#?,.")):
         return _without_digits(value, section, sections[0])
     before, after = section.before.lstrip(), section.after.strip()
     if value < 0 and section is not sections[0] and not section.condition:

@@ -2,6 +2,7 @@
 
 import re
 
+from lotrecht.documents.nodes import KEEP_ONE
 from lotrecht.documents.sheets.cells import Cell, Flaw
 from lotrecht.intake.claims import plain_text
 from lotrecht.intake.numbers import is_unit, split_number
@@ -56,6 +57,7 @@ _FLAWS = {
         Text("Wählen Sie ein schlichtes Format.", "Choose a plain format."),
     ),
 }
+_SEVERAL = Text("'{text}' sind mehrere Werte.", "'{text}' are several values.")
 _HAS_SUPERSCRIPT = (
     Text("'{text}' enthält ein hochgestelltes Zeichen.", "'{text}' holds a superscript."),
     Text(
@@ -82,6 +84,8 @@ def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column)
     if cell.shown is None and column.quantity.is_numeric:
         if _TYPED_DATE.fullmatch(text):
             raise fault_of(cell, Flaw.DATE)
+        if " | " in text:
+            raise Unreadable(_SEVERAL.fill(text=text[:60]), KEEP_ONE)
         if _SUPERSCRIPT.search(text):
             raise Unreadable(_HAS_SUPERSCRIPT[0].fill(text=text[:60]), _HAS_SUPERSCRIPT[1])
     text = (column.submitted and cell.shown) or text

@@ -78,6 +78,14 @@ class Headings:
         except Unreadable as fault:
             return isinstance(fault, Ambiguous)
 
+    def subject_called(self, words: str) -> str | None:
+        """`head` for `Wandkopf`."""
+        for name, kind in self.fixed.items():
+            choice = self.rulebook.vocabulary.quantities[kind].choices[name]
+            if fold(words) in map(fold, (name, *choice.title, *choice.aliases)):
+                return name
+        return None
+
     def read(self, heading: str, unit_below: str = "") -> Column:
         heading = without_footnote(heading[:_LONGEST_HEADING])
         first, _, rest = heading.partition(" ")

@@ -30,7 +30,8 @@ class Table:
 
 class Layouts:
     def __init__(self, rulebook: Rulebook) -> None:
-        self.is_known = Headings(rulebook, suggests=False).is_known
+        self.headings = Headings(rulebook, suggests=False)
+        self.is_known = self.headings.is_known
 
     def has_header(self, sheet: Sheet) -> bool:
         return any(self._weight(Grid(_top_of(sheet), turned)) for turned in (False, True))
@@ -101,7 +102,10 @@ class Layouts:
             return not cells or not all(map(is_number, cells))
         if any(is_number(cell) or cell.flaw == Flaw.DATE for cell in cells):
             return False
-        return any(unit_in(cell.text) or self.is_known(cell.text) for cell in cells)
+        texts = [cell.text for cell in cells]
+        if len(texts) > 1 and all(map(self.headings.subject_called, texts)):
+            return True
+        return any(unit_in(text) or self.is_known(text) for text in texts)
 
 
 def _id_index(row: Row) -> int | None:

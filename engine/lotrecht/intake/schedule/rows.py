@@ -101,7 +101,7 @@ class TableReader:
         """Without a column, of the type."""
         cell, ledger = self.grid.at(*spot), self.ledger
         ledger.read(spot)
-        if cell.text in BLANKS and column:
+        if cell.text in BLANKS and column and not cell.flaw:
             return
         entry = Entry(wall, "type", "", ledger.origin([spot]))
         if column:

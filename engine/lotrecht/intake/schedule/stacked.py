@@ -9,7 +9,6 @@ from lotrecht.intake.schedule.grid import Spot
 from lotrecht.intake.schedule.words import GROUP_WORDS, key_of
 from lotrecht.language.units import parse_unit
 from lotrecht.messages import Text, Unreadable
-from lotrecht.rulebook.vocabulary import fold
 
 
 class Part(NamedTuple):
@@ -69,9 +68,9 @@ def _spellings(
     """Each with the parts that it uses, and whether no other may be tried after it."""
     for group in reversed(groups):
         words = _split(group)[0]
-        if subject := _subject_called(headings, words):
+        if subject := headings.subject_called(words):
             yield f"{subject}.{own.text}", [group], not group.is_neighbours
-        elif subject := _subject_called(headings, own.text):
+        elif subject := headings.subject_called(own.text):
             yield f"{subject}.{words}", [group], False
         elif words and not group.is_neighbours:
             yield f"{words} {own.text}", [group], False
@@ -85,15 +84,6 @@ def _split(part: Part) -> tuple[str, str]:
         if part.text.endswith(("]", ")", f" in {unit}")) or "/" in unit or len(unit) > 1:
             return words, unit
     return part.text, ""
-
-
-def _subject_called(headings: Headings, words: str) -> str | None:
-    quantities = headings.rulebook.vocabulary.quantities
-    for name, kind in headings.fixed.items():
-        choice = quantities[kind].choices[name]
-        if fold(words) in map(fold, (name, *choice.title, *choice.aliases)):
-            return name
-    return None
 
 
 def _agreeing(headings: Headings, group: Part, own: Part, column: Column) -> list[Part]:
