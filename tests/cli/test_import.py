@@ -6,6 +6,7 @@ import threading
 import pytest
 
 from lotrecht.cli import progress
+from lotrecht.evaluation import drafts
 from lotrecht.messages import verbatim
 from support import assert_valid, checked, cli, cli_json, written
 from support.printout_files import wall_printout
@@ -28,6 +29,19 @@ def test_missing_inputs_are_listed(tmp_path):
     path = written(tmp_path, wall_printout().replace("Wandhöhe", "Höhe"), "statik.txt")
     shown = cli("import", path, "-o", tmp_path / "case.yaml", "--lang", "de").stdout
     assert "\n  h: " in shown.partition("Fehlende Eingaben")[2]
+
+
+def test_a_sample_of_many_walls_tells_what_all_of_them_lack(tmp_path, monkeypatch):
+    rows = "".join(f"EG/W{n};{24 + n};{'3' * (n % 4 > 0)}\n" for n in range(12))
+    path = written(tmp_path, f"id;t [cm];l [m]\n{rows}", "w.csv")
+
+    def missing():
+        return sorted((m["subject"], m["quantity"]) for m in cli_json("import", path)["missing"])
+
+    of_all = missing()
+    monkeypatch.setattr(drafts, "_ALWAYS_TRIED", 3)
+    assert missing() == of_all
+    assert {wall for wall, name in of_all if name == "l"} == {"EG/W0", "EG/W4", "EG/W8"}
 
 
 def test_the_json_holds_to_its_schema(printout, tmp_path):

@@ -7,8 +7,9 @@ import pytest
 from lotrecht import InputError
 from lotrecht.documents import limits
 from lotrecht.documents.text import read_bytes
+from support import checked
 from support.printout_files import drafted, typeset
-from support.sheet_files import ods, xls, xlsx, zipped
+from support.sheet_files import delimited, ods, xls, xlsx, zipped
 
 ROWS = [["id", "t [cm]"], ["W1", 24]]
 FILLED = "<t:table-cell {}><x:p>1</x:p></t:table-cell>"
@@ -54,6 +55,11 @@ REFUSED = {
     "repeated rows": (lambda: repeated(10**12, 1), "100000 rows"),
     "repeated columns": (lambda: repeated(1, 10**12), "500 columns"),
     "repeated cells": (lambda: repeated(10_000, 400), "3000000 cells"),
+    "too many pages of text": (lambda: b"t = 24 cm" + b"\fx" * 5000, "5000 pages"),
+    "too many walls": (
+        lambda: delimited([ROWS[0], *([f"W{n}", 24] for n in range(10_001))]),
+        "10002: The file exceeds the limit of 10000 members",
+    ),
     "too many lines": (lambda: b"\n" * 500_001, "500000 lines"),
     "an image": (lambda: b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not readable text"),
 }
@@ -64,6 +70,15 @@ def test_a_file_is_refused_with_the_cause(kind):
     make, cause = REFUSED[kind]
     with pytest.raises(InputError, match=cause):
         drafted(make())
+
+
+def test_a_list_in_a_case_is_limited_too():
+    with pytest.raises(InputError, match="10000 members"):
+        checked("format: 1\nwalls:\n" + "".join(f"- id: W{n}\n" for n in range(10_001)))
+
+
+def test_a_form_feed_may_end_the_last_page_within_the_limit():
+    assert list(drafted(b"t = 24 cm" + b"\fx" * 4999 + b"\f\n").walls) == ["W1"]
 
 
 def test_a_huge_file_is_not_read(tmp_path):

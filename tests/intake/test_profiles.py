@@ -42,7 +42,7 @@ def test_a_right_printout_raises_no_alarm(tmp_path):
 def test_a_pdf_gives_what_its_text_gives_and_knows_page_and_line():
     draft = drafted(as_pdf(wall_printout()))
     assert values_of(draft) == values_of(drafted(wall_printout()))
-    origins = {entry.name: entry.origin[1:] for entry in draft.entries}
+    origins = {entry.name: entry.origin[1:4] for entry in draft.entries}
     assert origins["t"] == (6, "Wanddicke d_w = 36.5 cm", 1)
     assert origins["psi_0"] == (5, "für Kategorie A/B: Ψ_0 = 0.70 Ψ_1 = 0.50 Ψ_2 = 0.30", 2)
     assert [unplaced.text for unplaced in draft.unplaced] == ["2.825", "25"]

@@ -115,6 +115,8 @@ def test_a_formula_counts_only_where_it_was_calculated():
     assert given(linked_case(with_formula(150, CALCULATED)), "n_Qk")["W2"] == 150e3
     assert "no saved value" in refusal(with_formula(0))
     assert "no saved value" in refusal(with_formula(9, (manual[0], f'{manual[1]} calcOnSave="0"')))
+    stale = ("</sheetData>", '</sheetData><sheetCalcPr fullCalcOnLoad="1"/>')
+    assert "no saved value" in refusal(with_formula(9, CALCULATED, stale))
     assert "set to manual" in notes(with_formula(9, manual))[0]
     assert "D3 '0': a formula gives 0" in notes(with_formula(0, CALCULATED))[0]
 

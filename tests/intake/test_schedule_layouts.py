@@ -13,6 +13,7 @@ from support.workbooks import WORKBOOKS, Page, as_xlsx, turned
 
 W2_IN_MN = ["W2", 2.5, 0.3, 0.15]
 GROUPS = ["Pos.", "Länge", "Lasten [kN/m]", ""]
+BARE = ["Pos.", "l", "Gk", "Qk"]
 LAYOUTS = {
     "trade words": [["Wandpos.", "Länge [m]", "ständig [kN/m]", "veränderlich in kN/m"], W1, W2],
     "symbols": [["Wand", "L", "Gk", "Q_k"], ["", "m", "kN/m", "kN/m"], W1, W2],
@@ -31,8 +32,8 @@ LAYOUTS = {
     ],
     "a second table": [HEADER, W1, [], ["OG"], [h.replace("kN", "MN") for h in HEADER], W2_IN_MN],
     "a second table in another order": [HEADER, W1, HEADER[::-1], W2[::-1]],
-    "a repeated header": [["Pos.", "l", "Gk", "Qk"], ["", "m", "kN/m", "kN/m"], W1]
-    + [["Pos.", "l", "Gk", "Qk"], W2],
+    "a repeated header": [BARE, ["", "m", "kN/m", "kN/m"], W1, BARE, W2],
+    "a date over a column": [["", "", "Stand", "02. Mai"], *ROWS],
     "a title block": [["Projekt", 2024], ["Haus 3", "", "Blatt:", 2], ["Geschoss", 1], *ROWS],
 }
 
@@ -89,6 +90,8 @@ def test_the_unit_picks_the_meaning_and_the_result_says_which(heading, name):
         ("Pos.;l [m];n_Gk\n;;n_Qk [kN/m]\nW1;2;300", "differ"),
         ("Pos.;l [m];Pos.;h [m]\nW1;2;W2;3", "Cell C1: 'Pos.' stands twice"),
         ("W2;2,5\nPos.;l [m]\nW1;2", "list:1: Cells A1:B1: This stands before the header"),
+        ("Wand;2,5;300\nPos.;l [m];n_Gk [kN/m]\nW1;2;9", "before the header"),
+        ("Pos.;Wand;l [m]\n1;W1;2\n;W2;", "has no id"),
         ("Nord;2,5;300\nPos.;l [m];n_Gk [kN/m]\nW1;2;9", "before the header"),
         ("Pos.;l [m]\nW1;2\n\nPos.;2\nh [m];3", "'h [m]' is a heading"),
     ],
@@ -130,7 +133,8 @@ def test_all_that_is_no_input_is_named():
         "A2:A3 'Nr. | 1': another label beside the id, not read",
         "E2:E3 'Bemerkung | Last 150': column of remarks, not read",
         "F2 'Farbe': column without values, not read",
-        "D2 'n_Rd [kN/m]': submitted results: 'audit' compares them, and the check does not use them",
+        "D2 'n_Rd [kN/m]': submitted results: 'audit' compares them, "
+        "and the check does not use them",
         "B4:C4 '# W2 | 3': remark, not read",
     ]
 
@@ -139,6 +143,7 @@ def test_all_that_is_no_input_is_named():
     "rows",
     [
         [W2],
+        [["", "Element", "Maß", "Eigen", "Verkehr"], ["", "Nord", *W2[1:]]],
         [["Nordwand", *W2[1:]]],
         [["Achse", "Maß", "Last 1"], W2[:3]],
         [["Pos.", "Maß"], [7, 2.5]],
@@ -154,6 +159,7 @@ def test_a_sheet_that_may_list_walls_is_refused(rows):
     "rows",
     [
         [["Projekt", 2024], ["Bauherr", "Müller"], ["Geschosse", 3]],
+        [["Bauteil", "Wände EG"], ["Pos.", "W1-W9"], ["Seite", 3]],
         [["f_k", 5], ["t", 24]],
         [["Lastermittlung"], ["W1", 4.8, 6.5], ["Decke", 5, 1.5]],
     ],

@@ -1,3 +1,4 @@
+import mimetypes
 import socket
 
 import pytest
@@ -5,7 +6,7 @@ import pytest
 from lotrecht.documents import limits
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.web.server import Workbench
-from support import WALL, cli, written
+from support import ROOT, WALL, cli, written
 
 EDIT = {"view": {"text": WALL, "screen": "walls"}}
 
@@ -44,6 +45,15 @@ def test_only_its_own_host_and_origin_are_answered(client, header, value, status
 def test_the_page_runs_no_script_but_its_own(client):
     assert client.get("").headers["content-security-policy"].startswith("default-src 'self';")
     assert client.get("main.js").headers["content-type"].startswith("text/javascript")
+
+
+def test_no_file_takes_its_type_from_the_registry(client, monkeypatch):
+    files = list((ROOT / "engine/lotrecht/web/static").iterdir())
+    mimetypes.init()
+    for file in files:
+        monkeypatch.setitem(mimetypes.types_map, file.suffix, "application/x-registry")
+    types = {client.get(file.name).headers["content-type"].split(";")[0] for file in files}
+    assert types == {"text/css", "text/html", "text/javascript", "image/svg+xml"}
 
 
 def upload(client, name, content):

@@ -24,6 +24,8 @@ _BROKE_DOWN = Text(
 
 
 def never_as_a_verdict(run: Callable[[], None]) -> None:
+    # Out of memory, each open generator would print a traceback. A builtin needs no frame.
+    sys.unraisablehook = bool
     try:
         run()
         return

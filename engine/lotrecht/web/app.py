@@ -37,7 +37,7 @@ class _Files(StaticFiles):
 
     def file_response(self, full_path, *others, **named) -> Response:  # type: ignore[no-untyped-def]
         response = super().file_response(full_path, *others, **named)
-        response.headers["content-type"] = _TYPES[Path(full_path).suffix]
+        response.headers["content-type"] = _TYPES.get(Path(full_path).suffix, "text/plain")
         return response
 
 

@@ -86,6 +86,9 @@ class _Book:
                     sheet.asides.append(Aside(CONDITIONAL, element.get("sqref", "")))
             elif tag == "drawing":
                 sheet.asides.append(Aside(DRAWINGS))
+            elif tag == "sheetCalcPr" and is_on(element.get("fullCalcOnLoad")):
+                for row in sheet.rows.values():
+                    row |= {column: unsaved("") for column in row if row[column].is_computed}
         sheet.asides += self._comments(path)
         cells = (cell for row in sheet.rows.values() for cell in row.values())
         if self.is_manual and any(cell.is_computed for cell in cells):

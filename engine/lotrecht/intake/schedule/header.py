@@ -157,7 +157,11 @@ class HeaderReader:
         """Its own cell, or the nearest to its left: without merging, that is how groups look."""
         grid, is_in_head = self.grid, line in self.table.head
         first = max((i for i in grid.lines[line] if i <= index), default=None)
-        if first is None or first == self.table.id:
+        if (
+            first is None
+            or first == self.table.id
+            or (grid.at(line, first).flaw and not is_in_head)
+        ):
             return None
         reach = grid.reach.get((line, first), first)
         if reach < index and (reach > first or line == self.table.head[-1]):

@@ -1,7 +1,6 @@
 """Finds the tables of a sheet: which way they run, and which lines make their headers."""
 
 from dataclasses import dataclass, field
-from itertools import islice
 
 from lotrecht.documents.sheets.cells import Flaw
 from lotrecht.documents.sheets.sheet import Row, Sheet
@@ -65,8 +64,9 @@ class Layouts:
 
     def _goes_on(self, grid: Grid, table: Table, line: int) -> bool:
         label = grid.at(line, table.id).text
-        is_heading = not label or key_of(label) in ID_WORDS or self.is_known(label)
-        return not is_heading or any(map(is_number, grid.lines[line].values()))
+        if any(map(is_number, grid.lines[line].values())):
+            return True
+        return bool(label) and key_of(label) not in ID_WORDS and not self.is_known(label)
 
     def _table(self, grid: Grid, line: int) -> Table | None:
         """A header names the column of ids and at least one quantity."""
@@ -74,7 +74,9 @@ class Layouts:
         if own is None:
             return None
         table = Table(own, [line])
-        for below in islice((n for n in grid.numbers if n > line), _MOST_LINES_BELOW):
+        if any(map(is_number, grid.lines[line].values())) and not self._known(grid, table):
+            return None
+        for below in grid.between(line + 1, grid.numbers[-1])[:_MOST_LINES_BELOW]:
             if not self._continues(grid, table, below):
                 break
             table.head.append(below)

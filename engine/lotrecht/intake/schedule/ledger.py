@@ -69,7 +69,8 @@ class Ledger:
         for _, spots in groupby(sorted(self._open), lambda spot: spot[0]):
             self.refuse(list(spots), _LEFT_OVER)
         for note, named in self._named.items():
-            cells = ", ".join(str(self.grid.area([spot])) for spot in named)
+            cells = ", ".join(str(self.grid.area([spot])) for spot in named[:_MOST_QUOTED])
+            cells += f", … (+{len(named) - _MOST_QUOTED})" * (len(named) > _MOST_QUOTED)
             self._note(self.origin(named)._replace(cells=cells), note)
         for what, where, content in sheet.asides:
             self._note(Origin(sheet.name, 1, _cut(" ".join(content.split())), cells=where), what)

@@ -13,7 +13,7 @@ from lotrecht.intake.schedule.words import BLANKS, is_number, looks_like_wall_id
 _REMARK = re.compile(r"#(?![0-9]).*")  # `#1` is a wall
 _FOOTNOTE = re.compile(r"(?:[0-9a-z]\)|\*|⁽?[⁰¹²³⁴-⁹]).*")
 _ONLY_A_SUM = r"(?:zwischen|gesamt)?summen?|sum|subtotal|[σ∑]"
-_SUM = re.compile(rf"(?:{_ONLY_A_SUM}|(?:grand )?total|(?:ins)?gesamt)(?:\W.*)?")
+_SUM = re.compile(rf"(?:{_ONLY_A_SUM}|(?:grand )?total|(?:ins)?gesamt(?:länge|last)?)(?:\W.*)?")
 _SURELY_A_SUM = re.compile(rf"(?:{_ONLY_A_SUM})\W*")
 _CAPTION = re.compile(
     r".*[:=]|(?:projekt|project|bauvorhaben|auftrags?|blatt|sheet|seite|page|von|of|stand|datum"
@@ -30,6 +30,10 @@ def is_remark(label: Cell) -> bool:
     return label.flaw != Flaw.ERROR and bool(_REMARK.fullmatch(label.text))
 
 
+def is_caption(text: str) -> bool:
+    return bool(_CAPTION.fullmatch(text.casefold()))
+
+
 def is_footnote(row: Row) -> bool:
     first, *others = (cell for _, cell in sorted(row.items()))
     return bool(_FOOTNOTE.fullmatch(first.text)) and not others
@@ -40,7 +44,7 @@ def may_be_wall(row: Row, header: Header, fits: Fits, is_heading: Callable[[str]
     label, values, misfits = row.get(header.table.id), [], 0
     previous = ""
     for index, cell in sorted(row.items()):
-        has_caption = _CAPTION.fullmatch(previous.casefold()) or is_heading(previous)
+        has_caption = is_caption(previous) or is_heading(previous)
         previous = cell.text
         if index == header.table.id or has_caption or cell.text in BLANKS:
             continue

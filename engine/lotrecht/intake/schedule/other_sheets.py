@@ -10,6 +10,7 @@ from lotrecht.intake.schedule.cell_values import fault_of
 from lotrecht.intake.schedule.columns import Headings
 from lotrecht.intake.schedule.grid import Grid, Spot
 from lotrecht.intake.schedule.ledger import Ledger
+from lotrecht.intake.schedule.other_lines import is_caption
 from lotrecht.intake.schedule.rows import TableReader
 from lotrecht.intake.schedule.words import (
     ID_WORDS,
@@ -73,15 +74,19 @@ class OtherSheets:
         for line in islice(grid.lines, _HEADINGS_TRIED):
             if self._is_header_without_ids(grid, line):
                 return grid.spots(line), _NO_IDS
-        numbers_wanted: dict[int, int] = {}  # beneath a heading of ids
+        id_headings: dict[int, str] = {}
         for line, row in grid.lines.items():
-            numbers = {index for index, cell in row.items() if is_number(cell)}
-            is_listed = any(i in row and len(numbers - {i}) >= n for i, n in numbers_wanted.items())
+            numbers = {index for index in row if _is_bare_number(grid, line, index)}
+            is_listed = any(
+                _is_listed(word, row[index].text, len(numbers - {index}))
+                for index, word in id_headings.items()
+                if index in row
+            )
             if is_listed or (numbers and (self._names_a_new_wall(row) or self._fits_a_table(row))):
                 return grid.spots(line), _NO_HEADER
             for index, cell in row.items() if not numbers else ():
                 if key_of(cell.text) in ID_WORDS and not cell.text.endswith(":"):
-                    numbers_wanted[index] = 1 if key_of(cell.text) in WALL_ID_WORDS else 2
+                    id_headings[index] = key_of(cell.text)
         return None
 
     def _is_header_without_ids(self, grid: Grid, line: int) -> bool:
@@ -102,9 +107,21 @@ class OtherSheets:
     def _fits_a_table(self, row: Row) -> bool:
         """As where a list goes on in the next sheet."""
         for table in self.tables:
-            columns = table.header.columns
-            is_complete = len(columns) > 1 and row.keys() >= {table.table.id, *columns}
-            is_new = is_complete and row[table.table.id].text not in self.walls
-            if is_new and all(table.fits(index, row[index]) for index in columns):
-                return True
+            own, columns = table.table.id, table.header.columns
+            for shift in {0, min(row) - own} if len(columns) > 1 else ():
+                cells = {index - shift: cell for index, cell in row.items()}
+                is_new = cells.keys() >= {own, *columns} and cells[own].text not in self.walls
+                if is_new and all(table.fits(index, cells[index]) for index in columns):
+                    return True
         return False
+
+
+def _is_bare_number(grid: Grid, line: int, index: int) -> bool:
+    """Not that of `Seite | 3` on a cover sheet."""
+    before = grid.at(line, index - 1), grid.at(line - 1, index)
+    return is_number(grid.at(line, index)) and not any(is_caption(c.text) for c in before)
+
+
+def _is_listed(id_word: str, label: str, numbers: int) -> bool:
+    is_numbered = id_word in WALL_ID_WORDS and any(map(str.isdigit, label))
+    return numbers >= (1 if is_numbered else 2)

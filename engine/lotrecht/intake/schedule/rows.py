@@ -49,7 +49,7 @@ class TableReader:
         for line in self.table.body:
             row, spots = self.grid.lines[line], self.grid.spots(line)
             label = self._label(row)
-            if row.keys() <= self.header.passed_over.keys() or not self.ledger.still_open(spots):
+            if self._has_remarks_only(row) or not self.ledger.still_open(spots):
                 continue
             if what := self._other_than_a_wall(line, label):
                 self.ledger.pass_over(spots, what)
@@ -66,6 +66,10 @@ class TableReader:
             return index in self.header.columns and bool(self._value(index, cell))
         except Unreadable:
             return False
+
+    def _has_remarks_only(self, row: Row) -> bool:
+        is_aside = row.keys() <= self.header.passed_over.keys()
+        return is_aside and not any(looks_like_wall_id(cell.text) for cell in row.values())
 
     def _label(self, row: Row) -> Cell:
         return row.get(self.table.id) or row[min(row)]

@@ -58,7 +58,7 @@ def _named(headings: Headings, own: Part, groups: list[Part], unit: str, cell_un
 
 
 def _reading(column: Column, used: list[Part]) -> Reading:
-    is_interpreted = column.is_interpreted or any(part.is_neighbours for part in used)
+    is_interpreted = column.is_interpreted or bool(used and column.within)
     return Reading(column._replace(is_interpreted=is_interpreted), used)
 
 

@@ -39,7 +39,7 @@ def body(result: Result, say: Narrator, depth: Depth, first: Sequence[Block] = (
     """All that follows the overview. The plan fills page one, or else the contents do."""
     case, drawn = result.case, plan(result, say.language)
     return [
-        *schedule_notes(case),
+        *schedule_notes(case, say.language),
         *filter(None, [drawn]),
         Contents(CONTENTS, ends_page=drawn is None),
         *first,

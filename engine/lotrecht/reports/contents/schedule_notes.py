@@ -2,8 +2,11 @@
 
 from lotrecht.intake.case import Case
 from lotrecht.intake.draft import NOTES
-from lotrecht.reports.document import Block, Column, Table, section
+from lotrecht.messages import Language
+from lotrecht.reports.document import Block, Column, Content, Table, section
 
 
-def schedule_notes(case: Case) -> list[Block]:
-    return section(NOTES, Table([Column(share=1)], [[n] for n in case.schedule_notes]), level=3)
+def schedule_notes(case: Case, language: Language) -> list[Block]:
+    """As plain strings, since they quote the user's cells and those are not typeset."""
+    rows: list[list[Content]] = [[note.say(language)] for note in case.schedule_notes]
+    return section(NOTES, Table([Column(share=1)], rows), level=3)
