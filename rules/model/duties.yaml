@@ -120,7 +120,7 @@
   of: wall
   owed: loadbearing
   left_out: not walls_are_loaded
-  proofs: [vertical-general, least-sizes]
+  proofs: [least-sizes, vertical-general]
   checks: [least_thickness, least_section]
 
 - duty: bond
