@@ -125,3 +125,9 @@
       | perforated   | *     | 0.012 [N/mm²] * strength_class |
       | solid        | true  | 0.012 [N/mm²] * strength_class |
       |              | false | 0.014 [N/mm²] * strength_class |
+
+# This norm has no model of the restraint, so the case must give the moment.
+- fact: restrained_in_plane
+  clause: 6.9.5
+  title: {de: Das Moment am Fuß folgt aus der Einspannung, en: The moment at the foot follows from the restraint}
+  formula: false

@@ -17,6 +17,7 @@
       governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: N_Ed
       capacity: phi_y * n_Rd * l
+    - biaxial_with_line_load
 
 - proof: biaxial-bending
   clause: 8.9.1.2
@@ -36,3 +37,4 @@
       governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: N_Ed
       capacity: phi_y * n_Rd * l
+    - biaxial_with_line_load

@@ -125,3 +125,9 @@
   clause: 9.9.5
   requires: regular_bond
   formula: l_cal * f_vd * t / c
+
+# This norm has no model of the restraint, so the case must give the moment.
+- fact: restrained_in_plane
+  clause: 9.9.5
+  title: {de: Das Moment am Fuß folgt aus der Einspannung, en: The moment at the foot follows from the restraint}
+  formula: false

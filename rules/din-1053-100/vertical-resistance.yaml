@@ -3,7 +3,6 @@
   title: {de: Vertikale Tragfähigkeit, en: Vertical resistance}
   of: wall
   applies: loadbearing
-  requires: loads_given_once
   routes: [vertical-simplified, vertical-general]
 
 - defines: n_Ed

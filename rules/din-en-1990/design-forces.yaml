@@ -96,17 +96,21 @@
 - defines: M_Ed
   clause: 6.3.2
   branches:
-    - when: not tilt_acts
+    - when: foot_moment_holds
+      formula: M_Ed_stated(section='foot')
+    - when: not foot_moment_holds and not tilt_acts
       formula: sum(horizontal_factor * M_k for action if role != 'absent')
-    - when: tilt_acts
+    - when: not foot_moment_holds and tilt_acts
       formula: sum(horizontal_factor * M_k + action_factor * M_tilt for action if role != 'absent')
 
 - defines: V_Ed
   clause: 6.3.2
   branches:
-    - when: not tilt_acts
+    - when: foot_shear_holds
+      formula: V_Ed_stated(section='foot')
+    - when: not foot_shear_holds and not tilt_acts
       formula: sum(horizontal_factor * V_k for action if role != 'absent')
-    - when: tilt_acts
+    - when: not foot_shear_holds and tilt_acts
       formula: sum(horizontal_factor * V_k + action_factor * V_tilt for action if role != 'absent')
 
 - defines: g_d

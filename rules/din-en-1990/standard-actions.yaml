@@ -2,13 +2,13 @@
 
 - standard_action: G
   clause: 4.1.1
-  when: has_vertical_loads or earthquake_acts or wind_on_building
+  when: has_vertical_loads or has_wind_totals or earthquake_acts or wind_on_building
   beside_listed: has_permanent_total
   sets: {category: permanent, load_kind: permanent}
 
 - standard_action: Q
   clause: 4.1.1
-  when: has_vertical_loads or earthquake_acts or wind_on_building
+  when: has_vertical_loads or has_wind_totals or earthquake_acts or wind_on_building
   beside_listed: has_permanent_total or has_imposed_total
   sets: {category: imposed, load_kind: imposed}
 
@@ -26,14 +26,14 @@
 
 - standard_action: W
   clause: 4.1.1
-  when: has_vertical_loads and (has_wind_on_face or has_wind_in_plane)
+  when: has_wind_totals or has_vertical_loads and (has_wind_on_face or has_wind_in_plane)
   beside_listed: has_wind_on_face or has_wind_totals
   sets: {category: wind, load_kind: pressure, exclusive_group: wind}
 
 - standard_action: W_suction
   symbol: {de: W_Sog, en: W_suction}
   clause: 4.1.1
-  when: has_vertical_loads and has_wind_on_face
+  when: (has_vertical_loads or has_wind_totals) and has_wind_on_face
   beside_listed: has_wind_on_face
   sets: {category: wind, load_kind: suction, exclusive_group: wind}
 

@@ -106,13 +106,7 @@
   demand: N_Ed / (phi_y * l) + n_bearings
   capacity: n_Rd
 
-# N_Ed may be the least force, given for the shear, and n_Ed the greatest.
-- check: biaxial_with_line_load
-  clause: 6.1.2.2
-  title: {de: Druck um beide Achsen mit der Streckenlast, en: Compression about both axes with the line load}
-  of: [wall, section]
-  made_when: line_load_beside_axial_force
-  governing: combination if situation in ('persistent', 'accidental', 'seismic')
-  applies: n_Ed * l > 1.01 * N_Ed
-  demand: n_Ed * l
-  capacity: (1 - 2 * e_w * N_Ed / (n_Ed * l**2)) * n_Rd * l
+- fact: restrained_in_plane
+  clause: NA.K
+  title: {de: Das Moment am Fuß folgt aus der Einspannung, en: The moment at the foot follows from the restraint}
+  formula: shear_model == 'restrained'

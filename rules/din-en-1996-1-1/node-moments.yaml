@@ -105,7 +105,7 @@
   branches:
     - when: action_type == 'permanent'
       formula: 1
-    - when: action_type != 'permanent' and psi_category == 'living'
+    - when: action_type == 'variable' and psi_category == 'living'
       formula: 0.5
     - when: otherwise
       formula: 0

@@ -3,7 +3,6 @@
   title: {de: Vertikallast, en: Vertical load}
   of: wall
   applies: loadbearing
-  requires: loads_given_once
   routes: [vertical-simplified, vertical-general]
 
 - proof: vertical-simplified

@@ -69,9 +69,9 @@
 - fact: opposite_sense_listed
   title: {de: Die Gegenrichtung ist eigens aufgeführt, en: The opposite sense is listed apart}
   formula: >-
-    (not acts_on_face or any(category == this(category) and thrust_on_face * this(thrust_on_face) < 0 [kN²/m⁴]
-    for action)) and (not acts_in_plane or any(category == this(category) and thrust_in_plane *
-    this(thrust_in_plane) < 0 [kN²] for action))
+    (acts_on_face or acts_in_plane or loads_head) and (not acts_on_face or any(category == this(category) and
+    thrust_on_face * this(thrust_on_face) < 0 [kN²/m⁴] for action)) and (not acts_in_plane or any(category ==
+    this(category) and thrust_in_plane * this(thrust_in_plane) < 0 [kN²] for action))
 
 # The standard actions on the face come in both senses, and those in plane add to M_Gk.
 - fact: reverses

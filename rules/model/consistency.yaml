@@ -37,6 +37,27 @@
       made_when: weight_known and (given(n_Gk) or given(N_Gk))
       cross_check: true
       condition: g_wall * h <= 1.01 * n_Gk
+    # A slab that spans both ways brings at least half of what a one-way slab does.
+    - check: slab_within_total
+      title: {de: Die ständige Last enthält die Decke, en: The permanent load includes the slab}
+      made_when: given(g_k) and (given(n_Gk) or given(N_Gk))
+      cross_check: true
+      condition: g_k * slab_tributary / 2 <= 1.01 * n_Gk
+    - check: head_forces_reach_foot
+      title: {de: Die Normalkräfte am Kopf kommen am Fuß an, en: The axial forces at the head reach the foot}
+      made_when: given(N_above) and given(N_slab)
+      cross_check: true
+      condition: >-
+        has_characteristic_loads and N_above + N_slab <= 1.01 * max(N_Ed for combination)
+        or not has_characteristic_loads and N_above + N_slab <= 1.01 * N_Ed
+    # Even with both ends fixed, a lateral load leaves a moment of q·h²/16 somewhere.
+    - check: moments_cover_lateral_load
+      title: {de: Die angegebenen Momente enthalten die Querlast, en: The stated moments include the lateral load}
+      made_when: has_actions and any(action_moment_stated for action)
+      cross_check: true
+      condition: >-
+        all(abs(face_load) * h**2 / 16 <= 1.01 * max(abs(m_k) for section)
+        for action if action_moment_stated and (given(lateral_load) or load_kind in ('pressure', 'suction')))
     - check: least_load_possible
       title: {de: Die kleinste ständige Last ist möglich, en: The least permanent load is possible}
       made_when: least_load_stated
@@ -72,22 +93,22 @@
       title: {de: Das Windmoment am Fuß passt zur Querkraft, en: The wind moment at the foot fits the shear}
       made_when: given(V_Wk) and given(M_Wk) and not restrained_in_plane
       cross_check: true
-      condition: V_Wk * h <= 1.01 * M_Wk
+      condition: V_Wk * h_least <= 1.01 * M_Wk or shear_model == 'restrained' and V_Wk * h_least / 2 <= 1.01 * M_Wk
     - check: action_moments_fit_shear
       title: {de: Das Moment jeder Einwirkung passt zu ihrer Querkraft, en: The moment of each action fits its shear}
       made_when: loaded_in_plane and has_actions and not restrained_in_plane
       cross_check: true
-      condition: all(abs(V_k) * h / 2 <= 1.01 * abs(M_k) for action if given(M_k))
+      condition: all(abs(V_k) * h_least / 2 <= 1.01 * abs(M_k) for action if given(M_k))
     - check: design_moment_fits_shear
       title: {de: Das Bemessungsmoment am Fuß passt zur Querkraft, en: The design moment at the foot fits the shear}
       made_when: given(V_Ed) and given(M_Ed) and not restrained_in_plane
       cross_check: true
-      condition: abs(V_Ed_stated) * h / 2 <= 1.01 * abs(M_Ed_stated)
+      condition: abs(V_Ed_stated(section='foot')) * h_least / 2 <= 1.01 * abs(M_Ed_stated(section='foot'))
     - check: seismic_moment_fits_shear
       title: {de: Das Erdbebenmoment am Fuß passt zur Querkraft, en: The seismic moment at the foot fits the shear}
       made_when: any(given(V_seismic) and given(M_seismic) for direction)
       cross_check: true
-      condition: all(V_seismic * h / 2 <= 1.01 * M_seismic for direction)
+      condition: all(V_seismic * h_least / 2 <= 1.01 * M_seismic for direction)
     - check: design_forces_cover_loads
       title: {de: V_Ed und M_Ed decken die Lasten in der Wandebene ab, en: V_Ed and M_Ed cover the loads in plane}
       governing: combination if situation == 'persistent'
@@ -124,9 +145,20 @@
 - defines: n_Gk_most
   clause: Widersprüche
   branches:
-    - when: weight_known and retains_earth
+    - when: not has_characteristic_loads
+      formula: n_design(section='foot')
+    - when: has_characteristic_loads and weight_known and retains_earth
       formula: n_permanent(section='foot') - g_wall * h_e / 2
-    - when: weight_known and not retains_earth
+    - when: has_characteristic_loads and weight_known and not retains_earth
       formula: n_permanent(section='middle')
-    - when: not weight_known
+    - when: has_characteristic_loads and not weight_known
       formula: n_permanent(section='foot')
+
+# No wall is less than half its buckling length high.
+- defines: h_least
+  clause: Widersprüche
+  branches:
+    - when: given(h)
+      formula: h
+    - when: not given(h)
+      formula: h_ef / 2

@@ -28,6 +28,14 @@
   title: {de: Die Querkraft ist vorgegeben, en: The shear force is stated}
   formula: given(V_Ed)
 
+- fact: foot_shear_holds
+  title: {de: Die am Fuß vorgegebene Querkraft gilt, en: The shear stated at the foot holds}
+  formula: given(V_Ed) and in_forces_situation and any(section == 'foot' and given(V_Ed_stated) for section)
+
+- fact: foot_moment_holds
+  title: {de: Das am Fuß vorgegebene Moment gilt, en: The moment stated at the foot holds}
+  formula: given(M_Ed) and in_forces_situation and any(section == 'foot' and given(M_Ed_stated) for section)
+
 - fact: forces_in_plane_stated
   title: {de: Schnittgrößen in der Wandebene sind vorgegeben, en: Forces in plane are stated}
   formula: given(M_Ed) or given(V_Ed)
@@ -202,3 +210,14 @@
       formula: m_Ed_stated - m_combined
     - when: not moment_stated
       formula: 0 [kNm/m]
+
+# N_Ed may be the least force, given for the shear, and n_Ed the greatest.
+- check: biaxial_with_line_load
+  clause: Wandlasten
+  title: {de: Druck um beide Achsen mit der Streckenlast, en: Compression about both axes with the line load}
+  of: [wall, section]
+  made_when: line_load_beside_axial_force
+  governing: combination if situation in ('persistent', 'accidental', 'seismic')
+  applies: n_Ed * l > 1.01 * N_Ed
+  demand: n_Ed * l
+  capacity: (1 - 2 * e_w * N_Ed / (n_Ed * l**2)) * n_Rd * l

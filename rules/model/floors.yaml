@@ -109,15 +109,17 @@
       title: {de: Ringbalken oder Deckenscheibe hält den Wandkopf, en: A ring beam or a diaphragm holds the head}
       condition: head_restrained
 
-# Actions that state only a load at the head would leave the wall without its node moments.
-- defines: slab_moments_included
-  clause: Ausmitte
-  branches:
-    - when: any(given(slab_load) or action_moment_stated or is_eccentric or load_kind == 'permanent' for action)
-      formula: true
-    - when: otherwise
-      must_be_given: true
+- fact: actions_lack_slab_load
+  title: {de: Keine Einwirkung enthält die angegebene Deckenlast, en: No action holds the stated load of the slab}
+  formula: >-
+    given(g_k) and g_k > 0 [kN/m²]
+    and not any(given(slab_load) or action_force_stated or given(N_k) or load_kind == 'permanent' for action)
 
+- fact: actions_bend_wall
+  title: {de: Eine Einwirkung enthält das Moment der Decke, en: An action holds the moment of the slab}
+  formula: any(given(slab_load) or action_moment_stated or is_eccentric or load_kind == 'permanent' for action)
+
+# Actions that state only a load at the head would leave the wall without its node moments.
 - limits: slab_among_actions
   clause: Ausmitte
   title: {de: Einspannmoment der Decke, en: Moment from the slab}
@@ -128,4 +130,4 @@
   conditions:
     - check: slab_moment_acts
       title: {de: Die Einwirkungen enthalten die Decke, en: The actions include the slab}
-      condition: slab_moments_included
+      condition: actions_bend_wall or slab_included

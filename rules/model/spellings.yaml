@@ -114,11 +114,11 @@
   applies: lists_actions
   way_on:
     de: >-
-      Summen und aufgeführte Einwirkungen addieren sich. Streichen Sie, was doppelt steht, oder geben Sie einer
-      zusätzlichen Einwirkung eine andere id als G, Q, S und W.
+      Summen und aufgeführte Einwirkungen addieren sich. Ergänzen Sie, was fehlt, streichen Sie, was doppelt steht,
+      und geben Sie einer zusätzlichen Einwirkung eine andere id als G, Q, S und W.
     en: >-
-      Totals and listed actions add up. Remove what stands twice, or give a further action an id other than
-      G, Q, S and W.
+      Totals and listed actions add up. Add what is lacking, remove what stands twice, and give a further
+      action an id other than G, Q, S and W.
   conditions:
     - check: no_totals_beside_actions
       title: {de: Keine Last steht als Summe und als Einwirkung, en: No load stands both as a total and as an action}
@@ -135,3 +135,18 @@
       condition: >-
         lists_wind_on_face and (not any(given(lateral_load) and category == 'wind' for action) or w_k <= w_listed)
         or not lists_wind_on_face and count(action if load_kind in ('pressure', 'suction')) == 2
+    - check: slab_load_among_actions
+      title: {de: Die Deckenlast steht unter den Einwirkungen, en: The load of the slab is among the actions}
+      applies: lists_actions and actions_lack_slab_load
+      condition: slab_included
+    - check: accidental_snow_among_actions
+      title:
+        de: Außergewöhnlicher Schnee ist als accidental_snow aufgeführt oder nicht maßgebend
+        en: Accidental snow is listed as accidental_snow, or does not govern
+      applies: >-
+        lists_actions and given(north_german_plain) and north_german_plain
+        and any(is_listed and category == 'snow' for action)
+        and not any(is_listed and category == 'accidental_snow' for action)
+      condition: >-
+        n_permanent + n_variable + (C_esl - 1) * sum(n_k(section='foot') for action if category == 'snow')
+        <= gamma_G(effect='unfavourable') * n_permanent + gamma_Q(effect='unfavourable') * n_variable

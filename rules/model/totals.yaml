@@ -57,13 +57,15 @@
   title: {de: Die Einwirkung ist mittig oder Wind, en: "The action is centric, or wind"}
   formula: >-
     not (action_moment_stated or action_shear_stated or is_eccentric) and (category == 'wind' or not
-    given(lateral_load)) and (not is_listed or action_type in ('permanent', 'variable') and not lifts)
+    given(lateral_load)) and (not is_listed or not lifts and (action_type == 'variable' or action_type ==
+    'permanent' and exclusive_group == 'none'))
 
 - fact: lifts
   title: {de: Die Einwirkung hebt die Wand an, en: The action lifts the wall}
   formula: >-
-    given(n_head) and n_head < 0 [kN/m] or given(slab_load) and slab_load < 0 [kN/m²] or action_force_stated and any(n_k
-    < 0 [kN/m] for section) or given(N_k) and (N_k < 0 [kN] or reverses and N_k != 0 [kN])
+    given(n_head) and n_head < 0 [kN/m] or given(slab_load) and slab_load < 0 [kN/m²] or action_force_stated and
+    any(n_k < 0 [kN/m] or reverses and n_k > 0 [kN/m] for section) or given(N_k) and (N_k < 0 [kN] or reverses
+    and N_k > 0 [kN])
 
 - fact: accidental_snow_acts
   title: {de: Außergewöhnlicher Schnee wirkt, en: Accidental snow acts}

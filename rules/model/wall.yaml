@@ -48,10 +48,6 @@
   title: {de: Die gehaltenen Ränder sind bekannt, en: The held edges are known}
   formula: given(held_sides)
 
-- fact: restrained_in_plane
-  title: {de: Die Decken spannen die Wandscheibe ein, en: The slabs restrain the shear wall}
-  formula: shear_model == 'restrained'
-
 - fact: unit_named
   title: {de: Die Steinart ist genannt, en: The unit is named}
   formula: given(unit)

@@ -33,12 +33,12 @@ m_Ed_stated:
   title: {de: Vorgegebenes Moment, en: Stated moment}
 
 M_Ed_stated:
-  of: wall
+  of: [wall, section]
   as_stated: M_Ed
   title: {de: Vorgegebenes Moment in der Wandebene, en: Stated moment in plane}
 
 V_Ed_stated:
-  of: wall
+  of: [wall, section]
   as_stated: V_Ed
   title: {de: Vorgegebene Querkraft in der Wandebene, en: Stated shear in plane}
 
@@ -313,3 +313,10 @@ vertical_factor:
   symbol: γ_v
   internal: true
   title: {de: Faktor der lotrechten Last, en: Factor of the vertical load}
+
+h_least:
+  of: wall
+  symbol: h_min
+  unit: m
+  internal: true
+  title: {de: Kleinstmögliche Wandhöhe, en: Least possible height of the wall}

@@ -249,10 +249,10 @@ h_below:
   range: 0.5 m .. 20 m
   title: {de: Lichte Höhe der Wand darunter, en: Clear height of the wall below}
 
-slab_moments_included:
+slab_included:
   of: wall
   role: judgement
-  title: {de: Die Decke gibt kein Einspannmoment ab (sonst slab_load oder m_k angeben), en: The slab passes on no moment (otherwise give slab_load or m_k)}
+  title: {de: Die Einwirkungen enthalten Last und Moment der Decke (sonst slab_load oder m_k angeben), en: The actions include the slab's load and moment (otherwise give slab_load or m_k)}
 
 head_restrained:
   of: wall

@@ -77,7 +77,7 @@ def _loads(case: Case) -> Iterator[_Load]:
                 own = set(map(_wall, by_subject))
                 walls = (wall for wall in case.ids("wall") if wall not in own)
                 yield from (_Load(quantity, (("wall", wall),), stated) for wall in walls)
-            elif stated.value:
+            if stated.value:
                 yield _Load(quantity, subject, stated)
 
 

@@ -63,17 +63,17 @@ class _Loads:
                     members = self._members(kind, order)
                     if type(members) is not Gap:
                         found += members
-                    elif self._is_possible(kind, name, order):
+                    elif self._is_possible(kind, name, order, self.case.ids(ACTION, each)):
                         return found, True
         return found, False
 
     def _members(self, kind: str, order: Order) -> Any:
         return self.run.fetch(self.linker.members(kind, order)).value
 
-    def _is_possible(self, kind: str, name: str, order: Order) -> bool:
+    def _is_possible(self, kind: str, name: str, order: Order, listed: tuple[str, ...]) -> bool:
         actions = self._members(ACTION, order)
         if type(actions) is Gap:
-            actions = [action.name for action in entries_behind(ACTION, order)]
+            actions = [*listed, *(action.name for action in entries_behind(ACTION, order))]
         if kind == ACTION:
             return name in actions
         schemes = [scheme.name for scheme in entries_behind(COMBINATION, order)]

@@ -1,7 +1,7 @@
 """Reads the lists of a case (walls, storeys, actions), with their shared values and types."""
 
 from lotrecht.documents import limits
-from lotrecht.documents.nodes import Mapping, Node
+from lotrecht.documents.nodes import Mapping, Node, Scalar, Sequence
 from lotrecht.intake.case import Subject
 from lotrecht.intake.names import is_reserved
 from lotrecht.intake.reading import CaseReading, items_of, text_of
@@ -15,6 +15,23 @@ OWN_KEYS = {"id": "id", "pos": "id", "type": "type", "typ": "type"}
 def list_keys(vocabulary: Vocabulary) -> dict[str, Kind]:
     kinds = vocabulary.kinds.values()
     return {fold(word): k for k in kinds if k.list_key for word in (k.list_key, *k.aliases)}
+
+
+def _joined(general: dict[str, Node], own: dict[str, Node]) -> dict[str, Node]:
+    """Lists add up. An own entry replaces the one with its id, and an empty list all of them."""
+    joined = general | own
+    for key in general.keys() & own.keys() - set(OWN_KEYS.values()):
+        items = items_of(own[key])
+        replaced = set(map(_id_of, items))
+        kept = [item for item in items_of(general[key]) if items and _id_of(item) not in replaced]
+        joined[key] = Sequence(own[key].place, [*kept, *items])
+    return joined
+
+
+def _id_of(node: Node) -> str | None:
+    entries = node.items.items() if isinstance(node, Mapping) else ()
+    ids = (item for key, item in entries if OWN_KEYS.get(key.lower()) == "id")
+    return next((item.text.strip() for item in ids if isinstance(item, Scalar)), None)
 
 
 class MemberReader:
@@ -59,11 +76,11 @@ class MemberReader:
         if "type" in others:
             with self.reading.at(others["type"].place):
                 inherited, lists = self._type(text_of(others["type"]), subject)
-                others = lists | others
+                others = _joined(lists, others)
         own = self.reading.inputs(values, subject)
         if name != "?":
             self.reading.give(subject, inherited | own)
-        others = self.shared.get(kind.name, (None, {}))[1] | others
+        others = _joined(self.shared.get(kind.name, (None, {}))[1], others)
         for nested in self.vocabulary.nested_in(kind.name):
             if nested in others:
                 self.read(self.vocabulary.kinds[nested], others[nested], subject)
