@@ -122,6 +122,7 @@
   left_out: not walls_are_loaded
   proofs: [least-sizes, vertical-general]
   checks: [least_thickness, least_section]
+  described_by: [n_Gk, n_Qk]
 
 - duty: bond
   clause: Pflichten
@@ -136,6 +137,7 @@
   title: {de: Widerspruchsfreie Angaben, en: Inputs that agree with each other}
   of: wall
   proofs: [consistency]
+  described_by: [n_Gk, n_Qk, a]
   precondition: true
 
 - duty: lintel

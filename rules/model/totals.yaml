@@ -64,8 +64,8 @@
   title: {de: Die Einwirkung hebt die Wand an, en: The action lifts the wall}
   formula: >-
     given(n_head) and n_head < 0 [kN/m] or given(slab_load) and slab_load < 0 [kN/m²] or action_force_stated and
-    any(n_k < 0 [kN/m] or reverses and n_k > 0 [kN/m] for section) or given(N_k) and (N_k < 0 [kN] or reverses
-    and N_k > 0 [kN])
+    any(n_k < 0 [kN/m] or reverses and n_k > 0 [kN/m] for section) or given(N_k) and (N_k_stated < 0 [kN] or reverses
+    and N_k_stated > 0 [kN])
 
 - fact: accidental_snow_acts
   title: {de: Außergewöhnlicher Schnee wirkt, en: Accidental snow acts}

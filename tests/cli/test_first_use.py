@@ -16,14 +16,15 @@ def test_a_deleted_input_is_named_as_missing(line):
 
 def test_what_fails_stands_first_in_a_large_house():
     lines = cli("check", CASES / "apartment-house.yaml").stdout.splitlines()
-    assert [line.split()[:2] for line in lines[5:8]] == [[w, "fail"] for w in ("W2", "W4", "W3")]
+    checks = [line.split()[:2] for line in lines if "≤" in line]
+    assert checks[:3] == [[wall, "fail"] for wall in ("W2", "W4", "W3")]
 
 
 def test_a_chosen_proof_that_does_not_apply_says_why(tmp_path):
     done = cli("check", written(tmp_path, WALL.replace("vertical-simplified", "shear-wall")))
     assert done.exit_code == 3
     assert "the proofs under 'verify' do not apply" in done.stdout
-    assert "given(M_Gk)" in done.stdout
+    assert "W1: V_Wk" in done.stdout
 
 
 def test_explain_finds_every_step_of_the_trail(tmp_path):

@@ -16,11 +16,9 @@ def with_inputs(text, *lines):
 @pytest.mark.parametrize(
     "line",
     [
-        "N_Ed: 5000 kN",
-        "N_Gk: 601 kN",  # n_Gk · l is 600 kN
-        "lateral_load: 5 kN/m²",
+        "n_head: 900 kN/m",  # belongs to a listed action
+        "w_d: 5 kN/m²",
         "q_k_ground: 5 kN/m²",  # without h_e
-        "n_G_head: 900 kN/m",  # more than n_Gk at the foot
         "V_seismic: 400 kN",
     ],
 )
@@ -37,7 +35,7 @@ def test_a_load_that_enters_no_check_withholds_the_pass(text, line):
         ["N_Gk: 600 kN"],  # implied by n_Gk · l
         ["N_Ed: 0 kN"],
         ["n_Ed: 360 kN/m"],  # includes n_Gk and n_Qk
-        ["M_Wk: 10 kNm", "V_Wk: 5 kN"],  # for the shear wall proof, which `verify` leaves out
+        ["M_Wk: 15 kNm", "V_Wk: 5 kN"],  # for the shear wall proof, which `verify` leaves out
     ],
 )
 def test_a_load_that_is_accounted_for_leaves_the_pass(lines):
@@ -52,8 +50,20 @@ def test_a_shared_load_that_each_wall_replaces_is_not_idle():
     assert checked(WALL + "shared: {walls: {n_Gk: 900 kN/m}}\n").verdict == "pass"
 
 
+def test_a_shared_load_must_enter_a_check_of_each_wall():
+    bent = with_inputs(WALL, "V_Wk: 5 kN", "M_Wk: 15 kNm") + OTHER_WALL
+    result = checked(bent + "shared: {walls: {M_Ed_max: 20 kNm}}\n")
+    assert {proof.outcome for proof in result.proofs} == {"out_of_scope"}
+
+
+def test_the_fill_that_cellar_walls_share_does_not_trouble_the_others():
+    cellar = ["h_e: 2 m", "b_c: 4 m", "n_Gk_min: 80 kN/m"]
+    shared = "shared: {walls: {gamma_e: 19 kN/m³, q_k_ground: 5 kN/m²}}\n"
+    assert checked(with_inputs(WALL, *cellar) + OTHER_WALL + shared).verdict == "pass"
+
+
 def test_only_the_wall_with_the_load_loses_its_pass():
-    result = checked(with_inputs(WALL + OTHER_WALL, "N_Ed: 5000 kN"))
+    result = checked(with_inputs(WALL + OTHER_WALL, "w_d: 5 kN/m²"))
     assert {p.subject: p.outcome for p in result.proofs} == {"W1": "pass", "W2": "out_of_scope"}
 
 
@@ -68,7 +78,7 @@ def test_a_listed_lintel_calls_for_its_proof():
 
 @pytest.mark.parametrize("command", ["check", "audit"])
 def test_the_commands_name_the_load(tmp_path, command):
-    text = with_inputs(WALL, "N_Ed: 5000 kN") + "submitted: {W1: {n_Rd: 489.6 kN/m}}\n"
+    text = with_inputs(WALL, "w_d: 5 kN/m²") + "submitted: {W1: {n_Rd: 489.6 kN/m}}\n"
     done = cli(command, written(tmp_path, text))
     assert done.exit_code == 3
-    assert "no check: N_Ed." in " ".join(done.stdout.split())
+    assert "no check: w_d." in " ".join(done.stdout.split())

@@ -116,7 +116,13 @@ def test_an_idle_question_is_refused(arguments, message):
 def test_a_rule_that_is_rewritten_or_changed_elsewhere_is_no_cause(tmp_path):
     rules = f"""
 {STRICTER}
-- {{defines: phi, clause: 4.2.2.3, formula: "min(phi_2, phi_1)"}}
+- defines: phi
+  clause: 4.2.2.3
+  branches:
+    - {{when: not at_section, formula: "min(phi_2, phi_1)"}}
+    - {{when: at_section and section == 'middle', formula: phi_2}}
+    - {{when: at_section and section != 'middle' and end_support, formula: phi_1}}
+    - {{when: at_section and section != 'middle' and not end_support, formula: 0.9 * a / t}}
 - {{amends: n_Rd, clause: 4.2.2.2, branches: [{{when: t > 1 m, formula: 0.1 * f_d * t}}]}}
 """.replace("t > 1 m", '"t > 1 [m]"')
     found = lotrecht.diff(written(tmp_path, WALL), rules=pack(tmp_path / "own", {RULES: rules}))

@@ -19,7 +19,9 @@ PERMISSIBLE_STRESS = (N_GK + N_QK) / 240 / (0.9 * 1.6)
 def test_the_wall_passes_by_the_checks_of_the_named_norm(norm):
     result = cli_json("check", WALL, "--norm", norm)
     assert result["verdict"] == "pass"
-    assert all(check["clause"].startswith(f"{norm}:") for check in result["checks"])
+    # Part 3 of the Eurocode leaves the least sizes to part 1-1.
+    own = [check for check in result["checks"] if check["proof"] != "least-sizes"]
+    assert own and all(check["clause"].startswith(f"{norm}:") for check in own)
 
 
 @pytest.mark.parametrize(

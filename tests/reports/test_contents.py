@@ -30,7 +30,7 @@ def house():
 def test_page_one_names_the_walls_that_fail(house):
     text = page_one(check_report(house, "de"))
     assert holds(text, "Nicht alle Nachweise sind erfüllt", "1 W2, W4, W3 Schub am Wandfuß")
-    assert holds(text, "Nicht geführt: ", "Keine Regel wurde am DIN-Text geprüft")
+    assert holds(text, "Teilprüfung. Nicht geprüft: Druck", "Keine Regel wurde am DIN-Text geprüft")
 
 
 def test_a_failing_comparison_has_the_sign_that_is_true():

@@ -43,7 +43,7 @@ def pages(house):
 def test_each_format_shows_the_result_and_its_numbers(ending):
     # See WALL for the values; η = 360 / 489.6.
     text = read(wall_report(language="de")[1], ending)
-    assert holds(text, "Alle geführten Nachweise sind erfüllt", "η = 0,735")
+    assert holds(text, "Teilprüfung: Die geführten Nachweise sind erfüllt", "η = 0,735")
     assert holds(text, "360 kN/m ≤ 489,6 kN/m", "3,4 N/mm²", "DIN EN 1996-3/NA, 4.2.2.3")
     assert holds(text, "Unterschrift, Stempel")
 

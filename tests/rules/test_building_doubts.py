@@ -2,11 +2,12 @@
 
 import pytest
 
-from support import CASES, checked, cli
+from support import CASES, checked, cli, written
 
 TERRACED, APARTMENT, BRACED = (
     CASES / f"{name}-house.yaml" for name in ("terraced", "apartment", "braced")
 )
+BRACING_ALONE = BRACED.read_text(encoding="utf-8") + "verify: [bracing]\n"
 
 
 def run(house, settings):
@@ -54,14 +55,15 @@ def test_a_given_k_is_shown_as_unsafe():
     assert "unsafe" in printed.stdout.partition("WARNING")[2].partition("\n\n")[0]
 
 
-def test_a_wall_that_does_not_brace_may_stop_on_a_floor():
+def test_a_wall_that_does_not_brace_may_stop_on_a_floor(tmp_path):
+    house = written(tmp_path, BRACING_ALONE)
     settings = "obviously_braced=yes W1.braces=no W1.continuous=no"
-    assert run(BRACED, settings).exit_code == 0
-    assert run(BRACED, settings.replace("W1.braces=no", "")).exit_code == 3
+    assert run(house, settings).exit_code == 0
+    assert run(house, settings.replace("W1.braces=no", "")).exit_code == 3
 
 
 def test_a_waiver_asks_for_nothing_that_only_the_calculation_needs():
-    text = BRACED.read_text(encoding="utf-8").replace("    mortar: DM\n", "")
+    text = BRACING_ALONE.replace("    mortar: DM\n", "")
     result = checked(text, settings=[("obviously_braced", "yes")])
     assert (result.verdict, result.missing) == ("pass", [])
     assert all(step.outcome != "open" for step in result.steps)

@@ -84,6 +84,10 @@ class Duties:
         return found
 
     @property
+    def discharged(self) -> Iterator[Owed]:
+        return (owed for asked in self._asked.values() for owed in asked if owed.outcome == "pass")
+
+    @property
     def unmet_preconditions(self) -> list[ProofRun]:
         asked = (owed for row in self._asked if row.duty.precondition for owed in self._asked[row])
         return [run for owed in asked for run in owed.runs or ()]

@@ -63,9 +63,20 @@ def _idle_loads(duties: Duties, passed: ProofRun, stuck: set[str | None]) -> lis
     loads = [load for load in _loads(case) if load.wall not in stuck]
     idle = [load for load in _unread(loads, case, duties.runs) if _counts(load, case, passed)]
     if idle:  # the case may leave a duty out, and with it that duty's loads
-        others = (run for owed in duties.owed if not owed.is_asked for run in owed.runs or ())
-        return _unread(idle, case, [*duties.runs, *others])
+        others = [run for owed in duties.owed if not owed.is_asked for run in owed.runs or ()]
+        unfinished = {_wall(run.subject) for run in others if run.outcome != "pass"}
+        return [
+            load
+            for load in _unread(idle, case, [*duties.runs, *others])
+            if not _acts_on_any(load, unfinished, case, passed)
+        ]
     return idle
+
+
+def _acts_on_any(load: _Load, walls: set[str | None], case: Case, run: ProofRun) -> bool:
+    """The fill of a cellar wall is read only once that proof has its other inputs."""
+    fact, own = load.quantity.acts_when, (wall for wall in walls if load.wall in (None, wall))
+    return any(fact and w and _value_of(fact, (("wall", w),), case, run) is True for w in own)
 
 
 def _loads(case: Case) -> Iterator[_Load]:

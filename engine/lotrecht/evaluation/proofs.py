@@ -14,7 +14,7 @@ from lotrecht.evaluation.scope import Scope
 from lotrecht.intake.case import Case, Subject
 from lotrecht.language.compiler import Code
 from lotrecht.language.gaps import OUT_OF_SCOPE, Gap, unite
-from lotrecht.language.tree import Expr
+from lotrecht.language.tree import Constant, Expr
 from lotrecht.messages import InputError, Place, Problem, Text
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Proof
@@ -56,6 +56,7 @@ class ProofRunner:
         self.run = evaluator or Evaluator(case, self.linker.slots)
         self.scope_of = cache(lambda lead: self.linker.scope(self.linker.order(case.norms, lead)))
         self.compiled = cache(self._compile)
+        self._made_when = cache(self._compile_made_when)
         self.routes_of = cache(self._routes_of)
 
     def run_named(self) -> list[ProofRun]:
@@ -146,6 +147,12 @@ class ProofRunner:
         run.outcome = worst([doubt, *(c.outcome for c in run.checks), *map(_gap_outcome, run.gaps)])
         return [run]
 
+    def _compile_made_when(self, name: str, chapter: Chapter) -> Code:
+        """Without linking the check, which may draw in a whole norm."""
+        shelves = (each.definitions for each in self.scope_of(chapter).order)
+        check = next((shelf[name] for shelf in shelves if name in shelf), None)
+        return self.compiled(getattr(check, "made_when", None) or Constant(True), chapter)
+
     def _limit(self, run: ProofRun, name: str) -> None:
         record = self.run.fetch(self.linker.node(name, run.scope.order))
         gap = breach(record)
@@ -155,10 +162,9 @@ class ProofRunner:
             run.checks.append(CheckRun(record, run.subject, _gap_outcome(gap)))
 
     def _check(self, run: ProofRun, name: str, doubt: str) -> None:
-        node = self.linker.node(name, run.scope.order)
-        made_when = getattr(node.definition, "made_when", None)
-        if made_when and self.compiled(made_when, run.chapter)(self.run) is False:
+        if self._made_when(name, run.chapter)(self.run) is False:
             return
+        node = self.linker.node(name, run.scope.order)
         for gap in each_subject(self.run, kinds_of(node), run.scope):
             if gap is not None:
                 run.gaps.append(gap)

@@ -105,7 +105,15 @@ class RunComparison:
         return OUTCOME_WORDS[figure.outcome]
 
     def verdicts(self) -> Iterator[VerdictChange]:
-        return (self._verdict(old, new) for old, new in self._verdict_pairs if _is_news(old, new))
+        pairs = (pair for pair in self._verdict_pairs if not self._is_spared(*pair))
+        return (self._verdict(old, new) for old, new in pairs if _is_news(old, new))
+
+    def _is_spared(self, old: Verdict | None, new: Verdict | None) -> bool:
+        """A proof passes on one side, and the other discharges its duty in another way."""
+        only, other = (old, self.after) if new is None else (new, self.before)
+        if only is None or (old and new):
+            return False
+        return only.outcome == "pass" and (only.subject, only.proof) in other.spared
 
     @cached_property
     def _verdict_pairs(self) -> list[tuple[Verdict | None, Verdict | None]]:

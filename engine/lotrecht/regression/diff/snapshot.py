@@ -7,12 +7,12 @@ from typing import Any, Literal, TypeVar
 
 from lotrecht.evaluation.evaluator import Evaluator
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import record_of, workings_of
+from lotrecht.evaluation.insides import all_duties, record_of, workings_of
 from lotrecht.evaluation.linker import linker_for
 from lotrecht.evaluation.result import CheckResult, ProofResult, Result
 from lotrecht.evaluation.trail import Step, shown
 from lotrecht.evaluation.workings import Workings
-from lotrecht.intake.case import Case
+from lotrecht.intake.case import Case, label_of
 from lotrecht.messages import Unreadable
 from lotrecht.rulebook.fingerprint import hash_of
 
@@ -62,6 +62,7 @@ class Snapshot:
     figures: list[Figure]
     verdicts: list[Verdict] = field(default_factory=list)
     verdict: str | None = None
+    spared: frozenset[tuple[str, str]] = frozenset()  # subject and proof, whose duty is discharged
 
 
 def snapshot_of_case(case: Case) -> Snapshot:
@@ -76,7 +77,12 @@ def snapshot_of_case(case: Case) -> Snapshot:
             roots.append(finder.record(claim.subject, claim.name))
     steps = workings_of(result).trail.leading_to(map(shown, roots))
     verdicts = [*map(_proof, result.proofs), *map(_check, result.checks)]
-    return Snapshot([_figure(step) for step in steps], verdicts, result.verdict)
+    spared = frozenset(
+        (label_of(owed.subject), proof)
+        for owed in all_duties(result).discharged
+        for proof in owed.row.proofs
+    )
+    return Snapshot([_figure(step) for step in steps], verdicts, result.verdict, spared)
 
 
 def snapshot_of_example(example: Case) -> Snapshot:
