@@ -85,7 +85,7 @@
 - limits: partial_bearing
   clause: "8.1"
   title: {de: Teilaufliegende Decke, en: Slab that bears in part}
-  applies: bearing_depth_known and a < t
+  made_when: bearing_depth_known and a < t
   way_on:
     de: Weisen Sie die Wand mit der Ausmitte der Decke nach, etwa nach DIN EN 1996.
     en: Verify the wall with the eccentricity of the slab, for example to DIN EN 1996.
@@ -103,7 +103,7 @@
 - limits: mortar_permitted
   clause: Mörtelgruppe I
   title: {de: Zulässiger Mörtel, en: Permitted mortar}
-  applies: mortar_named and mortar == 'NM_I'
+  made_when: mortar_named and mortar == 'NM_I'
   way_on: {de: Wählen Sie mindestens Mörtelgruppe II., en: Choose at least mortar group II.}
   conditions:
     - check: lime_mortar_limits

@@ -53,7 +53,7 @@
 - limits: wind_accounted_for
   clause: 4.2.1.2
   title: {de: Wind auf die Außenwand, en: Wind on the exterior wall}
-  applies: not takes_wind_on_face and not moments_stated_throughout and faces_weather
+  made_when: not takes_wind_on_face and not moments_stated_throughout and faces_weather
   way_on: {de: Geben Sie die Windlast w_k an., en: Give the wind load w_k.}
   conditions:
     - check: wind_stated_or_harmless
@@ -66,7 +66,7 @@
 - limits: stands_in_wind
   clause: 4.2.1.2
   title: {de: Gleichgewicht unter Wind, en: Equilibrium under wind}
-  applies: takes_wind_on_face and not faces_weather
+  made_when: takes_wind_on_face and not faces_weather
   way_on:
     de: Die Auflast reicht für diesen Wind nicht. Weisen Sie die Wand nach dem allgemeinen Verfahren nach.
     en: The vertical load is too small for this wind. Verify the wall by the general method.

@@ -53,7 +53,7 @@
     # Even with both ends fixed, a lateral load leaves a moment of q·h²/16 somewhere.
     - check: moments_cover_lateral_load
       title: {de: Die angegebenen Momente enthalten die Querlast, en: The stated moments include the lateral load}
-      made_when: has_actions and any(action_moment_stated for action)
+      made_when: has_action_details and any(action_moment_stated for action)
       cross_check: true
       condition: >-
         all(abs(face_load) * h**2 / 16 <= 1.01 * max(abs(m_k) for section)
@@ -96,7 +96,7 @@
       condition: V_Wk * h_least <= 1.01 * M_Wk or shear_model == 'restrained' and V_Wk * h_least / 2 <= 1.01 * M_Wk
     - check: action_moments_fit_shear
       title: {de: Das Moment jeder Einwirkung passt zu ihrer Querkraft, en: The moment of each action fits its shear}
-      made_when: loaded_in_plane and has_actions and not restrained_in_plane
+      made_when: loaded_in_plane and has_action_details and not restrained_in_plane
       cross_check: true
       condition: all(abs(V_k) * h_least / 2 <= 1.01 * abs(M_k) for action if given(M_k))
     - check: design_moment_fits_shear

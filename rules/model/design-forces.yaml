@@ -106,7 +106,7 @@
   title: {de: Die Gebrauchslasten in der Wandebene folgen aus dem Fall, en: The service loads in plane follow from the case}
   formula: >-
     not forces_in_plane_stated or service_forces_stated or has_wind_totals or design_forces_in_plane and
-    has_actions and any(acts_in_plane for action) or exceptional_forces and has_characteristic_loads
+    has_action_details and any(acts_in_plane for action) or exceptional_forces and has_characteristic_loads
 
 - fact: line_load_beside_axial_force
   title: {de: Neben N_Ed ist n_Ed vorgegeben, en: n_Ed is stated beside N_Ed}

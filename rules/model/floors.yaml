@@ -100,7 +100,7 @@
 - limits: held_by_floors
   clause: Halterung
   title: {de: Halterung am Wandkopf, en: Restraint at the head}
-  applies: under_joists and not (held_edges_known and held_sides == 1)
+  made_when: under_joists and not (held_edges_known and held_sides == 1)
   way_on:
     de: Ringbalken oder Deckenscheibe vorsehen, oder die Wand als frei stehend nachweisen.
     en: Provide a ring beam or a diaphragm, or verify the wall as free-standing.
@@ -123,7 +123,7 @@
 - limits: slab_among_actions
   clause: Ausmitte
   title: {de: Einspannmoment der Decke, en: Moment from the slab}
-  applies: lists_actions and slab_turns_wall and not moments_stated_throughout
+  made_when: lists_actions and slab_turns_wall and not moments_stated_throughout
   way_on:
     de: Geben Sie bei den Einwirkungen slab_load oder m_k an.
     en: Give slab_load or m_k in the actions.

@@ -17,7 +17,7 @@
 
 - defines: loaded_in_plane
   clause: Wandlasten
-  formula: has_wind_in_plane or forces_in_plane_stated or given(M_Gk) or has_actions and any(acts_in_plane for action)
+  formula: has_wind_in_plane or forces_in_plane_stated or given(M_Gk) or has_action_details and any(acts_in_plane for action)
 
 # No shipped rule reads these two; packs may.
 - defines: loads_for_whole_wall
@@ -72,10 +72,16 @@
   title: {de: Der Fall belastet Wände, en: The case puts loads on walls}
   formula: any(has_loads for wall)
 
+- fact: effects_mentioned
+  title: {de: Der Fall nennt Lasten einzelner Einwirkungen, en: The case states loads of single actions}
+  formula: >-
+    mentioned(n_k) or mentioned(m_k) or mentioned(v_k) or mentioned(M_k) or mentioned(V_k)
+    or mentioned(H_head) or mentioned(lateral_load) or mentioned(e_head)
+
 # Where snow lies, the list of actions is known only with the region.
-- fact: has_actions
-  title: {de: Die Einwirkungen der Wand stehen fest, en: The actions of the wall are known}
-  formula: has_characteristic_loads and (not has_snow or given(north_german_plain))
+- fact: has_action_details
+  title: {de: Die Einwirkungen sind einzeln zu betrachten, en: The actions must be looked at one by one}
+  formula: (lists_actions or effects_mentioned and has_vertical_loads) and (not has_snow or given(north_german_plain))
 
 - fact: takes_wind_on_face
   title: {de: Wind wirkt auf die Wandfläche, en: Wind acts on the face}
@@ -88,7 +94,7 @@
 - fact: sheared_across
   title: {de: Eine Last wirkt quer zur Wand, en: A load acts across the wall}
   formula: >-
-    shear_across_stated or not moments_stated_throughout and (has_wind_on_face or has_actions and
+    shear_across_stated or not moments_stated_throughout and (has_wind_on_face or has_action_details and
     any(given(lateral_load) or action_shear_stated or action_moment_stated and category == 'wind' for action))
 
 - fact: least_load_stated
@@ -111,7 +117,7 @@
 - limits: loads_given_once
   clause: Wandlasten
   title: {de: Angabe der Lasten, en: How the loads are given}
-  applies: lists_actions
+  made_when: lists_actions
   way_on:
     de: >-
       Summen und aufgeführte Einwirkungen addieren sich. Ergänzen Sie, was fehlt, streichen Sie, was doppelt steht,

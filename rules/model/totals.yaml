@@ -44,14 +44,14 @@
 
 - fact: sums_actions
   title: {de: Die Last folgt aus den Einwirkungen, en: The load follows from the actions}
-  formula: lists_actions or has_actions and any(action_force_stated for action)
+  formula: lists_actions or has_action_details and any(action_force_stated for action)
 
 # A method that adds up the loads takes no bending but ordinary wind, no uplift and no accident.
 - fact: loads_are_plain
   title: {de: Die Wand hat nur mittige Lasten und Wind, en: The wall has only centric loads and wind}
   formula: >-
     not (moments_stated or shear_across_stated or axial_forces_stated and exceptional_forces and has_own_loads)
-    and (not (has_actions or lists_actions) or all(action_is_plain for action))
+    and (not (has_action_details or lists_actions) or all(action_is_plain for action))
 
 - fact: action_is_plain
   title: {de: Die Einwirkung ist mittig oder Wind, en: "The action is centric, or wind"}
@@ -152,7 +152,7 @@
 - limits: snow_accounted_for
   clause: Lastanteile
   title: {de: Außergewöhnlicher Schnee, en: Accidental snow}
-  applies: accidental_snow_acts
+  made_when: accidental_snow_acts
   way_on:
     de: Weisen Sie die Wand nach dem allgemeinen oder genaueren Verfahren nach.
     en: Verify the wall by the general or accurate method.
@@ -164,7 +164,7 @@
 - limits: stands_in_wind
   clause: Halterung
   title: {de: Gleichgewicht unter Wind, en: Equilibrium under wind}
-  applies: takes_wind_on_face
+  made_when: takes_wind_on_face
   way_on:
     de: Die Auflast reicht für diesen Wind nicht. Weisen Sie die Wand mit ihren Windmomenten nach.
     en: The vertical load is too small for this wind. Verify the wall with its wind moments.

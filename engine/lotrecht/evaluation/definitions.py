@@ -1,5 +1,6 @@
 """Compiles inputs and rules."""
 
+from operator import attrgetter
 from typing import Any
 
 from lotrecht.evaluation.evaluator import Evaluator
@@ -22,6 +23,7 @@ from lotrecht.messages import Text
 from lotrecht.rulebook.rules import Branch, Refusal, Request, Rule
 from lotrecht.rulebook.vocabulary import Quantity
 
+_STATE = attrgetter("branch", "reading", "applies", "utilisation", "failure")
 _NO_BRANCH = Text("Die Regel deckt diesen Fall nicht ab.", "The rule does not cover this case.")
 
 
@@ -63,9 +65,11 @@ def explore(code: Code, run: Evaluator) -> Any:
     if not run.explores:
         return None
     record = run.current
-    kept = dict(vars(record), uses=record.uses.copy())
+    kept = _STATE(record)
+    count = len(record.uses)
     value = code(run)
-    record.__dict__ = kept
+    record.branch, record.reading, record.applies, record.utilisation, record.failure = kept
+    del record.uses[count:]
     return value
 
 

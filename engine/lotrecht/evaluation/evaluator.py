@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from math import isfinite
-from typing import Any
+from typing import Any, cast
 
 from lotrecht.evaluation.graph import Environment, Key, Node, Record, picker
 from lotrecht.intake.case import Case, Subject
@@ -27,6 +27,7 @@ class Evaluator:
         self.env: Environment = [None] * (len(slots) + 1)
         self.outer: list[Environment] = []  # as it was outside each running aggregate
         self.memo: dict[tuple[Node, Key], Record] = {}
+        self._keys: dict[Key, Key] = {}  # a subject's records share one, to save memory
         self.current = _scratch_record()
         self.layers: dict[object, list[_Layer]] = {}
 
@@ -35,6 +36,7 @@ class Evaluator:
         key = node.key(self.env)
         record = self.memo.get((node, key))
         if record is None:
+            key = self._keys.setdefault(key, key)
             record = self.memo[node, key] = Record(node, key)
             caller, self.current = self.current, record
             record.value = self.work_out(record)
@@ -129,6 +131,4 @@ def bindings_of(record: Record) -> tuple[tuple[str, Any], ...]:
 
 
 def _scratch_record() -> Record:
-    record = Record.__new__(Record)
-    record.uses = []
-    return record
+    return Record(cast(Node, None), ())

@@ -61,19 +61,23 @@ class Node:
 class Record:
     """The value of a node for one subject. Everything printed is derived from these."""
 
-    value: Any = None
-    stated: Stated | None = None  # where the case gave it
-    recomputed: "Record | None" = None  # what its rule gives instead, once someone has asked
-    is_preset = False
-    branch: Branch | None = None
-    reading: Reading = None
-    # Of checks:
-    applies = True
-    utilisation: float | None = None
-    failure: Gap | None = None
-    governing: "Record | None" = None
+    __slots__ = (
+        *("node", "key", "uses", "value", "stated", "recomputed", "is_preset", "branch", "reading"),
+        *("applies", "utilisation", "failure", "governing"),
+    )
 
     def __init__(self, node: Node, key: Key) -> None:
         self.node = node
         self.key = key
         self.uses: list[Record] = []
+        self.value: Any = None
+        self.stated: Stated | None = None  # where the case gave it
+        self.recomputed: Record | None = None  # what its rule gives instead, once someone asks
+        self.is_preset = False
+        self.branch: Branch | None = None
+        self.reading: Reading = None
+        # Of checks:
+        self.applies = True
+        self.utilisation: float | None = None
+        self.failure: Gap | None = None
+        self.governing: Record | None = None

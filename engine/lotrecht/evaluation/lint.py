@@ -7,6 +7,7 @@ from lotrecht.evaluation.checks import kinds_of
 from lotrecht.evaluation.graph import Node
 from lotrecht.evaluation.linker import Linker
 from lotrecht.evaluation.scope import Order
+from lotrecht.language.tree import Constant
 from lotrecht.messages import Problem, Text, Unreadable, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.lint.entries import attempt, lint_entries
@@ -44,8 +45,9 @@ def _link_duty(duty: Duty, linker: Linker, order: Order) -> None:
 def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
     for formula in proof.formulas():
         linker.scope(order).compile(formula)
-    for name in proof.requires:
-        linker.node(name, order)
+    for name in (*proof.requires, *proof.checks):
+        made_when = getattr(linker.node(name, order).definition, "made_when", None)
+        linker.scope(order).compile(made_when or Constant(True))
     _refuse_route_cycle(proof, linker.rulebook, ())
     vocabulary = linker.rulebook.vocabulary
     for name in proof.checks:

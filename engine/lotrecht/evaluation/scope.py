@@ -79,6 +79,8 @@ class Scope:
                 return self._rebound(name, bindings)
             case tree.Query("given", name):
                 return self._given(name)
+            case tree.Query("mentioned", name):
+                return lambda run: name in run.case.givens
             case tree.Query(_, kind):
                 return self._index(kind)
             case tree.Aggregate():

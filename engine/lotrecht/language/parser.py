@@ -155,7 +155,7 @@ class _Parser:
         if self.peek(1) == "=":
             return tree.Name(function, self.listed(self.binding))
         expr: Expr
-        if function in ("given", "index"):
+        if function in ("given", "mentioned", "index"):
             expr = tree.Query(function, self.name())
         elif function == "count":
             expr = tree.Aggregate(function, tree.Number("1"), *self.selection())

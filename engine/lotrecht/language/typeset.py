@@ -24,6 +24,7 @@ WORDS = {
     "all": Text("stets", "all"),
     "each": Text("Liste", "list"),
     "given": Text("angegeben", "given"),
+    "mentioned": Text("irgendwo angegeben", "given anywhere"),
     "index": Text("Nr.", "no."),
     "this": Text("eigene", "own"),
     "entry": Text("Eintrag", "entry"),

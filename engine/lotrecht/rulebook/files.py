@@ -210,6 +210,7 @@ class LimitsModel(GuardedModel):
     limits: Word
     title: TextModel
     way_on: TextModel
+    made_when: Word | None = None
     conditions: list[CheckModel | str]
 
 

@@ -189,6 +189,7 @@ class EntryReader:
         names = tuple(check if isinstance(check, str) else check.check for check in listed)
         title = model.title.text()
         if isinstance(model, files.LimitsModel):
+            common["made_when"] = self._formula(model.made_when, "made_when")
             yield rules.Limits(**common, title=title, way_on=model.way_on.text(), conditions=names)
             return
         self._only({"checks": names, "routes": model.routes}, ("checks", "routes"))

@@ -89,6 +89,7 @@ class Limits(Entry):
     title: Text
     way_on: Text
     conditions: tuple[str, ...]
+    made_when: Expr | None = None  # otherwise a proof that requires them passes them over
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

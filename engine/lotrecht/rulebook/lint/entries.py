@@ -114,7 +114,7 @@ class _Prover:
                 self.types.expect(entry.capacity, self.types.numeric(entry.demand))
         elif isinstance(entry, Proof):
             conditions.append(entry.runs_when)
-        elif isinstance(entry, Duty | StandardAction):
+        elif isinstance(entry, Duty | Limits | StandardAction):
             conditions += entry.formulas()
         elif isinstance(entry, Scheme):
             conditions += [group.actions for group in entry.groups]

@@ -111,7 +111,7 @@ class TypeChecker:
                 return self.name(name)
             case tree.Query(function, name):
                 self.name(name)
-                return BOOLEAN if function == "given" else number()
+                return number() if function == "index" else BOOLEAN
             case tree.Comparison() | tree.Among():
                 return self._comparison(expr)
             case tree.Aggregate():
