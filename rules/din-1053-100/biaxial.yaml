@@ -6,7 +6,7 @@
   title: {de: Biegung um beide Achsen mit dem vereinfachten Φ, en: Bending about both axes with the simplified Φ}
   of: wall
   with: {method: simplified}
-  applies: loaded_in_plane
+  applies: bent_in_plane
   requires: [simplified_method, plain_loads, held_at_head]
   on_failure:
     de: Die Abschätzung reicht nicht aus. Der Nachweis biaxial-bending ist genauer.
@@ -25,7 +25,7 @@
   title: {de: Biegung um beide Achsen, en: Bending about both axes}
   of: wall
   with: {method: accurate}
-  applies: loaded_in_plane
+  applies: bent_in_plane
   requires: [wind_across, held_at_head, slab_among_actions]
   on_failure:
     de: Weisen Sie die Biegung um beide Achsen gesondert nach.

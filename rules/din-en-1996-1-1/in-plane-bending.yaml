@@ -81,7 +81,7 @@
   clause: 6.1.2.2
   title: {de: Biegung um beide Achsen, en: Bending about both axes}
   of: wall
-  applies: loaded_in_plane
+  applies: bent_in_plane
   requires: [loads_given_once, lateral_loads_included, held_by_floors, slab_among_actions]
   checks:
     - check: compression_biaxial

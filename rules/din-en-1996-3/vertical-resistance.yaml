@@ -35,7 +35,7 @@
   clause: 4.2.2.1
   title: {de: Biegung um beide Achsen mit dem vereinfachten Φ, en: Bending about both axes with the simplified Φ}
   of: wall
-  applies: loaded_in_plane
+  applies: bent_in_plane
   requires: [simplified_method, held_by_floors]
   on_failure:
     de: Die Abschätzung reicht nicht aus. Geben Sie t_slab und E_slab für den genaueren Nachweis biaxial-bending an.

@@ -60,7 +60,7 @@
   clause: Pflichten
   title: {de: Biegung um beide Achsen, en: Bending about both axes}
   of: wall
-  owed: loaded_in_plane
+  owed: bent_in_plane
   proofs: [biaxial-simplified, biaxial-bending]
   described_by: [N_Gk, N_Qk, V_Wk, M_Wk]
 

@@ -91,6 +91,10 @@
   title: {de: Eine aufgeführte Einwirkung ist Wind auf die Wandfläche, en: A listed action is wind on the face}
   formula: lists_actions and any(acts_on_face and is_listed and category == 'wind' for action)
 
+- fact: bent_in_plane
+  title: {de: Wind oder Erdbeben biegt die Wand in ihrer Ebene, en: Wind or an earthquake bends the wall in its plane}
+  formula: loaded_in_plane or earthquake_acts and braces and has_characteristic_loads
+
 - fact: sheared_across
   title: {de: Eine Last wirkt quer zur Wand, en: A load acts across the wall}
   formula: >-

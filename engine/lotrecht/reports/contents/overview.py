@@ -42,6 +42,7 @@ _GIVEN_INSTEAD = Text(
     "Vorgabe weicht von der Rechnung ab: ", "Given value differs from the computed: "
 )
 _NOT_COVERED = Text("Nicht in Lotrecht: ", "Not covered by Lotrecht: ")
+_URGENT = ("failed", "open")
 _OWN = Text(
     "Fundstellen mit {mark} sind eigene Regeln des Anwenders. ",
     "Clauses marked {mark} are the user's own rules. ",
@@ -70,15 +71,22 @@ def owed(result: Result, say: Narrator) -> list[Block]:
     """Members against their duties. Those that Lotrecht does not cover stand in `not_checked`."""
     columns = [Column(SUBJECT, 1), Column(duties.DUTIES, 3), Column(Text("Stand", "State"))]
     rows: list[list[Content]] = [
-        [say.subjects(row.members), row.title, _state(row.state)]
+        [_members(row, say), row.title, _state(row.state)]
         for row in duties.duty_rows(result)
         if row.state != "not_covered"
     ]
     return [Table(columns, rows)] if rows else []
 
 
+def _members(row: duties.DutyRow, say: Narrator) -> Content:
+    """Each of those that need attention; the others in one line."""
+    if row.state in _URGENT:
+        return say.subjects(row.members)
+    return wording.shortened(map(say.subject, row.members), 3)
+
+
 def _state(state: str) -> Content:
-    return strong(duties.STATES[state]) if state in ("failed", "open") else duties.STATES[state]
+    return strong(duties.STATES[state]) if state in _URGENT else duties.STATES[state]
 
 
 def governing(result: Result, say: Narrator) -> Content:
