@@ -33,6 +33,22 @@ LAYOUTS = {
     "a second table": [HEADER, W1, [], ["OG"], [h.replace("kN", "MN") for h in HEADER], W2_IN_MN],
     "a second table in another order": [HEADER, W1, HEADER[::-1], W2[::-1]],
     "a repeated header": [BARE, ["", "m", "kN/m", "kN/m"], W1, BARE, W2],
+    "side by side": [[*HEADER, "", *HEADER], [*W1, "", *W2]],
+    "side by side, numbered": [["Nr.", *HEADER] * 2, [1, *W1, 2, *W2]],
+    "a column of storeys": [["Geschoss", *HEADER], ["EG", *W1], ["OG", *W2]],
+    "units in columns of their own": [
+        ["Pos.", "l", "", "Gk", "Einheit", "Qk [kN/m]"],
+        ["W1", 3.49, "m", 215, "kN/m", 62],
+        ["W2", 250, "cm", 0.3, "MN/m", 150],
+    ],
+    "running metres": [[*BARE[:3], "Qk [kN/lfm]"], ["", "m", "kN/lfd. m", ""], W1, W2],
+    "a footnote": [[*HEADER[:2], "Gk 1) [kN/m]", HEADER[3]], W1, W2, ["1) inkl. Eigengewicht"]],
+    "column numbers": [HEADER, [1, 2, 3, 4], W1, W2],
+    "statistics": [*ROWS, ["max.", 3.49, 300, 150], ["Mittelwert", 3, 257.5, 106]],
+    "storey titles": [HEADER, ["EG"], W1, ["Haus 2, 1. Obergeschoss, Achse A-C"], W2],
+    "a page break": [HEADER, W1, ["Seite 1 von 2"], ["Übertrag", *W1[1:]], HEADER, W2],
+    "a footer": [*ROWS, [], ["Stand: 01.03.2024"], ["aufgestellt:", "Meier", "01.03.2024"]],
+    "a title that repeats the units": [["Alle Lasten in kN/m, Längen in m"], [], *ROWS],
     "a date over a column": [["", "", "Stand", "02. Mai"], *ROWS],
     "a title block": [["Projekt", 2024], ["Haus 3", "", "Blatt:", 2], ["Geschoss", 1], *ROWS],
 }
@@ -143,6 +159,12 @@ def test_all_that_is_no_input_is_named():
     "rows",
     [
         [W2],
+        [["f_k", 5], ["t", 24]],
+        [["Pos.", "W2"], ["l =", 2.5, "m"], ["Gk =", 300, "kN/m"], ["Qk =", 150, "kN/m"]],
+        [["Wand W2"], ["Länge", "2,50 m"], ["Gk", "300 kN/m"]],
+        [["Wand W2"], ["Eigen", 300]],
+        [["Nordwand"], ["Eigen", 300, "kN/m"]],
+        [["Nordwand: Gk = 300"]],
         [["", "Element", "Maß", "Eigen", "Verkehr"], ["", "Nord", *W2[1:]]],
         [["Nordwand", *W2[1:]]],
         [["Achse", "Maß", "Last 1"], W2[:3]],
@@ -160,7 +182,6 @@ def test_a_sheet_that_may_list_walls_is_refused(rows):
     [
         [["Projekt", 2024], ["Bauherr", "Müller"], ["Geschosse", 3]],
         [["Bauteil", "Wände EG"], ["Pos.", "W1-W9"], ["Seite", 3]],
-        [["f_k", 5], ["t", 24]],
         [["Lastermittlung"], ["W1", 4.8, 6.5], ["Decke", 5, 1.5]],
     ],
 )

@@ -178,7 +178,7 @@ def test_a_design_force_beside_its_loads_is_a_result():
         ("id;N_Ed [kN]\nW1;1.516\n", 2, "ambiguous"),
         ("id;t [cm]\nW1;24\nW1;30\n", 3, "already stands"),
         ("id;t [cm]\nW1;24\n;30\n", 3, "no id"),
-        ("id;t [cm]\nObergeschoss;\nW1;24\n", 2, "no values"),
+        ("id;t [cm]\nW0;\nW1;24\n", 2, "no values"),
         ("id;t [cm];type\nW1;24;KZ\n", 2, "'KZ' is unknown"),
         ("id,t [cm],a [cm]\nW1,17,5,\n", 2, "more cells than the header"),
         ('id;t [cm];note\nW1;24;"5 Zoll\nW2;24;\nW3;24;\n', 2, "does not end"),

@@ -22,7 +22,7 @@ def read_delimited(name: str, text: str, delimiter: str | None) -> Sheet:
     if directive := _DIRECTIVE.match(text):
         text = text[directive.end() :]
     delimiter = delimiter or max(_DELIMITERS, key=text[:1000].count)
-    sheet, cell_of = Sheet(name), lru_cache(maxsize=4096)(text_cell)
+    sheet, cell_of = Sheet(name, delimiter=delimiter), lru_cache(maxsize=4096)(text_cell)
     reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
     line = 1
     with suppress(csv.Error):
@@ -34,7 +34,7 @@ def read_delimited(name: str, text: str, delimiter: str | None) -> Sheet:
                 break
             for column, cell in enumerate(cells, 1):
                 sheet.put(line, column, cell_of(cell))
-            if delimiter == "," and line in sheet.rows:
+            if line in sheet.rows:
                 sheet.widths[line] = len(cells)
             line = reader.line_num + 1
     cause = Text("Eine Zelle endet nicht.", "A cell does not end.")

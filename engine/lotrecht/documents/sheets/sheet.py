@@ -54,7 +54,8 @@ class Sheet:
     hidden_columns: set[int] = field(default_factory=set)
     merged: list[Area] = field(default_factory=list)
     asides: list[Aside] = field(default_factory=list)
-    # Where commas part the cells: how many each row has, the empty ones included.
+    delimiter: str = ""
+    # Of a CSV file: how many cells each row has, the empty ones included.
     widths: dict[int, int] = field(default_factory=dict)
     size: int = 0
 

@@ -7,6 +7,7 @@ from lotrecht.documents.sheets.cells import Cell, Flaw
 from lotrecht.intake.claims import plain_text
 from lotrecht.intake.numbers import is_unit, split_number
 from lotrecht.intake.schedule.columns import Column
+from lotrecht.intake.schedule.words import plain_units
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import Text, Unreadable
 from lotrecht.rulebook.book import Rulebook
@@ -88,7 +89,7 @@ def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column)
             raise Unreadable(_SEVERAL.fill(text=text[:60]), KEEP_ONE)
         if _SUPERSCRIPT.search(text):
             raise Unreadable(_HAS_SUPERSCRIPT[0].fill(text=text[:60]), _HAS_SUPERSCRIPT[1])
-    text = (column.submitted and cell.shown) or text
+    text = plain_units((column.submitted and cell.shown) or text)
     if cell.shown and (found := _UNIT_FIRST.fullmatch(text)) and is_unit(found[1]):
         text = f"{found[2]} {found[1]}"
     number = split_number(text)

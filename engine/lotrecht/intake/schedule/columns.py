@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from lotrecht.intake.claims import UTILISATION_WORDS, claimed_quantity
 from lotrecht.intake.names import can_be_given, find_quantity, fixed_ids, is_result
-from lotrecht.intake.schedule.words import TRADE_HEADINGS, TYPE_WORDS, key_of, without_footnote
+from lotrecht.intake.schedule.words import (
+    TRADE_HEADINGS,
+    TYPE_WORDS,
+    key_of,
+    plain_units,
+    without_footnote,
+)
 from lotrecht.language.units import Unit, parse_unit
 from lotrecht.messages import Place, Text, Unreadable, joined
 from lotrecht.rulebook.book import Rulebook
@@ -40,7 +46,7 @@ class _Meaning(NamedTuple):
 @lru_cache(maxsize=1024)
 def unit_in(text: str) -> Unit | None:
     """`cm`, `[cm]`, `(cm)`, `in cm`; a dash stands for no unit."""
-    bare = text.strip("[]() ").removeprefix("in ")
+    bare = plain_units(text).strip("[]() ").removeprefix("in ")
     try:
         return parse_unit("-" if bare in ("–", "—", "1") else bare)
     except Unreadable:
@@ -154,7 +160,9 @@ class Headings:
             return belongs(quantity) and (not unit or quantity.unit.dimension == dimension)
 
         named = [quantity for each in vocabulary.meanings(word) for quantity in each]
-        if any(map(fits, named)):
+        # Without a unit, `Gk` is no more the slab's `g_k` than the wall's load.
+        is_open = not unit and len(TRADE_HEADINGS.get(fold(word), ())) > 1
+        if any(map(fits, named)) and (word in vocabulary.quantities or not is_open):
             return _Meaning(find_quantity(vocabulary, word, fits), within)
         usual = map(vocabulary.quantities.get, TRADE_HEADINGS.get(fold(word), ()))
         if fitting := [quantity for quantity in usual if quantity and fits(quantity)]:

@@ -5,8 +5,16 @@ from dataclasses import dataclass, field
 from lotrecht.documents.sheets.cells import Flaw
 from lotrecht.documents.sheets.sheet import Row, Sheet
 from lotrecht.intake.schedule.columns import Headings, unit_in
+from lotrecht.intake.schedule.free_text import is_captioned, is_harmless
 from lotrecht.intake.schedule.grid import Grid
-from lotrecht.intake.schedule.words import BLANKS, ID_WORDS, UNIT_WORDS, is_number, key_of
+from lotrecht.intake.schedule.words import (
+    BLANKS,
+    ID_WORDS,
+    UNIT_WORDS,
+    is_number,
+    key_of,
+    looks_like_wall_id,
+)
 from lotrecht.rulebook.book import Rulebook
 
 _ROWS_TRIED = 110
@@ -18,7 +26,7 @@ _SHORT_AS_AN_ID = 2
 class Table:
     id: int  # the index of the ids
     head: list[int]  # the line that names the ids, and those below it that belong to the header
-    above: int | None = None  # a line that may hold headings over several columns
+    above: list[int] = field(default_factory=list)  # lines that may hold headings of groups
     repeat: int | None = None  # where the header of an earlier table stands again, in part
     body: list[int] = field(default_factory=list)
 
@@ -50,6 +58,8 @@ class Layouts:
             if last and len(table.head if table else [line]) == 1 and _repeats(grid, last, line):
                 table = Table(last.id, last.head, last.above, repeat=line)
             if table:
+                if not table.repeat:
+                    table.above = _lines_above(grid, table, is_first=last is None)
                 tables.append(table)
             elif last:
                 last.body.append(line)
@@ -80,9 +90,6 @@ class Layouts:
             if not self._continues(grid, table, below):
                 break
             table.head.append(below)
-        above = grid.lines.get(line - 1)
-        if above and own not in above and not any(map(is_number, above.values())):
-            table.above = line - 1
         return table if self._known(grid, table) else None
 
     def _known(self, grid: Grid, table: Table) -> list[str]:
@@ -108,6 +115,20 @@ class Layouts:
         if len(texts) > 1 and all(map(self.headings.subject_called, texts)):
             return True
         return any(unit_in(text) or self.is_known(text) for text in texts)
+
+
+def _lines_above(grid: Grid, table: Table, is_first: bool) -> list[int]:
+    """Text that touches the header from above may qualify the headings beneath it."""
+    lines: list[int] = []
+    while row := grid.lines.get(line := table.head[0] - len(lines) - 1):
+        cells = [cell for _, cell in sorted(row.items())]
+        if any(map(is_number, cells)) or (len(cells) > 1 and is_captioned(cells)):
+            break
+        if label := row.get(table.id):
+            is_title = is_harmless(label.text) or (is_first and not looks_like_wall_id(label.text))
+            return [line, *lines] if is_title and not label.text.startswith("#") else lines
+        lines.insert(0, line)
+    return lines
 
 
 def _id_index(row: Row) -> int | None:

@@ -31,6 +31,7 @@ class Ledger:
         self._sheet = sheet = grid.sheet
         self._open = {grid.in_sheet((n, c)) for n, row in sheet.rows.items() for c in row}
         self._named: dict[Text, list[Spot]] = {}
+        self._named_each: dict[tuple[int, Text], list[int]] = {}
         self.pass_over(grid.covered, _COVERED)
 
     def still_open(self, spots: Iterable[Spot]) -> list[Spot]:
@@ -60,6 +61,10 @@ class Ledger:
         """One note for all such cells of the sheet."""
         self._named.setdefault(note, []).append(spot)
 
+    def name_each(self, spot: Spot, note: Text) -> None:
+        """One note for all such cells of a column, however many they are."""
+        self._named_each.setdefault((spot[1], note), []).append(spot[0])
+
     def origin(self, spots: Sequence[Spot]) -> Origin:
         area = self.grid.area(spots)
         return Origin(self._sheet.name, area.top, self._excerpt(spots), cells=str(area))
@@ -72,6 +77,9 @@ class Ledger:
             cells = ", ".join(str(self.grid.area([spot])) for spot in named[:_MOST_QUOTED])
             cells += f", … (+{len(named) - _MOST_QUOTED})" * (len(named) > _MOST_QUOTED)
             self._note(self.origin(named)._replace(cells=cells), note)
+        for (index, note), lines in self._named_each.items():
+            areas = [self.grid.area([(run[0], index), (run[-1], index)]) for run in _runs(lines)]
+            self._note(Origin(sheet.name, areas[0].top, "", cells=", ".join(map(str, areas))), note)
         for what, where, content in sheet.asides:
             self._note(Origin(sheet.name, 1, _cut(" ".join(content.split())), cells=where), what)
 

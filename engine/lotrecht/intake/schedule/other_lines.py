@@ -1,4 +1,4 @@
-"""Tells titles, remarks, footnotes and sums from walls. Each of them is named in the result."""
+"""Tells remarks, column numbers, sums and statistics from walls."""
 
 import re
 from collections.abc import Callable
@@ -7,19 +7,21 @@ from math import isclose
 from lotrecht.documents.sheets.cells import Cell, Flaw
 from lotrecht.documents.sheets.sheet import Row
 from lotrecht.intake.numbers import split_number
+from lotrecht.intake.schedule.free_text import is_known_caption
 from lotrecht.intake.schedule.header import Header
 from lotrecht.intake.schedule.words import BLANKS, is_number, looks_like_wall_id
 
 _REMARK = re.compile(r"#(?![0-9]).*")  # `#1` is a wall
-_FOOTNOTE = re.compile(r"(?:[0-9a-z]\)|\*|⁽?[⁰¹²³⁴-⁹]).*")
 _ONLY_A_SUM = r"(?:zwischen|gesamt)?summen?|sum|subtotal|[σ∑]"
-_SUM = re.compile(rf"(?:{_ONLY_A_SUM}|(?:grand )?total|(?:ins)?gesamt(?:länge|last)?)(?:\W.*)?")
-_SURELY_A_SUM = re.compile(rf"(?:{_ONLY_A_SUM})\W*")
-_CAPTION = re.compile(
-    r".*[:=]|(?:projekt|project|bauvorhaben|auftrags?|blatt|sheet|seite|page|von|of|stand|datum"
-    r"|date|index|rev(?:ision)?|version|haus|geschoss|floor|anlage|plan|jahr)"
-    r"[-. ]*(?:nr|nummer|no)?\.?"
+_SUM = re.compile(
+    rf"(?:{_ONLY_A_SUM}|(?:grand )?total|übertrag|(?:ins)?gesamt(?:länge|last)?)(?:\W.*)?"
 )
+_SURELY_A_SUM = re.compile(rf"(?:{_ONLY_A_SUM})\W*")
+_STATISTIC = re.compile(
+    r"(?:(?:max|min)(?:imum|imal)?\.?(?: ?-?werte?)?|mittel(?:werte?)?|durchschnitt|median|mean"
+    r"|average|[ø⌀])(?: [eokud]g)?\W*"
+)
+_FEWEST_NUMBERED = 3
 _ROUNDING_OF_A_SUM = 0.005
 
 # Whether a cell gives a value for the column with this index.
@@ -31,12 +33,20 @@ def is_remark(label: Cell) -> bool:
 
 
 def is_caption(text: str) -> bool:
-    return bool(_CAPTION.fullmatch(text.casefold()))
+    return text.endswith((":", "=")) or is_known_caption(text)
 
 
-def is_footnote(row: Row) -> bool:
-    first, *others = (cell for _, cell in sorted(row.items()))
-    return bool(_FOOTNOTE.fullmatch(first.text)) and not others
+def is_statistic(label: str) -> bool:
+    return bool(_STATISTIC.fullmatch(label.casefold()))
+
+
+def starts_like_a_sum(label: str) -> bool:
+    return bool(_SUM.fullmatch(label.casefold()))
+
+
+def numbers_the_columns(row: Row) -> bool:
+    texts = [cell.text.strip("()[]") for _, cell in sorted(row.items())]
+    return len(row) >= _FEWEST_NUMBERED and texts == [str(n + 1) for n in range(len(row))]
 
 
 def may_be_wall(row: Row, header: Header, fits: Fits, is_heading: Callable[[str], bool]) -> bool:
@@ -62,6 +72,7 @@ class Sums:
 
     def __init__(self) -> None:
         self._totals: dict[str, float] = {}
+        self._ranges: dict[str, tuple[float, float]] = {}
         self._walls = 0
         self._starts: list[tuple[int, dict[str, float]]] = []
         self._fewest_values: int | None = None
@@ -79,9 +90,20 @@ class Sums:
         self._fewest_values = min(count, self._fewest_values or count)
         for name, numbers in _numbers(row, header):
             self._totals[name] = self._totals.get(name, 0) + numbers[0]
+            known = (*self._ranges.get(name, ()), *numbers)
+            self._ranges[name] = min(known), max(known)
+
+    def spans(self, row: Row, header: Header) -> bool:
+        """Whether each number lies between those of the walls so far."""
+        for name, numbers in _numbers(row, header):
+            low, high = self._ranges.get(name, (1, -1))
+            slack = _ROUNDING_OF_A_SUM * abs(high)
+            if not any(low - slack <= number <= high + slack for number in numbers):
+                return False
+        return True
 
     def is_sum(self, label: str, row: Row, header: Header) -> bool:
-        if not _SUM.fullmatch(label.casefold()):
+        if not starts_like_a_sum(label):
             return False
         has_id = header.table.id in row
         if _SURELY_A_SUM.fullmatch(label.casefold()) or not has_id:

@@ -1,14 +1,21 @@
-"""A sheet without a header is named, and refused if it may list walls."""
+"""A sheet without a header is named, and refused if it may list walls or state their values."""
 
 import re
 from collections.abc import Collection, Sequence
+from functools import cache
 from itertools import islice
 
 from lotrecht.documents.sheets.cells import Flaw
 from lotrecht.documents.sheets.sheet import Row
 from lotrecht.intake.schedule.cell_values import fault_of
 from lotrecht.intake.schedule.columns import Headings
+from lotrecht.intake.schedule.free_text import (
+    holds_a_load_or_an_equation,
+    holds_a_measure,
+    is_known_caption,
+)
 from lotrecht.intake.schedule.grid import Grid, Spot
+from lotrecht.intake.schedule.groups import names_a_part
 from lotrecht.intake.schedule.ledger import Ledger
 from lotrecht.intake.schedule.other_lines import is_caption
 from lotrecht.intake.schedule.rows import TableReader
@@ -23,6 +30,7 @@ from lotrecht.messages import Text, Unreadable
 from lotrecht.rulebook.book import Rulebook
 
 _HEADINGS_TRIED = 100
+_ONE_ID = re.compile(r"[^\d]+[\d.]+[a-z]?")  # not `W1-W9`
 _STEM = re.compile(r"(\D{1,6})\d{1,4}[a-z]?")
 _NO_TABLE = Text("Blatt ohne Kopfzeile einer Wandliste", "sheet without a schedule's header")
 _NO_IDS = Unreadable(
@@ -42,13 +50,24 @@ _NO_HEADER = Unreadable(
         "Put one above them, such as 'id, t [cm], l [m]'; hide a sheet that lists no walls.",
     ),
 )
+_VALUES = Unreadable(
+    Text(
+        "Hier stehen Werte, aber keine Kopfzeile einer Wandliste.",
+        "There are values here, but no header of a schedule.",
+    ),
+    Text(
+        "Tragen Sie, was für Wände gilt, in die Wandliste oder den Fall ein, und blenden Sie "
+        "das Blatt dann aus.",
+        "Enter what holds for walls in the schedule or the case, and then hide the sheet.",
+    ),
+)
 
 
 class OtherSheets:
     def __init__(
         self, rulebook: Rulebook, walls: Collection[str], tables: Sequence[TableReader]
     ) -> None:
-        self.is_heading = Headings(rulebook, suggests=False).is_known
+        self.is_heading = cache(Headings(rulebook, suggests=False).is_known)
         self.walls = walls
         self.stems = {found[1] for wall in walls if (found := _STEM.fullmatch(wall))}
         self.tables = tables
@@ -61,7 +80,7 @@ class OtherSheets:
             turned = Grid(grid.sheet, not grid.is_turned)
             if found := self._signs_of_walls(turned):
                 found = [(index, line) for line, index in found[0]], found[1]
-        if not found:
+        if not (found := found or self._values(grid)):
             ledger.pass_over(everything, _NO_TABLE)
             return
         spots, fault = found
@@ -88,6 +107,33 @@ class OtherSheets:
                 if key_of(cell.text) in ID_WORDS and not cell.text.endswith(":"):
                     id_headings[index] = key_of(cell.text)
         return None
+
+    def _values(self, grid: Grid) -> tuple[list[Spot], Unreadable] | None:
+        """As in a form: `Gk = | 300 | kN/m`, or a new wall's id and any number."""
+        texts = {grid.sheet.title, *(c.text for row in grid.lines.values() for c in row.values())}
+        names = {name for text in texts for name in text.split() if _ONE_ID.fullmatch(name)}
+        has_new_wall = any(map(looks_like_wall_id, names - {*self.walls}))
+        for line, row in grid.lines.items():
+            for index, cell in row.items():
+                if holds_a_load_or_an_equation(cell.text):
+                    return grid.spots(line), _VALUES
+                if has_new_wall and holds_a_measure(cell.text):
+                    return grid.spots(line), _VALUES
+                if is_number(cell) and self._is_value(grid, (line, index), has_new_wall):
+                    return grid.spots(line), _VALUES
+        return None
+
+    def _is_value(self, grid: Grid, spot: Spot, has_new_wall: bool) -> bool:
+        line, index = spot
+        before = grid.at(line, index - 1), grid.at(line - 1, index), grid.at(line, index - 2)
+        labels = [cell.text for cell in before if cell.text and not is_number(cell)]
+        if any(map(is_known_caption, labels)):
+            return False
+        names = (label.rstrip(" =:") for label in labels if not names_a_part(label))
+        if has_new_wall or any(map(self.is_heading, names)):
+            return True
+        after = grid.at(line, index + 1), grid.at(line + 1, index)
+        return any(holds_a_load_or_an_equation(f"0 {cell.text}") for cell in after)
 
     def _is_header_without_ids(self, grid: Grid, line: int) -> bool:
         """Down a column, quantities beside one value each are settings rather than walls."""

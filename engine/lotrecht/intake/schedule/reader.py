@@ -6,13 +6,15 @@ from lotrecht.documents.sheets.workbook import read_sheets
 from lotrecht.documents.text import decode
 from lotrecht.intake.draft import Draft
 from lotrecht.intake.numbers import decimal_marks
+from lotrecht.intake.schedule.free_text import is_harmless, not_understood
 from lotrecht.intake.schedule.grid import Grid
-from lotrecht.intake.schedule.header import HeaderReader
+from lotrecht.intake.schedule.header_reader import HeaderReader
 from lotrecht.intake.schedule.layout import Layouts, Table
 from lotrecht.intake.schedule.ledger import Ledger
 from lotrecht.intake.schedule.other_lines import Sums
 from lotrecht.intake.schedule.other_sheets import OtherSheets
 from lotrecht.intake.schedule.rows import TableReader
+from lotrecht.intake.schedule.side_by_side import parted
 from lotrecht.intake.schedule.words import is_number, looks_like_wall_id
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, Text
@@ -55,7 +57,11 @@ def draft_of(name: str, sheets: list[Sheet], rulebook: Rulebook) -> Draft:
         if sheet.is_hidden:
             _pass_over_hidden(sheet, draft, layouts)
         elif tables := layouts.tables(grid := layouts.grid_of(sheet)):
-            readers += _read_tables(rulebook, draft, Ledger(grid, draft), tables, sums)
+            for part in parted(grid, tables[0], layouts):
+                if own := tables if part is grid else layouts.tables(part):
+                    readers += _read_tables(rulebook, draft, Ledger(part, draft), own, sums)
+                else:
+                    Ledger(part, draft).close()
         else:
             without_header.append(Ledger(grid, draft))
     others = OtherSheets(rulebook, draft.walls, readers)
@@ -94,8 +100,10 @@ def _read_tables(
     values = ValueReader(decimal_marks(typed))
     readers = [TableReader(rulebook, draft, ledger, header, values) for header in headers]
     for reader, lines in zip(readers, titles, strict=True):
-        reader.read_titles(lines)
-        reader.read_body(sums)
+        reader.read(lines, sums)
+    name = grid.sheet.title
+    if any(header.would_lose_a_measure(name) for header in headers) and name[0] != "#":
+        ledger.refuse([(tables[0].start, tables[0].id)], not_understood(name))
     ledger.name_what_is_hidden()
     ledger.close()
     return readers
@@ -106,7 +114,7 @@ def _take_titles_of_the_next(grid: Grid, table: Table) -> list[int]:
     titles: list[int] = []
     while table.body:
         row = grid.lines[table.body[-1]]
-        has_wall = table.id in row and len(row) > 1
+        has_wall = table.id in row and len(row) > 1 and not is_harmless(row[table.id].text)
         if has_wall or any(
             c.flaw or is_number(c) or looks_like_wall_id(c.text) for c in row.values()
         ):

@@ -1,19 +1,26 @@
 """Reads the lines of a table into a draft."""
 
 from lotrecht.documents import limits
-from lotrecht.documents.nodes import KEEP_ONE
 from lotrecht.documents.sheets.cells import Cell
 from lotrecht.documents.sheets.sheet import Row
-from lotrecht.intake.draft import Draft, Entry
+from lotrecht.intake.draft import Draft, Entry, follows_from
 from lotrecht.intake.names import is_reserved
 from lotrecht.intake.numbers import split_number
 from lotrecht.intake.schedule.cell_values import sound_text, value_of
 from lotrecht.intake.schedule.columns import Column, Headings
+from lotrecht.intake.schedule.gaps import account_for_gaps, refuse_too_many_cells
 from lotrecht.intake.schedule.grid import Spot
 from lotrecht.intake.schedule.header import Header
 from lotrecht.intake.schedule.ledger import Ledger
-from lotrecht.intake.schedule.other_lines import Sums, is_footnote, is_remark, may_be_wall
-from lotrecht.intake.schedule.words import BLANKS, is_number, looks_like_wall_id
+from lotrecht.intake.schedule.other_lines import (
+    Sums,
+    is_remark,
+    is_statistic,
+    numbers_the_columns,
+    starts_like_a_sum,
+)
+from lotrecht.intake.schedule.titles import REMARK, Titles
+from lotrecht.intake.schedule.words import BLANKS, looks_like_wall_id
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import Text, Unreadable
 from lotrecht.rulebook.book import Rulebook
@@ -31,39 +38,49 @@ class TableReader:
         self.table = header.table
         self.typed = typed
         self.is_heading = Headings(rulebook, suggests=False).is_known
-        self.known: dict[tuple[int, Cell], str] = {}
+        self.titles = Titles(ledger, header, self.is_heading)
+        self.known: dict[tuple[int, bool, Cell], str] = {}
+        self.ids: dict[str, Spot] = {}
 
-    def read_titles(self, lines: list[int]) -> None:
-        for line in lines:
-            spots = self.ledger.still_open(self.grid.spots(line))
-            row = {index: self.grid.at(line, index) for _, index in spots}
-            if row and is_remark(self._label(row)):
-                self.ledger.pass_over(spots, _REMARK)
-            elif may_be_wall(row, self.header, self.fits, self.is_heading):
-                self.ledger.refuse(spots, _ABOVE_THE_HEADER)
-            else:
-                self.ledger.pass_over(spots, _TITLE)
-
-    def read_body(self, sums: Sums) -> None:
+    def read(self, titles: list[int], sums: Sums) -> None:
+        self.titles.read_above(titles, self.fits)
         sums.start_table()
         for line in self.table.body:
-            row, spots = self.grid.lines[line], self.grid.spots(line)
-            label = self._label(row)
-            if self._has_remarks_only(row) or not self.ledger.still_open(spots):
-                continue
-            if what := self._other_than_a_wall(line, label):
-                self.ledger.pass_over(spots, what)
-            elif sums.is_sum(label.text, row, self.header):
-                self.ledger.pass_over(spots, _SUM)
-                sums.start_group()
-            else:
-                self._wall(line)
-                sums.add_wall(row, self.header)
+            is_open = self.ledger.still_open(self.grid.spots(line))
+            if is_open and not self._has_remarks_only(self.grid.lines[line]):
+                self._line(line, sums)
+        self._name_odd_ids()
         self.header.account_for_unread_columns(self.ledger)
+
+    def _line(self, line: int, sums: Sums) -> None:
+        ledger, row, spots = self.ledger, self.grid.lines[line], self.grid.spots(line)
+        label = row.get(self.table.id) or row[min(row)]
+        if is_remark(label):
+            ledger.pass_over(spots, REMARK)
+        elif self.titles.read_among_walls(line):
+            pass
+        elif line == self.table.body[0] and numbers_the_columns(row):
+            if self._next_id_follows():
+                ledger.refuse(spots, _WALL_OR_NOT)
+            else:
+                ledger.pass_over(spots, _COLUMN_NUMBERS)
+        elif is_statistic(label.text):
+            if sums.spans(row, self.header):
+                ledger.pass_over(spots, _STATISTIC)
+            else:
+                ledger.refuse(spots, _WALL_OR_NOT)
+        elif sums.is_sum(label.text, row, self.header):
+            ledger.pass_over(spots, _SUM)
+            sums.start_group()
+        else:
+            self._wall(line)
+            sums.add_wall(row, self.header)
 
     def fits(self, index: int, cell: Cell) -> bool:
         try:
-            return index in self.header.columns and bool(self._value(index, cell))
+            return index in self.header.columns and bool(
+                self._value(index, cell, self.header.columns[index])
+            )
         except Unreadable:
             return False
 
@@ -71,18 +88,17 @@ class TableReader:
         is_aside = row.keys() <= self.header.passed_over.keys()
         return is_aside and not any(looks_like_wall_id(cell.text) for cell in row.values())
 
-    def _label(self, row: Row) -> Cell:
-        return row.get(self.table.id) or row[min(row)]
+    def _next_id_follows(self) -> bool:
+        """Before a wall 2, the line `1 | 2 | 3` may be wall 1."""
+        ids = [self.grid.at(n, self.table.id).text for n in self.table.body[:2]]
+        return all(map(str.isdecimal, ids)) and int(ids[-1]) == int(ids[0]) + 1
 
-    def _other_than_a_wall(self, line: int, label: Cell) -> Text | None:
-        row = self.grid.lines[line]
-        if is_remark(label):
-            return _REMARK
-        if is_footnote(row):
-            return _FOOTNOTE
-        is_across = len(row) == 1 and (line, min(row)) in self.grid.reach
-        is_plain = not (label.flaw or is_number(label) or looks_like_wall_id(label.text))
-        return _TITLE if is_across and is_plain else None
+    def _name_odd_ids(self) -> None:
+        """A word among numbered walls may label something else."""
+        plain = {wall for wall in self.ids if not any(map(str.isdigit, wall))}
+        for wall, spot in self.ids.items():
+            if starts_like_a_sum(wall) or (wall in plain and len(plain) < len(self.ids)):
+                self.ledger.name_with_others(spot, _READ_AS_WALL)
 
     def _wall(self, line: int) -> None:
         header, draft, ledger, row = self.header, self.draft, self.ledger, self.grid.lines[line]
@@ -94,16 +110,29 @@ class TableReader:
             return
         draft.walls[wall] = ledger.origin([own])
         limits.hold_members(len(draft.walls), draft.walls[wall].place)
-        ledger.read(own)
+        self.ids[wall] = own
+        ledger.read(own, *((line, i) for of, i in header.units.items() if of in header.columns))
         for index in sorted(row):
             if index == header.type:
                 self._entry(wall, (line, index), None)
             elif index in header.columns:
-                self._entry(wall, (line, index), header.columns[index])
+                self._entry(wall, (line, index), self._column_in(line, index))
+        account_for_gaps(ledger, header, line)
+
+    def _column_in(self, line: int, index: int) -> Column:
+        """A design force is a result only beside loads of the wall's own."""
+        columns = self.header.columns
+        if index not in self.header.results_of_loads or self.grid.at(line, index).text in BLANKS:
+            return columns[index]
+        own = (c for i, c in columns.items() if self.grid.at(line, i).text not in BLANKS)
+        if follows_from(columns[index].quantity.name, {column.quantity.name for column in own}):
+            return columns[index]
+        self.ledger.name_each((line, index), _GIVEN)
+        return columns[index]._replace(submitted=False)
 
     def _entry(self, wall: str, spot: Spot, column: Column | None) -> None:
         """Without a column, of the type."""
-        cell, ledger = self.grid.at(*spot), self.ledger
+        cell, ledger = self.header.cell(self.grid, *spot), self.ledger
         ledger.read(spot)
         if cell.text in BLANKS and column and not cell.flaw:
             return
@@ -113,7 +142,7 @@ class TableReader:
             entry = entry._replace(name=name, submitted=submitted, within=column.within)
         try:
             self._refuse_merging_across(spot)
-            text = self._value(spot[1], cell) if column else sound_text(cell)
+            text = self._value(spot[1], cell, column) if column else sound_text(cell)
         except Unreadable as fault:
             has_entry = column is not None and not column.submitted
             ledger.refuse([spot], fault, has_entry)
@@ -125,11 +154,11 @@ class TableReader:
         elif cell.is_computed and not entry.submitted and _is_zero(text):
             ledger.name_with_others(spot, _COMPUTED_ZERO)
 
-    def _value(self, index: int, cell: Cell) -> str:
-        if (index, cell) not in self.known:
-            column = self.header.columns[index]
-            self.known[index, cell] = value_of(self.rulebook, self.typed, cell, column)
-        return self.known[index, cell]
+    def _value(self, index: int, cell: Cell, column: Column) -> str:
+        key = index, column.submitted, cell
+        if key not in self.known:
+            self.known[key] = value_of(self.rulebook, self.typed, cell, column)
+        return self.known[key]
 
     def _refuse_merging_across(self, spot: Spot) -> None:
         last = self.grid.reach.get(spot)
@@ -137,10 +166,9 @@ class TableReader:
             raise Unreadable(*_MERGED_ACROSS)
 
     def _id(self, line: int) -> str:
-        wall, widths = sound_text(self.grid.at(line, self.table.id)), self.grid.sheet.widths
-        if not self.grid.is_turned and widths.get(line, 0) > widths.get(self.table.head[0], 0):
-            raise Unreadable(*_TOO_MANY_CELLS)
-        if not wall or len(self.grid.lines[line]) == 1:
+        wall = sound_text(self.grid.at(line, self.table.id))
+        refuse_too_many_cells(self.grid, self.header, line)
+        if not wall or self.grid.lines[line].keys() <= {self.table.id, *self.header.labels}:
             raise Unreadable(*_NO_WALL)
         if wall.endswith("]") and self.is_heading(wall):
             raise Unreadable(_HEADING_AS_ID[0].fill(wall=wall), _HEADING_AS_ID[1])
@@ -149,7 +177,7 @@ class TableReader:
             raise Unreadable(cause, Text("Wählen Sie eine andere.", "Choose another."))
         if wall in self.draft.walls:
             cause = Text("'{wall}' steht schon in {at}.", "'{wall}' already stands in {at}.")
-            raise Unreadable(cause.fill(wall=wall, at=self.draft.walls[wall].where), KEEP_ONE)
+            raise Unreadable(cause.fill(wall=wall, at=self.draft.walls[wall].where), _OWN_ID)
         return wall
 
 
@@ -158,8 +186,17 @@ def _is_zero(text: str) -> bool:
     return number is not None and not number.readings[0].number
 
 
-_TITLE, _SUM = Text("Titel", "title"), Text("Summe", "sum")
-_REMARK, _FOOTNOTE = Text("Anmerkung", "remark"), Text("Fußnote", "footnote")
+_SUM, _COLUMN_NUMBERS = Text("Summe", "sum"), Text("Spaltennummern", "column numbers")
+_STATISTIC = Text("Größt-, Kleinst- oder Mittelwerte", "greatest, least or mean values")
+_READ_AS_WALL = Text("als Wand gelesen", "read as a wall")
+_GIVEN = Text(
+    "als Eingabe verwendet, denn der Zeile fehlt eine der charakteristischen Lasten",
+    "used as an input, since the row lacks one of the characteristic loads",
+)
+_OWN_ID = Text(
+    "Geben Sie jeder Wand eine eigene id, etwa 'OG-W1', und eine einzige Zeile.",
+    "Give each wall an id of its own, such as 'OG-W1', and a single row.",
+)
 _CONCEALED = Text(
     "vom Zahlenformat ausgeblendet, zählt aber mit",
     "hidden by the number format, but counts all the same",
@@ -167,14 +204,11 @@ _CONCEALED = Text(
 _COMPUTED_ZERO = Text(
     "eine Formel ergibt 0, und so ist es gelesen", "a formula gives 0, and so it is read"
 )
-_ABOVE_THE_HEADER = Unreadable(
+_WALL_OR_NOT = Unreadable(
+    Text("Es ist unklar, ob das eine Wand ist.", "It is unclear whether this is a wall."),
     Text(
-        "Das steht vor der Kopfzeile und sieht aus wie eine Wand.",
-        "This stands before the header, and looks like a wall.",
-    ),
-    Text(
-        "Stellen Sie es dahinter, oder beginnen Sie eine Anmerkung mit #.",
-        "Move it behind the header, or start a remark with #.",
+        "Geben Sie ihr eine id wie 'W1', oder beginnen Sie die Zeile mit '# '.",
+        "Give it an id such as 'W1', or start the row with '# '.",
     ),
 )
 _NO_WALL = (
@@ -194,11 +228,4 @@ _HEADING_AS_ID = (
 _MERGED_ACROSS = (
     Text("Die Zelle ist über mehrere Größen verbunden.", "The cell is merged across quantities."),
     Text("Geben Sie jeder ihren Wert.", "Give each its own value."),
-)
-_TOO_MANY_CELLS = (
-    Text("Die Zeile hat mehr Zellen als die Kopfzeile.", "The row has more cells than the header."),
-    Text(
-        "Trennen Sie mit Semikolon, wenn die Zahlen ein Komma haben.",
-        "Separate by semicolons if the numbers have a decimal comma.",
-    ),
 )

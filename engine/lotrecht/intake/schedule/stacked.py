@@ -6,9 +6,25 @@ from typing import NamedTuple
 
 from lotrecht.intake.schedule.columns import Column, Headings, refuse_two_units, splits
 from lotrecht.intake.schedule.grid import Spot
-from lotrecht.intake.schedule.words import GROUP_WORDS, key_of
+from lotrecht.intake.schedule.groups import beneath, is_design_value, names_a_part, subject_of
+from lotrecht.intake.schedule.words import without_footnote
 from lotrecht.language.units import parse_unit
 from lotrecht.messages import Text, Unreadable
+
+_UNKNOWN_GROUP = (
+    Text(
+        "'{group}' steht über '{own}' und kann ändern, was die Werte bedeuten.",
+        "'{group}' stands over '{own}', and may change what the values mean.",
+    ),
+    Text(
+        "Ohne diese Überschrift wäre es {name} ({title}). Stimmt das, so löschen Sie sie oder "
+        "rücken sie von der Spalte ab; sonst benennen Sie die Größe in einer Zelle "
+        "('lotrecht clause WORT' findet Namen).",
+        "Without that heading it would be {name} ({title}). If that is right, delete it or "
+        "set it apart from the column; if not, name the quantity in one cell "
+        "('lotrecht clause WORD' finds names).",
+    ),
+)
 
 
 class Part(NamedTuple):
@@ -24,21 +40,21 @@ class Reading(NamedTuple):
 
 
 def read_stacked(headings: Headings, parts: list[Part], unit: str, cell_unit: str) -> Reading:
-    """The lowest part names the quantity; those above may add a word, a section or the unit."""
+    """The lowest part names the quantity. Each above it is understood, or is a fault."""
     *groups, own = parts
     column, used = _named(headings, own, groups, unit, cell_unit)
-    for group in groups:
+    for group in reversed(groups):
         words, group_unit = _split(group)
-        if group_unit and parse_unit(group_unit).dimension == column.quantity.unit.dimension:
-            if not (group.is_neighbours and column.unit):
-                refuse_two_units(f"{group.text} / {own.text}", group_unit, column.unit)
-                column = column._replace(unit=column.unit or group_unit)
-                used = [*used, group]
-        elif not group_unit and key_of(words) in GROUP_WORDS:
-            used = [*used, group]
-        if group.is_alone:
-            used = [*used, *_agreeing(headings, group, own, column)]
-    return Reading(column, [own, *used])
+        gives_unit = group_unit and not (group.is_neighbours and column.unit)
+        if gives_unit and parse_unit(group_unit).dimension == column.quantity.unit.dimension:
+            refuse_two_units(f"{group.text} / {own.text}", group_unit, column.unit)
+            column = column._replace(unit=column.unit or group_unit)
+        if group not in used:
+            meant = beneath(headings, words, column)
+            if meant and group.is_neighbours and meant.quantity != column.quantity:
+                meant = None  # only merging tells how far the group reaches
+            column = meant or _agreeing(headings, group, own, column)
+    return Reading(column, [own, *(g for g in groups if g in used or not g.is_neighbours)])
 
 
 def _named(headings: Headings, own: Part, groups: list[Part], unit: str, cell_unit: str) -> Reading:
@@ -68,32 +84,54 @@ def _spellings(
     """Each with the parts that it uses, and whether no other may be tried after it."""
     for group in reversed(groups):
         words = _split(group)[0]
-        if subject := headings.subject_called(words):
-            yield f"{subject}.{own.text}", [group], not group.is_neighbours
+        if subject := subject_of(headings, words):
+            if _varies_by(headings, subject, own):
+                yield f"{subject}.{own.text}", [group], not group.is_neighbours
         elif subject := headings.subject_called(own.text):
-            yield f"{subject}.{words}", [group], False
+            if _varies_by(headings, subject, group):
+                yield f"{subject}.{words}", [group], False
         elif words and not group.is_neighbours:
             yield f"{words} {own.text}", [group], False
     yield own.text, [], True
 
 
+def _varies_by(headings: Headings, subject: str, part: Part) -> bool:
+    """`n_Gk` is the load at the foot, whatever section stands over it."""
+    try:
+        column = Headings(headings.rulebook, suggests=False).read(part.text)
+    except Unreadable:
+        return False
+    is_section = headings.fixed[subject] == "section"
+    return not is_section or column.submitted or is_design_value(column)
+
+
 def _split(part: Part) -> tuple[str, str]:
     """A last word such as `t` or `m` is a unit only after `in`."""
+    text = without_footnote(part.text)
     with suppress(Unreadable):
-        words, unit = splits(part.text)[0]
-        if part.text.endswith(("]", ")", f" in {unit}")) or "/" in unit or len(unit) > 1:
+        words, unit = splits(text)[0]
+        if text.endswith(("]", ")", f" in {unit}")) or "/" in unit or len(unit) > 1:
             return words, unit
-    return part.text, ""
+    return text, ""
 
 
-def _agreeing(headings: Headings, group: Part, own: Part, column: Column) -> list[Part]:
-    try:
-        other = Headings(headings.rulebook, suggests=False).read(group.text, column.unit)
-    except Unreadable:
-        return []
-    if other.quantity != column.quantity:
-        cause = Text("'{a}' und '{b}' sind verschiedene Größen.", "'{a}' and '{b}' differ.")
-        raise Unreadable(
-            cause.fill(a=group.text, b=own.text), Text("Behalten Sie eine.", "Keep one.")
-        )
-    return [group]
+def _agreeing(headings: Headings, group: Part, own: Part, column: Column) -> Column:
+    """Under `ständige Last`, `n_Gk` says the same again."""
+    quick, quantity = Headings(headings.rulebook, suggests=False), column.quantity
+    words, unit = _split(group)
+    other = None
+    for hint in (unit or column.unit or quantity.unit.text, unit):
+        with suppress(Unreadable):
+            other = other or quick.read(words, hint).quantity
+    if other and not names_a_part(words):
+        if other == quantity or group.is_neighbours:
+            return column
+        if group.is_alone:
+            cause = Text("'{a}' und '{b}' sind verschiedene Größen.", "'{a}' and '{b}' differ.")
+            mend = Text("Behalten Sie eine.", "Keep one.")
+            raise Unreadable(cause.fill(a=group.text, b=own.text), mend)
+    cause, mend = _UNKNOWN_GROUP
+    raise Unreadable(
+        cause.fill(group=group.text[:60], own=own.text),
+        mend.fill(name=quantity.name, title=quantity.title),
+    )

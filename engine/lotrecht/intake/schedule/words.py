@@ -1,6 +1,7 @@
 """The words by which engineers head the columns and label the rows of a schedule."""
 
 import re
+import unicodedata
 
 from lotrecht.documents.sheets.cells import Cell, Flaw
 from lotrecht.intake.numbers import is_unit, split_number
@@ -12,6 +13,11 @@ WALL_ID_WORDS = (
     *("wandid", "wandname", "wandbezeichnung", "bauteil", "position"),
 )
 ID_WORDS = (*WALL_ID_WORDS, "bezeichnung", "name", "nr", "lfdnr", "no")
+# Columns that say where a wall stands.
+PLACE_WORDS = (
+    *("geschoss", "etage", "ebene", "stockwerk", "achse", "achsen", "raum", "haus", "gebaeude"),
+    *("bauabschnitt", "storey", "floor", "level", "axis", "room"),
+)
 TYPE_WORDS = ("type", "typ", "wandtyp")
 UNIT_WORDS = ("einheit", "einheiten", "unit", "units")
 BLANKS = ("", "-", "–", "—")
@@ -27,11 +33,6 @@ TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys((*_IMPOSED, "nutzlast", "verkehrslast"), ("n_Qk", "N_Qk", "q_k")),
     **dict.fromkeys(("last", "auflast", "wandlast"), ("n_Gk", "n_Ed", "N_Gk", "N_Ed")),
 }
-# Headings over several columns that change the meaning of none.
-GROUP_WORDS = (
-    *("last", "lasten", "belastung", "einwirkungen", "loads", "geometrie", "geometry", "masse"),
-    *("abmessungen", "dimensions", "material", "baustoffe", "mauerwerk", "wand", "wall"),
-)
 
 _REMARK = re.compile(
     r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
@@ -39,14 +40,29 @@ _REMARK = re.compile(
 _WALL_ID = re.compile(r"(?:[\w.]{1,6}[-/ ])?(?:[A-Z]{0,3}W|P|Wand|Wall|Pfeiler|Pos\.?)[-_. ]?\d.*")
 _RAISED_MARK = r"[⁰¹²³⁴-⁹]*⁾|\^\S{1,3}(?<!\d)|\*+\)?"
 _FOOTNOTE_MARK = re.compile(rf" ?(?:⁽?(?:{_RAISED_MARK})|(?<=[\]).])[⁰¹²³⁴-⁹]+)$")
+_TYPED_MARK = re.compile(r"^([^()]*(?:\([^()]*\))?) [1-9]\)$")
+_RUNNING_METRE = re.compile(r"(?<=/) ?lfd?\.? ?m\b\.?")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 def key_of(text: str) -> str:
     return fold(without_footnote(text)).rstrip(":")
 
 
+def spelled_out(text: str) -> str:
+    """Like a key, but with its spaces and stops."""
+    return unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+
+
+def plain_units(text: str) -> str:
+    """`kN/lfm` is `kN/m`."""
+    return _RUNNING_METRE.sub("m", text) if "lf" in text else text
+
+
 def without_footnote(heading: str) -> str:
-    return _FOOTNOTE_MARK.sub("", heading) if len(heading) < 200 else heading
+    if len(heading) >= 200:
+        return heading
+    return _FOOTNOTE_MARK.sub("", _TYPED_MARK.sub(r"\1", heading) if ")" in heading else heading)
 
 
 def heads_remarks(cell: Cell) -> bool:
@@ -61,5 +77,5 @@ def is_number(cell: Cell) -> bool:
     """Also what was meant to be one."""
     if cell.shown is not None or cell.flaw == Flaw.UNSAVED:
         return True
-    number = split_number(cell.text)
+    number = split_number(plain_units(cell.text))
     return number is not None and is_unit(number.unit)
