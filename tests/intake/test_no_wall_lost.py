@@ -3,6 +3,9 @@
 import os
 import random
 from collections import Counter
+from contextlib import suppress
+
+import pytest
 
 from lotrecht import InputError
 from lotrecht.evaluation.result import Result
@@ -34,6 +37,24 @@ LOADS = [
 ]
 HEADINGS = ["Qk [kN/m]", "veränderlich [kN/m]", "Last [kN/m]", "Q", "neu", "", *ERRORS]
 EXTRAS = [["Wandliste"], ["Stand:", 3], ["# alt"], ["Summe", 9, 9, 9], [], HEADER]
+EXTRAS += [["1. OG"], ["Seite 1 von 2"], [1, 2, 3, 4], ["max.", *W1[1:]], ["geprüft:", "Meier"]]
+# Each makes the numbers of a wall that would pass mean something else.
+GROUPS = [
+    "Decke",
+    "Öffnung",
+    "Lasten am Wandkopf",
+    "je Geschoss",
+    "Decke über EG",
+    "Anteil",
+    "Dach",
+]
+STATEMENTS = [
+    "Innenwände 17,5 cm",
+    "t = 11,5",
+    "Lasten in MN/m",
+    "Lasten je Geschoss",
+    "24er Wände",
+]
 
 
 class Office:
@@ -65,6 +86,14 @@ class Office:
         if self.page.rows[0] is self.header:
             names, _, units = zip(*(str(cell).partition(" ") for cell in self.header), strict=True)
             self.page.rows[:1] = [list(names), list(units)]
+
+    def sets_it_beside_the_first(self):
+        if len(self.page.rows) == 3 and self.page.rows[0] is self.header:
+            self.page.rows = [[*HEADER, "", *self.header], [*W1, "", *self.wall]]
+
+    def writes_a_form(self):
+        self.pages[:] = [Page([HEADER, W1]), self.page]
+        self.page.rows = [[f"{h} =", cell] for h, cell in zip(HEADER, self.wall, strict=True)]
 
     def sorts(self):
         self.chance.shuffle(self.page.rows)
@@ -122,3 +151,35 @@ def test_a_failing_wall_never_passes_without_a_word():
                 assert any("300" in note and "not read" in note for note in notes), seed
     assert min(outcomes["fail"], outcomes["refused"]) > ROUNDS / 3
     assert outcomes["pass"] < ROUNDS / 10
+
+
+def qualified(chance):
+    """A wall that passes by its numbers alone, and somewhere a text that changes them."""
+    rows, merged, text = [list(HEADER), list(W1)], [], chance.choice(STATEMENTS)
+    place = chance.choice(["group", "group above", "title", "row", "merged row", "footnote"])
+    if place.startswith("group"):
+        rows.insert(0, [chance.choice(["", "EG"]), "", chance.choice(GROUPS), ""])
+        merged = chance.choice([[], [(0, 2, 0, 3)]])
+        if place == "group":
+            rows[0][:2], rows[1][:2] = HEADER[:2], ["", ""]
+    elif place == "title":
+        rows[:0] = [[*[""] * chance.randrange(3), text], *[[]] * chance.randrange(2)]
+    elif place == "footnote":
+        rows.append([f"1) {text}"])
+    else:
+        rows.insert(1, [text])
+        merged = [(1, 0, 1, 3)] * (place == "merged row")
+    if chance.random() < 0.3:
+        rows, merged = turned(rows), [(b, a, d, c) for a, b, c, d in merged]
+    if not merged and chance.random() < 0.3:
+        return delimited(rows)
+    return chance.choice(WORKBOOKS)(Page(rows, merged=merged))
+
+
+@pytest.mark.parametrize("way", [as_linked, as_imported])
+def test_text_that_changes_the_numbers_is_never_a_mere_note(way):
+    assert way(delimited([HEADER, W1])).verdict == "pass"
+    for seed in range(ROUNDS // 2):
+        with suppress(InputError):
+            way(qualified(random.Random(seed)))
+            pytest.fail(f"seed {seed} is not refused")
