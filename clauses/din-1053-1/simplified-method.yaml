@@ -13,15 +13,17 @@
     - {source: windimnet-limits, place: "Anwendungsgrenzen"}
   notes:
     de: >-
-      Die Auflagertiefe von mindestens 0,45·d ist unsere Vorsicht: Das Verfahren rechnet mit der ganzen Wanddicke.
-      Kellerwände, Teilflächenlasten, Schlitze und Biegung um beide Achsen sind nicht hinterlegt. Belegt ist, welche
-      Größen begrenzt sind; die Zahlen sind erinnert. Dass von zwei übereinander stehenden Wänden die dickere die
-      dünnere umschließen muss, wird nicht geprüft.
+      Die Norm regelt teilaufliegende Decken nicht und rechnet mit der ganzen Wanddicke. Unsere Vorsicht: Die Decke
+      muss auf 2/3 der Dicke aufliegen (5 mm Spiel für Nennmaße), und die Auflagertiefe allein muss die Last tragen.
+      Kellerwände, Teilflächenlasten, Schlitze und Ausfachungen sind nicht hinterlegt. Belegt ist, welche Größen
+      begrenzt sind; die Zahlen sind erinnert. Dass von zwei übereinander stehenden Wänden die dickere die dünnere
+      umschließen muss, wird nicht geprüft.
     en: >-
-      The bearing depth of at least 0.45·d is our precaution: the method counts the whole thickness. Cellar walls,
-      concentrated loads, chases and bending about both axes are not encoded. A source shows which quantities are
-      limited; the figures are recalled. That the thicker of two walls above one another must enclose the thinner is
-      not checked.
+      The norm has no rule for slabs that bear in part, and counts the whole thickness. Our precaution: the slab must
+      bear on 2/3 of the thickness (with 5 mm of play for nominal sizes), and the bearing depth alone must carry the
+      load. Cellar walls, concentrated loads, chases and infill panels are not encoded. A source shows which
+      quantities are limited; the figures are recalled. That the thicker of two walls above one another must enclose
+      the thinner is not checked.
 
 - clause: 6.7.2
   title: {de: Knicklänge, en: Buckling length}
@@ -82,12 +84,14 @@
       Für die Kantenpressung einer Wandscheibe gilt als sicherere Lesart das ganze k. Bei schlanken schmalen Wänden
       ist nur die Bedingung hinterlegt, unter der die ungewollte Horizontallast entfällt. Belegt sind die Form k·σ_0
       mit drei Faktoren und die Pfeilergrenze von 0,10 m². k_1 = 0,8 entspricht dem Verhältnis der veröffentlichten
-      Sicherheitsbeiwerte 2,0 und 2,5. Die Zahlen für k_3 sind erinnert.
+      Sicherheitsbeiwerte 2,0 und 2,5. Die Zahlen für k_3 sind erinnert. Dass die Randdehnung klaffender Wandscheiben
+      begrenzt ist, ist belegt; die Grenze 10⁻⁴ mit E = 3000·σ_0 ist erinnert.
     en: >-
       As the safer reading, the whole of k applies to the edge stress of a shear wall. For slender narrow walls only
       the condition that waives the accidental horizontal load is encoded. The form k·σ_0 with three factors and the
       limit of 0.10 m² for a pier are published. k_1 = 0.8 is the ratio of the published safety factors 2.0 and 2.5.
-      The figures of k_3 are recalled.
+      The figures of k_3 are recalled. That the edge strain of gaping shear walls is limited is published; the limit
+      of 10⁻⁴ with E = 3000·σ_0 is recalled.
 
 - clause: 6.9.2
   title: {de: Knicksicherheit, en: Buckling}
@@ -142,8 +146,10 @@
 - clause: "9.3"
   title: {de: Verband, en: Bond}
   summary:
-    de: Die Steine überbinden um mindestens das 0,4-Fache ihrer Höhe.
-    en: The units overlap by at least 0.4 times their height.
+    de: >-
+      Die Steine überbinden um mindestens das 0,4-Fache ihrer Höhe und mindestens 45 mm.
+    en: >-
+      The units overlap by at least 0.4 times their height, and by at least 45 mm.
   evidence: published
   sources:
     - {source: din-1053-1-digest, place: "9.3"}

@@ -101,8 +101,11 @@
 - clause: Verband
   title: {de: Verband, en: Bond}
   summary:
-    de: Für die Ausführung gilt DIN 1053-1. Die Steine überbinden um mindestens das 0,4-Fache ihrer Höhe.
-    en: Execution follows DIN 1053-1. The units overlap by at least 0.4 times their height.
+    de: >-
+      Für die Ausführung gilt DIN 1053-1. Die Steine überbinden um mindestens das 0,4-Fache ihrer Höhe und mindestens
+      45 mm.
+    en: >-
+      Execution follows DIN 1053-1. The units overlap by at least 0.4 times their height, and by at least 45 mm.
   evidence: published
   sources:
     - {source: din-1053-1-digest, place: "9.3"}

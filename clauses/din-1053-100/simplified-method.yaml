@@ -12,11 +12,13 @@
     - {source: din-1053-100-digest, place: 8.1}
   notes:
     de: >-
-      Die Auflagertiefe von mindestens 0,45·d ist unsere Vorsicht: Das Verfahren rechnet mit der ganzen Wanddicke.
-      Kellerwände, Teilflächenlasten, Schlitze und Biegung um beide Achsen sind nicht hinterlegt.
+      Die Norm regelt teilaufliegende Decken nicht und rechnet mit der ganzen Wanddicke. Unsere Vorsicht: Die Decke
+      muss auf 2/3 der Dicke aufliegen (5 mm Spiel für Nennmaße), und die Auflagertiefe allein muss die Last tragen.
+      Kellerwände, Teilflächenlasten, Schlitze und Ausfachungen sind nicht hinterlegt.
     en: >-
-      The bearing depth of at least 0.45·d is our precaution: the method counts the whole thickness.
-      Cellar walls, concentrated loads, chases and bending about both axes are not encoded.
+      The norm has no rule for slabs that bear in part, and counts the whole thickness. Our precaution: the slab must
+      bear on 2/3 of the thickness (with 5 mm of play for nominal sizes), and the bearing depth alone must carry the
+      load. Cellar walls, concentrated loads, chases and infill panels are not encoded.
 
 - clause: 8.7.2
   title: {de: Knicklänge, en: Buckling length}
@@ -63,6 +65,13 @@
   evidence: published
   sources:
     - {source: ks-earthquake, place: Gl. (5-19) bis (5-23)}
+  notes:
+    de: >-
+      Das Produkt beider Abminderungen bei Biegung um beide Achsen und die Prüfung des Klaffens mit
+      Bemessungsschnittgrößen sind unsere Vorsicht.
+    en: >-
+      The product of both reductions for bending about both axes, and the check of gaping under design forces, are our
+      precautions.
 
 - clause: 8.9.1.3
   title: {de: Abminderung bei geschosshohen Wänden, en: Reduction for storey-high walls}

@@ -65,13 +65,15 @@
     - {source: lehrportal-iii, place: "Gl. (3.1), (3.2), (3.9), Tabelle 3-1"}
   notes:
     de: >-
-      LK W1 bis W6 der Quelle entstehen aus Gl. (3.1). In LK W6 lesen wir 0,7·Q_k,N statt 0,7·Q_k,W. LK W2 und
-      W4 setzen den begleitenden Wind horizontal voll an; das ist die Option full_horizontal_wind. Schnee und
-      Wind werden stets auch gemeinsam angesetzt.
+      LK W1 bis W6 der Quelle entstehen aus Gl. (3.1). In LK W6 lesen wir 0,7·Q_k,N statt 0,7·Q_k,W. LK W2 und W4
+      setzen den begleitenden Wind horizontal voll an; das ist die Option full_horizontal_wind. Schnee und Wind werden
+      stets auch gemeinsam angesetzt. Einwirkungen einer Kategorie und alle Nutzlasten gelten zusammen als eine
+      Einwirkung (DIN EN 1991-1-1, 3.3.1, erinnert).
     en: >-
-      LK W1 to W6 of the source follow from eq. (3.1). In LK W6 we read 0.7·Q_k,N for 0.7·Q_k,W. LK W2 and W4
-      take accompanying wind in full horizontally; that is the option full_horizontal_wind. Snow and wind are
-      always taken together as well.
+      LK W1 to W6 of the source follow from eq. (3.1). In LK W6 we read 0.7·Q_k,N for 0.7·Q_k,W. LK W2 and W4 take
+      accompanying wind in full horizontally; that is the option full_horizontal_wind. Snow and wind are always taken
+      together as well. Actions of one category, and all imposed loads, count together as one action (DIN EN 1991-1-1,
+      3.3.1, recalled).
 
 - clause: 6.4.3.3
   title: {de: Außergewöhnliche Bemessungssituation, en: Accidental design situation}

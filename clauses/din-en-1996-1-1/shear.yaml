@@ -66,9 +66,10 @@
       Die Grenze l/3 wird für alle Scheiben geprüft, nicht nur für kurze. Die Erleichterung für konstruktiv
       beherrschte Risse am Knoten ist nicht sicher belegt: Wer sie nutzt, bestätigt node_cracks_handled. Der
       Fachverband hält die Grenze l/3 und den Nachweis der Randdehnung bei Ausführung nach Teil 2 für entbehrlich;
-      beide werden auf der sicheren Seite geprüft.
+      beide werden auf der sicheren Seite geprüft. Fehlen die Gebrauchslasten, halten wir die Bemessungsschnittgrößen
+      an dieselben Grenzen.
     en: >-
       The limit l/3 is checked for all shear walls, not only short ones. The relief for cracks at the node that
       detailing copes with has no firm source: to use it, affirm node_cracks_handled. The trade association holds the
       limit l/3 and the check of the edge strain unnecessary if the work follows part 2; both are checked, on the safe
-      side.
+      side. Where the case has no service loads, we hold its design forces to the same limits.

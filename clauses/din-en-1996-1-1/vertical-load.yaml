@@ -160,9 +160,11 @@
     - {source: statiq-tests, place: concentrated loads}
   notes:
     de: >-
-      Der Geltungsbereich der Randregel ist nicht sicher belegt: Für Lochsteine und randnahe Lasten gilt der
-      kleinere der beiden Faktoren. Jede Last wird für sich nachgewiesen; überschneiden sich Ausbreitungen, ist
-      l_efm anzugeben.
+      Der Geltungsbereich der Randregel ist nicht sicher belegt: Für Lochsteine und randnahe Lasten gilt der kleinere
+      der beiden Faktoren. Unsere Vorsicht: Überschneiden sich Ausbreitungen, addieren sich die Lasten nach ihrer
+      Überdeckung und teilen sich die wirksame Fläche. Auch der Wandfuß und die Wandscheibe erhalten die verteilten
+      Lasten.
     en: >-
-      The scope of the edge rule has no firm source: for perforated units and loads near an end the smaller of the
-      two factors holds. Each load is verified alone; where spreads overlap, give l_efm.
+      The scope of the edge rule has no firm source: for perforated units and loads near an end the smaller of the two
+      factors holds. Our precaution: where spreads overlap, the loads add up by their overlap and share the effective
+      area. The foot and the shear wall take the spread loads too.

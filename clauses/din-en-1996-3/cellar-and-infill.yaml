@@ -13,8 +13,12 @@
     - {source: lehrportal-lectures, place: "9.3"}
     - {source: ks-maurerfibel, place: 11.2.2}
   notes:
-    de: Die in 2012-01 gedruckte Mindestdicke von 200 mm ist ein bekannter Fehler; es gelten 240 mm.
-    en: The least thickness of 200 mm printed in 2012-01 is a known error; 240 mm holds.
+    de: >-
+      Die in 2012-01 gedruckte Mindestdicke von 200 mm ist ein bekannter Fehler; es gelten 240 mm. Dass eine
+      Wandscheibe die obere Grenze auf ihrer überdrückten Länge einhalten muss, ist unsere Vorsicht.
+    en: >-
+      The least thickness of 200 mm printed in 2012-01 is a known error; 240 mm holds. That a shear wall must keep the
+      upper bound on its compressed length is our precaution.
 
 - clause: NA.C
   title: {de: Nichttragende Außenwände ohne Nachweis, en: Non-loadbearing exterior walls without calculation}

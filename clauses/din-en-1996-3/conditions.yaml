@@ -40,10 +40,14 @@
   notes:
     de: >-
       Die Quelle belegt die Bedingung und ihre Größen, nicht die Formel. Der Nachweis kam mit der Änderung A2:2015-01,
-      die hier zur Ausgabe 2012-01 zählt. Ohne b_wind erhält die Wand nur den Wind auf ihre eigene Länge.
+      die hier zur Ausgabe 2012-01 zählt. Ohne b_wind erhält die Wand nur den Wind auf ihre eigene Länge. Wir
+      verlangen den Nachweis auch von Außenwänden ohne Endauflager. Ohne Windangabe muss die Auflast für 2,2 kN/m²
+      reichen, die größte Windlast, die Tabelle NA.2 nennt, und über 20 m Höhe für das Doppelte.
     en: >-
-      The source attests the condition and its terms, not the formula. The check came with amendment A2:2015-01,
-      which counts as part of edition 2012-01 here. Without b_wind the wall takes the wind on its own length only.
+      The source attests the condition and its terms, not the formula. The check came with amendment A2:2015-01, which
+      counts as part of edition 2012-01 here. Without b_wind the wall takes the wind on its own length only. We ask it
+      of exterior walls that are no end support too. Where no wind is stated, the load must do for 2.2 kN/m², the
+      greatest wind that Tabelle NA.2 names, and above a height of 20 m for twice that.
 
 - clause: 4.2.2.5
   title: {de: Schlankheit, en: Slenderness}

@@ -47,11 +47,14 @@
     - {source: statiq-tests, place: reduction factors}
   notes:
     de: >-
-      Dass die Änderung von Φ_1 mit 2019-12 kam, ist erinnert. Bei Zentrierung gilt 0,9·a/t statt der 1,0 des Baubuchs,
-      und nicht im obersten Geschoss. Die Abminderung der Stützweite zweiachsig gespannter Decken ist nicht hinterlegt.
+      Dass die Änderung von Φ_1 mit 2019-12 kam, ist erinnert. Bei Zentrierung gilt 0,9·a/t statt der 1,0 des
+      Baubuchs, und nicht im obersten Geschoss. Die Abminderung der Stützweite zweiachsig gespannter Decken ist nicht
+      hinterlegt. Wird jede Nachweisstelle einzeln geführt, gilt unter einer durchlaufenden Decke an Kopf und Fuß
+      0,9·a/t.
     en: >-
-      That Φ_1 changed with 2019-12 is recalled. With centring we take 0.9·a/t in place of the Baubuch's 1.0,
-      and not in the top storey. The reduced span of two-way slabs is not encoded.
+      That Φ_1 changed with 2019-12 is recalled. With centring we take 0.9·a/t in place of the Baubuch's 1.0, and not
+      in the top storey. The reduced span of two-way slabs is not encoded. Where each section is verified by itself,
+      0.9·a/t holds at head and foot under a slab that runs on.
 
 - clause: 4.2.2.4
   title: {de: Knicklänge, en: Buckling length}

@@ -12,7 +12,7 @@
   branches:
     - when: least_load_stated or retains_earth
       must_be_given: true
-    - when: not (least_load_stated or retains_earth) and end_support and faces_weather
+    - when: not (least_load_stated or retains_earth or weight_known) and end_support and faces_weather
       formula: n_permanent(section='middle')
     - when: otherwise
       formula: n_least
@@ -49,18 +49,28 @@
   evidence: recalled
   formula: 2.2 [kN/m²]
 
+# Twice the ordinary wind covers any height.
+- defines: w_bound
+  clause: 4.2.1.2
+  evidence: recalled
+  branches:
+    - when: height_known and height <= 20 [m]
+      formula: w_most
+    - when: otherwise
+      formula: 2 * w_most
+
 # Asking for w_face names the wind as missing where it may not be left out.
 - limits: wind_accounted_for
   clause: 4.2.1.2
   title: {de: Wind auf die Außenwand, en: Wind on the exterior wall}
-  made_when: not takes_wind_on_face and not moments_stated_throughout and faces_weather
+  made_when: not takes_wind_on_face and not moments_stated_throughout and (not position_known or faces_weather)
   way_on: {de: Geben Sie die Windlast w_k an., en: Give the wind load w_k.}
   conditions:
     - check: wind_stated_or_harmless
       title: {de: Der Wind ist angegeben oder darf entfallen, en: The wind is stated or may be left out}
       condition: >-
-        height <= 20 [m] and h <= 3.0 [m] and n_min_wind(w_face=w_most) <= n_Ed_min
-        or w_face > 0 [kN/m²]
+        h <= 3.0 [m] and n_min_wind(w_face=w_bound, a=t_node) <= n_Ed_min
+        or not faces_weather or w_face > 0 [kN/m²]
 
 # The least load covers the walls that face the weather. Any other must still stand under a stated wind.
 - limits: stands_in_wind

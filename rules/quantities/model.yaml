@@ -320,3 +320,10 @@ h_least:
   unit: m
   internal: true
   title: {de: Kleinstmögliche Wandhöhe, en: Least possible height of the wall}
+
+w_bound:
+  of: wall
+  symbol: w_lim
+  unit: kN/m²
+  internal: true
+  title: {de: Obere Schranke der Windlast, en: Upper bound of the wind load}

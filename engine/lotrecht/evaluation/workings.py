@@ -10,6 +10,7 @@ from lotrecht.evaluation.outcomes import severity
 from lotrecht.evaluation.proofs import ProofRun
 from lotrecht.evaluation.trail import Trail
 from lotrecht.evaluation.walks import all_behind
+from lotrecht.rulebook.rules import Check
 
 
 class Workings:
@@ -45,7 +46,11 @@ class Workings:
 
     @cached_property
     def trail(self) -> Trail:
-        roots = [root for root in self.roots if root.node.is_step or root.node.definition]
+        roots = [
+            root
+            for root in self.roots
+            if root.node.is_step or isinstance(root.node.definition, Check)
+        ]
         checks = [check for proof in self.proofs for check in proof.checks]
         checks.sort(key=lambda c: severity(c.outcome, c.record.utilisation), reverse=True)
         return Trail(self.evaluator, roots, [check.record for check in checks])
