@@ -40,9 +40,9 @@ expected:
   beside_N_Gk: {loads_given_once: out_of_scope}
   beside_N_Qk: {loads_given_once: pass}
   beside_M_Gk: {loads_given_once: out_of_scope}
-  beside_M_Wk: {loads_given_once: pass}
-  beside_V_Wk: {loads_given_once: pass}
-  beside_wind: {loads_given_once: pass}
+  beside_M_Wk: {loads_given_once: open}
+  beside_V_Wk: {loads_given_once: open}
+  beside_wind: {loads_given_once: open}
   wind_listed: {wind_among_actions: pass}
   head_moment_only: {wind_moment_included: fail}
   overlap_on: {overlap_permitted: pass}

@@ -16,7 +16,7 @@
       condition: t >= 175 [mm] or (t >= 115 [mm] and position != 'exterior')
     - check: simplified_bearing_depth
       title: {de: Auflagertiefe der Decke, en: Bearing depth of the slab}
-      applies: bearing_depth_known
+      applies: bearing_depth_matters
       condition: a >= 0.45 * t
     - check: simplified_height_thin
       title: {de: Lichte Höhe einer Wand unter 240 mm, en: Clear height of a wall below 240 mm}

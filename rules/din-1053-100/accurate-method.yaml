@@ -118,5 +118,5 @@
     - check: wind_moment_included
       title: {de: Windmomente sind angesetzt oder dürfen entfallen, en: Wind moments are included or may be left out}
       condition: >-
-        moments_stated_throughout or wind_across_negligible
+        moments_replace_loads or wind_across_negligible
         or any(action_moment_stated or lateral_load != 0 [kN/m²] for action if category == 'wind')

@@ -9,7 +9,7 @@
   proofs: [vertical]
   checks: [minimum_load_wind, compression_across]
   waived_by: [vertical-simplified]
-  waived_when: not takes_wind_on_face and not moments_stated_throughout
+  waived_when: not takes_wind_on_face and not moments_replace_loads
 
 - duty: gaping_across
   clause: 9.9.1

@@ -102,7 +102,7 @@
 - defines: l_cal
   clause: 9.9.5
   branches:
-    - when: situation == 'seismic' or shear_from_wind
+    - when: situation == 'seismic' or situation == 'persistent' and shear_from_wind
       formula: min(l_cal_whole, l_cal_cracked)
     - when: otherwise
       evidence: recalled

@@ -91,6 +91,7 @@
       demand: N_Ed
       capacity: N_Rd_biaxial
     - biaxial_with_bearings
+    - biaxial_with_bearing_moment
     - biaxial_with_line_load
     - slenderness_general
 

@@ -135,25 +135,57 @@
     + (node_share_head * slab_load - node_share_foot * slab_load_below) * (fixed_end_max + fixed_end_min) / 4)
     for action if role != 'absent' and not action_moment_stated)
 
-- defines: m_node
+# Likewise at a node that another load bends one way.
+- defines: m_end_mean
   clause: NA.C
-  requires: node_frame
+  formula: >-
+    sum(action_factor * (m_lateral + m_eccentric + node_load * (fixed_end_max + fixed_end_min) / 2)
+    for action if role != 'absent' and not action_moment_stated_here)
+    + sum(action_factor * m_k_stated for action if role != 'absent' and action_moment_stated_here)
+
+- defines: node_load
+  clause: NA.C
   branches:
     - when: section == 'head'
+      formula: node_share_head * slab_load
+    - when: section != 'head'
+      formula: -node_share_foot * slab_load_below
+
+- defines: fixed_end_governing
+  clause: NA.C
+  branches:
+    - when: node_load * m_end_mean >= 0 [kN²/m²]
+      formula: fixed_end_max
+    - when: node_load * m_end_mean < 0 [kN²/m²]
+      formula: fixed_end_min
+
+- defines: m_node
+  clause: NA.C
+  branches:
+    - when: joists_placed
+      formula: slab_load * slab_tributary * e_head * head_moment_share
+    - when: not joists_placed and section != 'middle' and ends_bent_one_way
+      requires: node_frame
+      formula: node_load * fixed_end_governing
+    - when: not joists_placed and section == 'head' and not ends_bent_one_way
+      requires: node_frame
       formula: node_share_head * slab_load * fixed_end_worst
-    - when: section == 'foot'
+    - when: not joists_placed and section == 'foot' and not ends_bent_one_way
+      requires: node_frame
       formula: -node_share_foot * slab_load_below * fixed_end_worst
-    - when: section == 'middle' and m_middle_mean >= 0 [kNm/m]
+    - when: not joists_placed and section == 'middle' and m_middle_mean >= 0 [kNm/m]
+      requires: node_frame
       formula: (node_share_head * slab_load * fixed_end_max - node_share_foot * slab_load_below * fixed_end_min) / 2
-    - when: section == 'middle' and m_middle_mean < 0 [kNm/m]
+    - when: not joists_placed and section == 'middle' and m_middle_mean < 0 [kNm/m]
+      requires: node_frame
       formula: (node_share_head * slab_load * fixed_end_min - node_share_foot * slab_load_below * fixed_end_max) / 2
 
 - limits: node_frame
   clause: NA.C
   title: {de: Rahmenmodell des Wand-Decken-Knotens, en: Frame model of the node of wall and slab}
   way_on:
-    de: Geben Sie die Momente an, m_k je Einwirkung oder m_Ed.
-    en: Give the moments, m_k for each action or m_Ed.
+    de: Geben Sie die Momente an, m_k je Einwirkung oder m_Ed, oder die Ausmitte e_head der Balken.
+    en: Give the moments, m_k for each action or m_Ed, or the eccentricity e_head of the joists.
   conditions:
     - check: node_concrete_slab
       title: {de: Die Decke ist eine Stahlbetondecke, en: The floor is a concrete slab}

@@ -56,6 +56,8 @@
       applies: f_vk0 > 0 [N/mm²]
       demand: edge_strain
       capacity: 0.0001
+    - gaping_with_bearings
+    - edge_strain_with_bearings
 
 # The design forces stand in for the service loads, which the case does not give.
 - proof: serviceability-design-forces

@@ -12,7 +12,7 @@
 - defines: l_cal
   clause: "6.2"
   branches:
-    - when: shear_model == 'cantilever' and shear_from_wind
+    - when: shear_model == 'cantilever' and situation == 'persistent' and shear_from_wind
       formula: min(1.125 * l, 1.333 * l_c_lin)
     - when: otherwise
       evidence: recalled
@@ -126,3 +126,5 @@
       applies: V_Ed != 0 [kN]
       demand: abs(V_Ed)
       capacity: V_Rd
+    - overturning_with_bearings
+    - shear_with_bearings

@@ -80,11 +80,11 @@
   conditions:
     - check: wind_moment_included
       title: {de: Windmomente sind unter 24 cm Wanddicke angesetzt, en: Wind moments are included below 24 cm}
-      condition: t >= 240 [mm] or moments_stated_throughout or takes_wind_on_face or not faces_weather
+      condition: t >= 240 [mm] or moments_replace_loads or takes_wind_on_face or not faces_weather
     - check: cantilever_moment_given
       title: {de: Die Momente der frei stehenden Wand sind angegeben, en: The moments of the free-standing wall are given}
       applies: free_standing
-      condition: moments_stated_throughout or (lists_actions and all(action_moment_stated for action))
+      condition: moments_replace_loads or (lists_actions and all(action_moment_stated for action))
 
 - proof: vertical-general
   clause: 6.1.2.1

@@ -63,7 +63,7 @@
 - limits: wind_accounted_for
   clause: 4.2.1.2
   title: {de: Wind auf die Außenwand, en: Wind on the exterior wall}
-  made_when: not takes_wind_on_face and not moments_stated_throughout and (not position_known or faces_weather)
+  made_when: not takes_wind_on_face and not moments_replace_loads and (not position_known or faces_weather)
   way_on: {de: Geben Sie die Windlast w_k an., en: Give the wind load w_k.}
   conditions:
     - check: wind_stated_or_harmless
@@ -72,7 +72,7 @@
         h <= 3.0 [m] and n_min_wind(w_face=w_bound, a=t_node) <= n_Ed_min
         or not faces_weather or w_face > 0 [kN/m²]
 
-# The least load covers the walls that face the weather. Any other must still stand under a stated wind.
+# The norm asks the least load of walls that face the weather. Any other needs it too under a stated wind.
 - limits: stands_in_wind
   clause: 4.2.1.2
   title: {de: Gleichgewicht unter Wind, en: Equilibrium under wind}
@@ -80,4 +80,7 @@
   way_on:
     de: Die Auflast reicht für diesen Wind nicht. Weisen Sie die Wand nach dem allgemeinen Verfahren nach.
     en: The vertical load is too small for this wind. Verify the wall by the general method.
-  conditions: [thrust_line_inside]
+  conditions:
+    - check: least_load_under_stated_wind
+      title: {de: Die Auflast reicht für den angegebenen Wind, en: The vertical load suffices for the stated wind}
+      condition: n_min_wind(a=t_node) <= n_Ed_min

@@ -58,6 +58,19 @@
       condition: >-
         all(abs(face_load) * h**2 / 16 <= 1.01 * max(abs(m_k) for section)
         for action if action_moment_stated and (given(lateral_load) or load_kind in ('pressure', 'suction')))
+    - check: cantilever_moments_cover_load
+      title: {de: Die Schnittgrößen am Fuß sind die des Kragarms, en: The forces at the foot are those of a cantilever}
+      made_when: is_cantilever and has_action_details
+      cross_check: true
+      condition: >-
+        all(abs(m_lateral(section='foot')) <= 1.01 * abs(m_k(section='foot')) and (not action_shear_stated or
+        abs(face_load) * h <= 1.01 * abs(v_k(section='foot')))
+        for action if action_moment_stated and (given(lateral_load) or load_kind in ('pressure', 'suction')))
+    - check: cross_walls_agree
+      title: {de: Die Querwände stehen im Abstand b_c nicht enger als b, en: The cross walls at b_c are no closer than b}
+      made_when: given(b_c) and given(b)
+      cross_check: true
+      condition: b <= 1.01 * b_c
     - check: least_load_possible
       title: {de: Die kleinste ständige Last ist möglich, en: The least permanent load is possible}
       made_when: least_load_stated

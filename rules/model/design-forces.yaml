@@ -20,6 +20,11 @@
   title: {de: Die Momente sind an allen Stellen vorgegeben, en: The moments are stated at all sections}
   formula: moments_stated and all(given(m_Ed) for section)
 
+# The moments of an earthquake do not stand for those of the wind.
+- fact: moments_replace_loads
+  title: {de: Die vorgegebenen Momente ersetzen die der Lasten, en: The stated moments replace those of the loads}
+  formula: moments_stated_throughout and (forces_situation == 'persistent' or not has_characteristic_loads)
+
 - fact: shear_across_stated
   title: {de: Querkräfte quer zur Wand sind vorgegeben, en: Shear forces across the wall are stated}
   formula: any(given(v_Ed) for section)

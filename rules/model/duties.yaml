@@ -25,7 +25,7 @@
   proofs: [vertical, vertical-three-storeys]
   described_by: [n_Gk, n_Qk, w_k]
   checks: [minimum_load_wind, compression_across]
-  waived_when: not takes_wind_on_face and not moments_stated_throughout
+  waived_when: not takes_wind_on_face and not moments_replace_loads
 
 - duty: gaping_across
   clause: Pflichten

@@ -77,12 +77,20 @@
 - defines: m_eccentric
   clause: Wandlasten
   branches:
-    - when: is_eccentric and section == 'head'
-      formula: n_eccentric * e_head
-    - when: is_eccentric and section == 'middle'
-      formula: n_eccentric * e_head / 2
-    - when: otherwise
+    - when: is_eccentric
+      formula: n_eccentric * e_head * head_moment_share
+    - when: not is_eccentric
       formula: 0 [kNm/m]
+
+- defines: head_moment_share
+  clause: Wandlasten
+  branches:
+    - when: section == 'head' or is_cantilever
+      formula: 1
+    - when: section == 'middle' and not is_cantilever
+      formula: 0.5
+    - when: otherwise
+      formula: 0
 
 - defines: m_restraint
   clause: Wandlasten
@@ -95,14 +103,30 @@
 - defines: m_lateral
   clause: Wandlasten
   branches:
-    - when: section == 'middle'
+    - when: is_cantilever
+      formula: face_load * depth_below_head**2 / 2
+    - when: not is_cantilever and section == 'middle'
       formula: lateral_fixity * face_load * h**2 / 12 - face_load * h**2 / 8
     - when: otherwise
       formula: lateral_fixity * face_load * h**2 / 12
 
+- defines: depth_below_head
+  clause: Wandlasten
+  table:
+    rows: [section]
+    unit: m
+    grid: |
+      | head   | 0     |
+      | middle | h / 2 |
+      | foot   | h     |
+
 - defines: v_k
   clause: Wandlasten
-  formula: (m_restraint(section='foot') - m_restraint(section='head') - m_eccentric(section='head')) / h + v_span
+  branches:
+    - when: is_cantilever
+      formula: face_load * depth_below_head
+    - when: not is_cantilever
+      formula: (m_restraint(section='foot') - m_restraint(section='head') - m_eccentric(section='head')) / h + v_span
 
 - defines: v_span
   clause: Wandlasten

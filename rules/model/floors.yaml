@@ -4,6 +4,26 @@
   title: {de: Die Wand steht unter einer Holzbalkendecke, en: The wall stands under a timber floor}
   formula: given(slab) and slab == 'timber'
 
+- fact: joists_placed
+  title: {de: Die Ausmitte der Balken ist angegeben, en: The eccentricity of the joists is stated}
+  formula: under_joists and given(e_head)
+
+- fact: ends_bent_one_way
+  title: {de: Nicht nur Decke und Wind biegen die Wandenden, en: More than the slab and the wind bend the ends of the wall}
+  formula: >-
+    given(combination) and not end_support and has_action_details
+    and any(is_eccentric or action_moment_stated or given(lateral_load) and category != 'wind' for action)
+
+- fact: head_restraint_in_doubt
+  title: {de: Die Decke hält den Wandkopf nicht von sich aus, en: The floor does not hold the head by itself}
+  formula: >-
+    under_joists or given(head_restrained) and not head_restrained
+    or given(l_f) and not (given(slab) or given(h_ef) or given(rho_2))
+
+- fact: slab_holds_head
+  title: {de: Eine Stahlbetondecke hält den Wandkopf, en: A concrete slab holds the head}
+  formula: not given(head_restrained) and slab == 'concrete'
+
 - fact: floors_judged_rigid
   title: {de: Die Decken sind als starr beurteilt, en: The floors are judged rigid}
   formula: given(rigid_floors) and rigid_floors
@@ -11,6 +31,10 @@
 - fact: bearing_depth_known
   title: {de: Die Auflagertiefe ist bekannt, en: The bearing depth is known}
   formula: given(a)
+
+- fact: bearing_depth_matters
+  title: {de: Die Decke endet auf der Wand oder ihre Auflagertiefe ist bekannt, en: The slab ends on the wall or its bearing depth is known}
+  formula: given(a) or given(end_support) and end_support
 
 - fact: has_second_span
   title: {de: Die Decke hat ein zweites Feld, en: The slab has a second span}
@@ -100,20 +124,29 @@
 - limits: held_by_floors
   clause: Halterung
   title: {de: Halterung am Wandkopf, en: Restraint at the head}
-  made_when: under_joists and not (held_edges_known and held_sides == 1)
+  made_when: head_restraint_in_doubt and not is_cantilever
   way_on:
     de: Ringbalken oder Deckenscheibe vorsehen, oder die Wand als frei stehend nachweisen.
     en: Provide a ring beam or a diaphragm, or verify the wall as free-standing.
   conditions:
     - check: joists_hold_head
       title: {de: Ringbalken oder Deckenscheibe hält den Wandkopf, en: A ring beam or a diaphragm holds the head}
-      condition: head_restrained
+      condition: slab_holds_head or head_restrained
 
 - fact: actions_lack_slab_load
   title: {de: Keine Einwirkung enthält die angegebene Deckenlast, en: No action holds the stated load of the slab}
   formula: >-
     given(g_k) and g_k > 0 [kN/m²]
     and not any(given(slab_load) or action_force_stated or given(N_k) or load_kind == 'permanent' for action)
+
+# Where the list spells out the slab, it holds all of the slab's stated load.
+- fact: actions_fall_short_of_slab
+  title: {de: Die Einwirkungen enthalten weniger als g_k oder q_k, en: The actions hold less than g_k or q_k}
+  formula: >-
+    any(given(slab_load) for action) and (given(g_k) and g_k > 1.01 * sum(slab_load for action if action_type ==
+    'permanent' and (given(slab_load) or not is_listed)) or given(q_k) and q_k > 1.01 * sum(slab_load for action if
+    action_type == 'variable' and (given(slab_load) or not is_listed)))
+    or given(q_k) and q_k > 0 [kN/m²] and not any(action_type == 'variable' and category != 'wind' for action)
 
 - fact: actions_bend_wall
   title: {de: Eine Einwirkung enthält das Moment der Decke, en: An action holds the moment of the slab}
@@ -123,7 +156,7 @@
 - limits: slab_among_actions
   clause: Ausmitte
   title: {de: Einspannmoment der Decke, en: Moment from the slab}
-  made_when: lists_actions and slab_turns_wall and not moments_stated_throughout
+  made_when: lists_actions and slab_turns_wall and not moments_replace_loads
   way_on:
     de: Geben Sie bei den Einwirkungen slab_load oder m_k an.
     en: Give slab_load or m_k in the actions.

@@ -78,10 +78,9 @@
     mentioned(n_k) or mentioned(m_k) or mentioned(v_k) or mentioned(M_k) or mentioned(V_k)
     or mentioned(H_head) or mentioned(lateral_load) or mentioned(e_head)
 
-# Where snow lies, the list of actions is known only with the region.
 - fact: has_action_details
   title: {de: Die Einwirkungen sind einzeln zu betrachten, en: The actions must be looked at one by one}
-  formula: (lists_actions or effects_mentioned and has_vertical_loads) and (not has_snow or given(north_german_plain))
+  formula: lists_actions or effects_mentioned and has_vertical_loads
 
 - fact: takes_wind_on_face
   title: {de: Wind wirkt auf die Wandfläche, en: Wind acts on the face}
@@ -98,7 +97,7 @@
 - fact: sheared_across
   title: {de: Eine Last wirkt quer zur Wand, en: A load acts across the wall}
   formula: >-
-    shear_across_stated or not moments_stated_throughout and (has_wind_on_face or has_action_details and
+    shear_across_stated or not moments_replace_loads and (has_wind_on_face or has_action_details and
     any(given(lateral_load) or action_shear_stated or action_moment_stated and category == 'wind' for action))
 
 - fact: least_load_stated
@@ -147,16 +146,25 @@
         or not lists_wind_on_face and count(action if load_kind in ('pressure', 'suction')) == 2
     - check: slab_load_among_actions
       title: {de: Die Deckenlast steht unter den Einwirkungen, en: The load of the slab is among the actions}
-      applies: lists_actions and actions_lack_slab_load
+      applies: lists_actions and (actions_lack_slab_load or actions_fall_short_of_slab)
       condition: slab_included
     - check: accidental_snow_among_actions
       title:
         de: Außergewöhnlicher Schnee ist als accidental_snow aufgeführt oder nicht maßgebend
         en: Accidental snow is listed as accidental_snow, or does not govern
       applies: >-
-        lists_actions and given(north_german_plain) and north_german_plain
+        lists_actions and accidental_snow_possible
         and any(is_listed and category == 'snow' for action)
         and not any(is_listed and category == 'accidental_snow' for action)
       condition: >-
         n_permanent + n_variable + (C_esl - 1) * sum(n_k(section='foot') for action if category == 'snow')
         <= gamma_G(effect='unfavourable') * n_permanent + gamma_Q(effect='unfavourable') * n_variable
+        or not north_german_plain
+    - check: earthquakes_listed_apart
+      title:
+        de: Mehrere Erdbebeneinwirkungen schließen einander aus (exclusive_group; gleichzeitige addiert angeben)
+        en: Several seismic actions exclude each other (exclusive_group; add up those that act together)
+      applies: count(action if is_listed and category == 'seismic') > 1
+      condition: >-
+        all(exclusive_group != 'none' and all(exclusive_group == this(exclusive_group) for action if is_listed
+        and category == 'seismic') for action if is_listed and category == 'seismic')

@@ -51,7 +51,7 @@
   title: {de: Die Wand hat nur mittige Lasten und Wind, en: The wall has only centric loads and wind}
   formula: >-
     not (moments_stated or shear_across_stated or axial_forces_stated and exceptional_forces and has_own_loads)
-    and (not (has_action_details or lists_actions) or all(action_is_plain for action))
+    and (not has_action_details or all(action_is_plain for action))
 
 - fact: action_is_plain
   title: {de: Die Einwirkung ist mittig oder Wind, en: "The action is centric, or wind"}
@@ -67,9 +67,9 @@
     any(n_k < 0 [kN/m] or reverses and n_k > 0 [kN/m] for section) or given(N_k) and (N_k_stated < 0 [kN] or reverses
     and N_k_stated > 0 [kN])
 
-- fact: accidental_snow_acts
-  title: {de: Außergewöhnlicher Schnee wirkt, en: Accidental snow acts}
-  formula: has_snow and given(north_german_plain) and north_german_plain
+- fact: accidental_snow_possible
+  title: {de: Außergewöhnlicher Schnee ist nicht ausgeschlossen, en: Accidental snow is not ruled out}
+  formula: not given(north_german_plain) or north_german_plain
 
 - fact: by_section
   title: {de: Jede Nachweisstelle wird einzeln nachgewiesen, en: Each section is verified with its own load}
@@ -152,14 +152,14 @@
 - limits: snow_accounted_for
   clause: Lastanteile
   title: {de: Außergewöhnlicher Schnee, en: Accidental snow}
-  made_when: accidental_snow_acts
+  made_when: has_snow and accidental_snow_possible
   way_on:
     de: Weisen Sie die Wand nach dem allgemeinen oder genaueren Verfahren nach.
     en: Verify the wall by the general or accurate method.
   conditions:
     - check: accidental_snow_covered
       title: {de: Außergewöhnlicher Schnee ist nicht maßgebend, en: Accidental snow does not govern}
-      condition: n_permanent + n_variable + (C_esl - 1) * n_Sk <= n_Ed
+      condition: n_permanent + n_variable + (C_esl - 1) * n_Sk <= n_Ed or not north_german_plain
 
 - limits: stands_in_wind
   clause: Halterung

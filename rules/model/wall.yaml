@@ -48,6 +48,10 @@
   title: {de: Die gehaltenen Ränder sind bekannt, en: The held edges are known}
   formula: given(held_sides)
 
+- fact: is_cantilever
+  title: {de: Nur der Wandfuß ist gehalten, en: Only the foot of the wall is held}
+  formula: held_edges_known and held_sides == 1
+
 - fact: unit_named
   title: {de: Die Steinart ist genannt, en: The unit is named}
   formula: given(unit)

@@ -136,3 +136,37 @@ bearing_end:
     first: {de: erstes, en: first, aliases: [links, left]}
     second: {de: zweites, en: second, aliases: [rechts, right]}
   title: {de: "Wandende, von dem a_1 gemessen ist", en: End of the wall from which a_1 is measured}
+
+N_bearings:
+  of: wall
+  symbol: ΣN_c
+  unit: kN
+  internal: true
+  title: {de: Summe der Teilflächenlasten, en: Sum of the concentrated loads}
+
+M_bearings:
+  of: wall
+  symbol: M_c
+  unit: kNm
+  internal: true
+  title: {de: Moment der Teilflächenlasten um die Wandmitte, en: Moment of the concentrated loads about the middle of the wall}
+
+bearing_share:
+  of: wall
+  symbol: k_c
+  internal: true
+  title: {de: Wirksamer Anteil der Teilflächenlasten, en: Share of the concentrated loads that acts}
+
+N_with_bearings:
+  of: wall
+  symbol: N_Ed,c
+  unit: kN
+  internal: true
+  title: {de: Normalkraft mit den Teilflächenlasten, en: Axial force with the concentrated loads}
+
+e_w_bearings:
+  of: wall
+  symbol: e_w,c
+  unit: m
+  internal: true
+  title: {de: Ausmitte in Wandlängsrichtung mit den Teilflächenlasten, en: Eccentricity along the wall with the concentrated loads}

@@ -327,3 +327,16 @@ w_bound:
   unit: kN/m²
   internal: true
   title: {de: Obere Schranke der Windlast, en: Upper bound of the wind load}
+
+head_moment_share:
+  of: [wall, section]
+  symbol: k_M
+  internal: true
+  title: {de: Anteil des Kopfmoments an der Nachweisstelle, en: Share of the moment at the head that reaches the section}
+
+depth_below_head:
+  of: [wall, section]
+  symbol: x
+  unit: m
+  internal: true
+  title: {de: Abstand der Nachweisstelle vom Wandkopf, en: Distance of the section from the head}

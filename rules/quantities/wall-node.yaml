@@ -258,3 +258,29 @@ head_restrained:
   of: wall
   role: judgement
   title: {de: Ein nachgewiesener Ringbalken oder eine Deckenscheibe hält den Wandkopf, en: A verified ring beam or a diaphragm holds the head of the wall}
+
+m_end_mean:
+  of: [wall, section]
+  symbol: m_K,0
+  unit: kNm/m
+  signed: true
+  internal: true
+  title: {de: Moment am Knoten als Mittel der Laststellungen, en: Moment at the node as the mean of the load patterns}
+
+fixed_end_governing:
+  of: [wall, action, section]
+  symbol: c_K
+  unit: m²
+  signed: true
+  internal: true
+  title:
+    de: Differenz der Volleinspannmomente, die das übrige Moment verstärkt
+    en: Difference of fixed-end moments that adds to the other moments
+
+node_load:
+  of: [wall, action, section]
+  symbol: q_K
+  unit: kN/m²
+  signed: true
+  internal: true
+  title: {de: "Deckenlast, soweit sie die Wand am Knoten biegt", en: "Slab load, as far as it bends the wall at the node"}

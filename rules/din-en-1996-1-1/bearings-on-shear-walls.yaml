@@ -1,0 +1,79 @@
+# A concentrated load off the middle of a shear wall overturns it too, with the wind from the worse side.
+
+- defines: N_bearings
+  clause: 6.1.3
+  formula: sum(N_Edc for bearing)
+
+- defines: M_bearings
+  clause: 6.1.3
+  formula: abs(sum(N_Edc * (l / 2 - bearing_start - l_b / 2) for bearing))
+
+# A design load holds at least the partial factor of a permanent one.
+- defines: bearing_share
+  clause: 6.1.3
+  branches:
+    - when: situation in ('characteristic', 'frequent')
+      formula: 1 / gamma_G(effect='unfavourable')
+    - when: otherwise
+      formula: 1
+
+- defines: N_with_bearings
+  clause: 6.1.3
+  formula: N_Ed + bearing_share * N_bearings
+
+- defines: e_w_bearings
+  clause: 6.1.3
+  formula: (e_w * N_Ed + bearing_share * M_bearings) / N_with_bearings
+
+- check: overturning_with_bearings
+  clause: 6.1.2.2
+  evidence: recalled
+  title: {de: Druck in der Wandebene mit dem Moment der Teilflächenlasten, en: Compression in plane with the moment of the concentrated loads}
+  of: wall
+  made_when: has_bearings
+  governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
+  demand: N_with_bearings
+  capacity: N_Rd(e_w=e_w_bearings)
+
+- check: shear_with_bearings
+  clause: "6.2"
+  evidence: recalled
+  title: {de: Scheibenschub mit den Teilflächenlasten, en: In-plane shear with the concentrated loads}
+  of: wall
+  made_when: has_bearings
+  governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
+  applies: V_Ed != 0 [kN]
+  demand: abs(V_Ed)
+  capacity: V_Rd(e_w=e_w_bearings, N_Ed=N_with_bearings)
+
+- check: biaxial_with_bearing_moment
+  clause: 6.1.2.2
+  evidence: recalled
+  title: {de: Druck um beide Achsen mit dem Moment der Teilflächenlasten, en: Compression about both axes with the moment of the concentrated loads}
+  of: [wall, section]
+  made_when: has_bearings
+  governing: combination if situation in ('persistent', 'accidental', 'seismic')
+  applies: section != 'head'
+  demand: N_with_bearings
+  capacity: N_Rd_biaxial(e_w=e_w_bearings)
+
+- check: gaping_with_bearings
+  clause: "7.2"
+  evidence: recalled
+  title: {de: Klaffen der Scheibe mit den Teilflächenlasten, en: Gaping of the shear wall with the concentrated loads}
+  of: wall
+  made_when: has_bearings
+  governing: combination if situation == 'frequent'
+  demand: e_w_bearings
+  capacity: l / 3
+
+- check: edge_strain_with_bearings
+  clause: "7.2"
+  evidence: recalled
+  title: {de: Randdehnung mit den Teilflächenlasten, en: Edge strain with the concentrated loads}
+  of: wall
+  made_when: has_bearings
+  governing: combination if situation == 'characteristic'
+  applies: f_vk0 > 0 [N/mm²]
+  demand: edge_strain(e_w=e_w_bearings, N_Ed=N_with_bearings)
+  capacity: 0.0001
