@@ -11,6 +11,23 @@
       governing: combination if situation in ('characteristic', 'seismic')
       demand: sigma_edge
       capacity: stress_increase * sigma_permitted
+    - check: edge_stress_on_bearing_depth
+      clause: 6.9.1
+      evidence: recalled
+      title: {de: Kantenpressung auf der Auflagertiefe allein, en: Edge stress on the bearing depth alone}
+      made_when: bears_in_part
+      governing: combination if situation in ('characteristic', 'seismic')
+      demand: sigma_edge * t / a
+      capacity: stress_increase * sigma_permitted
+    - check: edge_stress_with_line_load
+      clause: 6.9.1
+      evidence: recalled
+      title: {de: Kantenpressung mit der Streckenlast, en: Edge stress with the line load}
+      made_when: line_load_beside_axial_force
+      governing: combination if situation in ('characteristic', 'seismic')
+      applies: n_Ed(section='foot') * l > 1.01 * N_Ed
+      demand: sigma_edge(N_Ed=n_Ed(section='foot') * l)
+      capacity: stress_increase * sigma_permitted
     - check: shear_in_plane
       title: {de: Scheibenschub, en: In-plane shear}
       governing: combination if situation in ('characteristic', 'seismic')

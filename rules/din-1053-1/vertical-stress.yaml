@@ -29,9 +29,9 @@
 - defines: sigma_service
   clause: 6.9.1
   branches:
-    - when: axial_forces_stated and service_forces_stated and not has_own_loads
+    - when: axial_forces_stated and forces_situation == 'characteristic' and not has_own_loads
       formula: max(n_design for section) / t
-    - when: axial_forces_stated and service_forces_stated and has_own_loads
+    - when: axial_forces_stated and forces_situation == 'characteristic' and has_own_loads
       formula: max(max(n_design for section), n_permanent + n_variable) / t
     - when: otherwise
       formula: (n_permanent + n_variable) / t

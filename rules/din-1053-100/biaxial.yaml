@@ -7,7 +7,7 @@
   of: wall
   with: {method: simplified}
   applies: bent_in_plane
-  requires: [simplified_method, plain_loads, held_at_head]
+  requires: [simplified_method, plain_loads, held_at_head, partial_bearing]
   on_failure:
     de: Die Abschätzung reicht nicht aus. Der Nachweis biaxial-bending ist genauer.
     en: The estimate is not enough. The proof biaxial-bending is more accurate.
@@ -17,6 +17,12 @@
       governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: N_Ed
       capacity: phi_y * n_Rd * l
+    - check: biaxial_on_bearing_depth
+      title: {de: Druck um beide Achsen auf der Auflagertiefe allein, en: Compression about both axes on the bearing depth alone}
+      made_when: bears_in_part
+      governing: combination if situation in ('persistent', 'accidental', 'seismic')
+      demand: N_Ed
+      capacity: phi_y * n_Rd * l * a / t
     - biaxial_with_line_load
 
 - proof: biaxial-bending

@@ -85,7 +85,7 @@
 - limits: partial_bearing
   clause: "8.1"
   title: {de: Teilaufliegende Decke, en: Slab that bears in part}
-  made_when: bearing_depth_known and a < t
+  made_when: bears_in_part
   way_on:
     de: Weisen Sie die Wand mit der Ausmitte der Decke nach, etwa nach DIN EN 1996.
     en: Verify the wall with the eccentricity of the slab, for example to DIN EN 1996.

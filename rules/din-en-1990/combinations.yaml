@@ -12,8 +12,11 @@
   clause: 6.4.3.3
   sets: {situation: accidental}
   groups:
-    - actions: action_type == 'permanent'
+    - actions: action_type == 'permanent' and not least_load_stated
       each: [unfavourable]
+    - actions: action_type == 'permanent' and least_load_stated
+      each: [unfavourable, favourable]
+      together: true
     - actions: action_type == 'accidental'
       one: unfavourable
       each: [absent]
@@ -26,8 +29,11 @@
   clause: 6.4.3.4
   sets: {situation: seismic}
   groups:
-    - actions: action_type == 'permanent'
+    - actions: action_type == 'permanent' and not least_load_stated
       each: [unfavourable]
+    - actions: action_type == 'permanent' and least_load_stated
+      each: [unfavourable, favourable]
+      together: true
     - actions: action_type == 'seismic'
       one: unfavourable
       each: [absent]

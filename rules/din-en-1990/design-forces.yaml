@@ -76,8 +76,10 @@
 - defines: m_Ed
   clause: 6.3.2
   branches:
-    - when: not end_moments_reach_middle
+    - when: not end_moments_reach_middle and not head_load_keeps_sense
       formula: sum(action_factor * m_k for action if role != 'absent')
+    - when: not end_moments_reach_middle and head_load_keeps_sense
+      formula: m_combined
     - when: end_moments_reach_middle
       formula: m_combined + (m_excess(section='head') + m_excess(section='foot')) / 2
 

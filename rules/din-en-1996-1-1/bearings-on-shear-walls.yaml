@@ -55,7 +55,7 @@
   governing: combination if situation in ('persistent', 'accidental', 'seismic')
   applies: section != 'head'
   demand: N_with_bearings
-  capacity: N_Rd_biaxial(e_w=e_w_bearings)
+  capacity: phi_y(e_w=e_w_bearings) * n_Rd * l
 
 - check: gaping_with_bearings
   clause: "7.2"

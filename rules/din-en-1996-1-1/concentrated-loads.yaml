@@ -16,7 +16,7 @@
   branches:
     - when: not has_several_bearings
       formula: l_efm * t
-    - when: has_several_bearings and n_spread > 0 [kN/m]
+    - when: has_several_bearings and N_Edc > 0 [kN]
       formula: N_Edc / n_spread * t
     - when: otherwise
       formula: A_b

@@ -32,13 +32,21 @@
     sum(N_Edc * max(min(spread_end, this(spread_end)) - max(spread_start, this(spread_start)), 0 [m])
     / (spread_end - spread_start) for bearing if bearing != this(bearing)) / (spread_end - spread_start)
 
+- defines: bearing_offset
+  clause: 6.1.3
+  branches:
+    - when: bearing_face == 'first'
+      formula: e_b
+    - when: bearing_face == 'second'
+      formula: -e_b
+
 # Two beams that lie end to end across the wall share no area.
 - defines: N_beside
   clause: 6.1.3
   evidence: recalled
   formula: >-
     sum(N_Edc * max(min(bearing_start + l_b, this(bearing_start + l_b)) - max(bearing_start, this(bearing_start)), 0 [m])
-    / l_b for bearing if bearing != this(bearing) and (t_b + this(t_b)) / 2 > e_b + this(e_b))
+    / l_b for bearing if bearing != this(bearing) and (t_b + this(t_b)) / 2 > abs(bearing_offset - this(bearing_offset)))
 
 - defines: n_bearings
   clause: 6.1.3

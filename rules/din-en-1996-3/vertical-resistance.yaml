@@ -47,6 +47,7 @@
       demand: N_Ed
       capacity: phi_y * n_Rd * l
     - biaxial_with_bearings
+    - biaxial_with_bearing_moment
     - biaxial_with_line_load
 
 - defines: n_Ed

@@ -50,13 +50,13 @@
       condition: >-
         has_characteristic_loads and N_above + N_slab <= 1.01 * max(N_Ed for combination)
         or not has_characteristic_loads and N_above + N_slab <= 1.01 * N_Ed
-    # Even with both ends fixed, a lateral load leaves a moment of q·h²/16 somewhere.
+    # However the ends are fixed, the moment at mid-height and the mean of theirs add up to q·h²/8.
     - check: moments_cover_lateral_load
       title: {de: Die angegebenen Momente enthalten die Querlast, en: The stated moments include the lateral load}
       made_when: has_action_details and any(action_moment_stated for action)
       cross_check: true
       condition: >-
-        all(abs(face_load) * h**2 / 16 <= 1.01 * max(abs(m_k) for section)
+        all(abs(face_load) * h**2 / 8 <= 1.01 * (sum(abs(m_k) for section) + abs(m_k(section='middle'))) / 2
         for action if action_moment_stated and (given(lateral_load) or load_kind in ('pressure', 'suction')))
     - check: cantilever_moments_cover_load
       title: {de: Die Schnittgrößen am Fuß sind die des Kragarms, en: The forces at the foot are those of a cantilever}
@@ -111,7 +111,9 @@
       title: {de: Das Moment jeder Einwirkung passt zu ihrer Querkraft, en: The moment of each action fits its shear}
       made_when: loaded_in_plane and has_action_details and not restrained_in_plane
       cross_check: true
-      condition: all(abs(V_k) * h_least / 2 <= 1.01 * abs(M_k) for action if given(M_k))
+      condition: >-
+        all(abs(V_k) * h_least <= 1.01 * abs(M_k) or shear_model == 'restrained' and abs(V_k) * h_least / 2 <= 1.01 *
+        abs(M_k) for action if given(M_k))
     - check: design_moment_fits_shear
       title: {de: Das Bemessungsmoment am Fuß passt zur Querkraft, en: The design moment at the foot fits the shear}
       made_when: given(V_Ed) and given(M_Ed) and not restrained_in_plane

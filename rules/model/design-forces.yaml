@@ -65,7 +65,7 @@
 # Beside loads of its own, the wall is verified for the worse of both.
 - fact: beside_own_loads
   title: {de: Die Vorgabe steht neben eigenen Lasten, en: The stated force stands beside the wall's own loads}
-  formula: given(combination) and situation == 'persistent' and has_own_loads
+  formula: situation == 'persistent' and has_own_loads
 
 - fact: axial_force_holds
   title: {de: Die vorgegebene Normalkraft gilt, en: The stated axial force holds}
@@ -114,8 +114,8 @@
     has_action_details and any(acts_in_plane for action) or exceptional_forces and has_characteristic_loads
 
 - fact: line_load_beside_axial_force
-  title: {de: Neben N_Ed ist n_Ed vorgegeben, en: n_Ed is stated beside N_Ed}
-  formula: given(n_Ed) and given(N_Ed)
+  title: {de: Neben der Normalkraft ist eine Streckenlast angegeben, en: A line load is stated beside the axial force}
+  formula: given(n_Ed) and given(N_Ed) or given(n_Gk) and given(N_Gk) or given(n_Qk) and given(N_Qk)
 
 # An axial force alone, in a building that is calculated for the earthquake alone, is that of the earthquake.
 - defines: forces_situation
@@ -157,11 +157,13 @@
     - when: otherwise
       formula: action_factor
 
+- fact: head_load_keeps_sense
+  title: {de: Eine Last am Kopf behält bei Gegenwind ihre Richtung, en: A load at the head keeps its sense as the wind turns}
+  formula: lists_actions and given(combination) and any(acts_reversed and loads_head for action)
+
 - fact: axial_force_is_plain_sum
   title: {de: Die Normalkraft ist die Summe der Einwirkungen, en: The axial force is the sum of the actions}
-  formula: >-
-    not (axial_forces_count or least_load_acts
-    or lists_actions and given(combination) and any(acts_reversed and loads_head for action))
+  formula: not (axial_forces_count or least_load_acts or head_load_keeps_sense)
 
 - defines: n_combined
   clause: Wandlasten
@@ -206,7 +208,13 @@
 
 - defines: m_combined
   clause: Wandlasten
-  formula: sum(action_factor * m_k for action if role != 'absent')
+  branches:
+    - when: not head_load_keeps_sense
+      formula: sum(action_factor * m_k for action if role != 'absent')
+    - when: head_load_keeps_sense
+      formula: >-
+        sum(action_factor * m_k for action if role != 'absent') - 2 * sum(action_factor * (m_restraint + m_eccentric)
+        for action if role != 'absent' and acts_reversed and loads_head and not action_moment_stated)
 
 - defines: m_excess
   clause: Wandlasten

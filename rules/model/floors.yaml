@@ -36,6 +36,10 @@
   title: {de: Die Decke endet auf der Wand oder ihre Auflagertiefe ist bekannt, en: The slab ends on the wall or its bearing depth is known}
   formula: given(a) or given(end_support) and end_support
 
+- fact: bears_in_part
+  title: {de: Die Decke liegt nur teilweise auf, en: The slab bears on only a part of the wall}
+  formula: bearing_depth_known and a < t
+
 - fact: has_second_span
   title: {de: Die Decke hat ein zweites Feld, en: The slab has a second span}
   formula: given(l_f2)
@@ -71,8 +75,8 @@
 - fact: slab_turns_wall
   title: {de: Die Decke verdreht den Wandkopf, en: The slab turns the head of the wall}
   formula: >-
-    given(slab) and slab == 'concrete' and given(l_f) and not centring and (given(end_support) and end_support
-    or given(l_f2) and l_f2 != l_f)
+    given(slab) and slab == 'concrete' and not centring and (given(end_support) and end_support
+    or given(l_f) and given(l_f2) and l_f2 != l_f)
 
 # A value that the case gives for a neighbour is an input, and contradicts nothing.
 - defines: t_above
@@ -150,7 +154,9 @@
 
 - fact: actions_bend_wall
   title: {de: Eine Einwirkung enthält das Moment der Decke, en: An action holds the moment of the slab}
-  formula: any(given(slab_load) or action_moment_stated or is_eccentric or load_kind == 'permanent' for action)
+  formula: >-
+    any(given(slab_load) or action_moment_stated or is_eccentric or load_kind == 'permanent'
+    for action if action_type == 'permanent')
 
 # Actions that state only a load at the head would leave the wall without its node moments.
 - limits: slab_among_actions

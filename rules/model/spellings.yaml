@@ -148,6 +148,12 @@
       title: {de: Die Deckenlast steht unter den Einwirkungen, en: The load of the slab is among the actions}
       applies: lists_actions and (actions_lack_slab_load or actions_fall_short_of_slab)
       condition: slab_included
+    - check: weight_among_actions
+      title: {de: Die Einwirkungen enthalten das Wandgewicht, en: The actions include the weight of the wall}
+      applies: >-
+        lists_actions and not (weight_known or has_permanent_total)
+        and all(loads_head for action if action_type == 'permanent')
+      condition: weight_included
     - check: accidental_snow_among_actions
       title:
         de: Außergewöhnlicher Schnee ist als accidental_snow aufgeführt oder nicht maßgebend

@@ -170,3 +170,20 @@ e_w_bearings:
   unit: m
   internal: true
   title: {de: Ausmitte in Wandlängsrichtung mit den Teilflächenlasten, en: Eccentricity along the wall with the concentrated loads}
+
+bearing_face:
+  of: bearing
+  default: first
+  default_is: safe
+  choices:
+    first: {de: erste, en: first}
+    second: {de: zweite, en: second}
+  title: {de: "Wandseite, zu der e_b weist", en: Face of the wall towards which e_b points}
+
+bearing_offset:
+  of: bearing
+  symbol: y_b
+  unit: cm
+  signed: true
+  internal: true
+  title: {de: Lage der Teilflächenlast quer zur Wand, en: Position of the concentrated load across the wall}

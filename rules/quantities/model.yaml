@@ -340,3 +340,10 @@ depth_below_head:
   unit: m
   internal: true
   title: {de: Abstand der Nachweisstelle vom Wandkopf, en: Distance of the section from the head}
+
+weight_included:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title: {de: Die Last am Kopf enthält das Wandgewicht (sonst g_wall angeben), en: The load at the head includes the wall's weight (otherwise give g_wall)}
