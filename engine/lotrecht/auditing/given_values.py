@@ -1,6 +1,6 @@
 """Holds each input that stands in place of a computed value against what the other inputs give."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 from math import floor, log10
@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from lotrecht.auditing.causes import is_cut_off
 from lotrecht.auditing.effects import VISIBLE, Shift, side_of, weighed
 from lotrecht.auditing.findings import Side
+from lotrecht.auditing.given_forces import taken_literally
 from lotrecht.auditing.hand_rounding import ways_of_rounding
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Submission
@@ -53,17 +54,29 @@ class _Difference(NamedTuple):
 
 
 def given_values(submission: Submission) -> list[GivenValue]:
-    return _Comparison(submission).differing()
+    literal, forces = taken_literally(submission) or (None, set())
+    found = _Comparison(submission).differing(lambda stated: id(stated) not in forces)
+    if literal:
+        # The given force is that of the checks shown: the author may have another for the rest.
+        checks = [run_of(check).record for check in literal.checks if check in literal.shown_checks]
+        found += _Comparison(literal, checks).differing(lambda stated: id(stated) in forces)
+    return found
 
 
 class _Comparison:
-    def __init__(self, submission: Submission) -> None:
+    def __init__(self, submission: Submission, checks: list[Record] | None = None) -> None:
+        """An effect counts on these `checks`, or else on all."""
+        self.checks = checks or [
+            *workings_of(submission.result).roots,
+            *(run_of(check).record for check in submission.checks),
+        ]
         self.submission, self.run = submission, submission.ours
         self.trail = workings_of(submission.result).trail
         self.rounding = Rounding(self.run)
 
-    def differing(self) -> list[GivenValue]:
-        by_member = grouped(self._comparable(), lambda r: (id(r.stated), self._member(r)))
+    def differing(self, is_wanted: Callable[[Stated | None], bool]) -> list[GivenValue]:
+        records = (record for record in self._comparable() if is_wanted(record.stated))
+        by_member = grouped(records, lambda r: (id(r.stated), self._member(r)))
         differences = filter(None, map(self._difference, by_member))
         alike = grouped(differences, lambda d: (id(d.records[0].stated), repr(d[1:])))
         return list(filter(None, map(self._weighed, alike)))
@@ -148,12 +161,7 @@ class _Comparison:
         return GivenValue(records, first.computed, side, shift, first.source)
 
     def _shifts(self, stale: dict[Record, None], trial: Trial) -> Iterator[Shift]:
-        submission = self.submission
-        roots = (
-            *workings_of(submission.result).roots,
-            *(run_of(c).record for c in submission.checks),
-        )
-        for record in dict.fromkeys(roots):
+        for record in dict.fromkeys(self.checks):
             if record in stale and isinstance(record.node.definition, Check | Limits):
                 right = counterpart(record, trial)
                 shift = Shift(shown(right), record.utilisation, outcome_of(record))
