@@ -172,6 +172,7 @@ n_Rd_A:
   unit: kN/m
   title: {de: Aufnehmbare Normalkraft nach Anhang A, en: Vertical resistance by Annex A}
   safer: lower
+  stands_for: n_Rd
 
 check_sections:
   of: wall

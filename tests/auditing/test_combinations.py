@@ -77,3 +77,56 @@ def test_who_does_without_it_owes_no_edge_strain():
     cracked = cracked.replace("N_Qk: 90 kN", "N_Qk: 0 kN")
     assert audit_of(cracked, f_vk0="0.22 N/mm²").verdict == "fail"
     assert audit_of(cracked, f_vk0="0.00 N/mm²").verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "submitted",
+    [
+        {"V_Ed": "52.5 kN", "V_Rd_joint": "162.9 kN"},
+        {"N_Ed": "526.5 kN", "l_cal": "3.375 m", "f_vk": "0.302 N/mm²"},
+    ],
+)
+def test_shear_with_the_most_load_alone_proves_nothing_wherever_the_chain_stops(submitted):
+    """With the most N: l_cal = 3.375 m, f_vk = 0.302 N/mm². With the least: 2.437 m and 0.297."""
+    audit = audit_of(SHEAR_WALL, shear_in_plane="ok", **submitted)
+    assert not audit.deviations and objections(audit, "missing_combination")
+
+
+def test_nor_does_it_where_the_combination_is_named():
+    subjects = f"W1: {{shear_in_plane: ok}}\n  {GOVERNING}"
+    audit = audit_of(SHEAR_WALL, subjects, l_cal="3.375 m", f_vk="0.302 N/mm²")
+    assert objections(audit, "missing_combination")
+
+
+def test_one_step_of_the_governing_combination_shows_that_it_was_worked_through():
+    audit = audit_of(SHEAR_WALL, N_Ed="567 kN", l_cal="2.437 m", shear_in_plane="ok")
+    assert audit.verdict == "pass"
+
+
+def test_a_check_for_serviceability_does_not_excuse_the_demand_of_another():
+    both = {"N_Ed": "410 kN", "edge_strain_in_plane": "ok"}
+    audit = audit_of(SHEAR_WALL, compression_in_plane="ok", **both)
+    assert (classes(audit)["N_Ed"], audit.verdict) == ("deviation", "fail")
+    assert not audit_of(SHEAR_WALL, compression_in_plane="0.29", **both).deviations
+
+
+@pytest.mark.parametrize(
+    ("N_Ed", "check", "side"),
+    [
+        ("530 kN", "compression_in_plane", "safe"),
+        ("574 kN", "compression_in_plane", "safe"),
+        ("500 kN", "compression_in_plane", "unsafe"),
+        ("530 kN", "shear_in_plane", "unsafe"),
+    ],
+)
+def test_a_value_of_no_combination_is_held_against_the_check_shown(N_Ed, check, side):
+    audit = audit_of(SHEAR_WALL, N_Ed=N_Ed, **{check: "ok"})
+    assert finding(audit, "N_Ed").side == side
+    assert audit.verdict == {"safe": "pass", "unsafe": "fail"}[side]
+
+
+@pytest.mark.parametrize("check", [{}, {"compression_in_plane": "0.30", "shear_in_plane": "0.45"}])
+def test_an_option_holds_in_any_combination(check):
+    """Without ψ_0: e_w = 285 / 567 = 0.503 m and Φ = 0.665."""
+    audit = audit_of(SHEAR_WALL, N_Ed="567 kN", e_w="0.503 m", phi_y="0.665", **check)
+    assert (classes(audit)["e_w"], audit.deviations, audit.verdict) == ("alternative", [], "pass")

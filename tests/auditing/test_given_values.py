@@ -136,3 +136,24 @@ def test_a_fact_that_no_other_input_speaks_to_is_no_finding():
     forces = "    N_Ed: 320 kN\n    M_Ed: 285 kNm\n    V_Ed: 52.5 kN\n    shear_from_wind: yes\n"
     audit = audit_of(SHEAR_WALL.partition("    N_Gk")[0] + forces, shear_in_plane="ok")
     assert not objections(audit, "unsafe_input")
+
+
+def test_the_greatest_force_is_no_finding_where_only_compression_is_shown():
+    audit = audit_of(SHEAR_WALL + "    N_Ed: 567 kN\n", compression_in_plane="ok")
+    assert not objections(audit, "unsafe_input")
+
+
+def test_a_value_that_cannot_be_compared_names_what_would_allow_it():
+    audit = audited(wall(f_k="12 N/mm²").replace("    strength_class: 12\n", ""))
+    (found,) = objections(audit, "not_compared")
+    assert "f_k" in found.text.en and "strength class" in found.text.en.lower()
+    assert "not compared" in audit.summary.en and audit.verdict == "pass"
+
+
+def test_a_wall_that_is_described_by_its_strength_alone_gets_no_notice():
+    assert not objections(audited(WALL), "not_compared")
+
+
+def test_nor_does_a_value_with_a_source():
+    case = wall(f_k="12 N/mm²").replace("    strength_class: 12\n", "")
+    assert not objections(audited(case + APPROVAL), "not_compared")

@@ -71,3 +71,11 @@ def test_the_general_method_is_followed_where_the_simplified_one_would_do():
 def test_a_material_value_alone_names_no_method():
     audit = audit_of(TOP_STOREY, f_d="2.83 N/mm²")
     assert audit.verdict == "pass"
+
+
+def test_an_unfactored_load_does_not_pass_as_that_of_the_check_for_gaping():
+    """At the foot, 1.35 · 170 + 1.5 · 30 = 274.5 kN/m, and 170 + 30 = 200 kN/m."""
+    checks = {"compression_across": "ok", "gaping_across": "ok"}
+    general = LOWER_STOREY.replace("n_G_head", "n_Gk").replace("n_Q_head", "n_Qk")
+    assert audit_of(general, "W1/foot", n_Ed="274.5 kN/m", **checks).verdict == "pass"
+    assert audit_of(general, "W1/foot", n_Ed="200 kN/m", **checks).verdict == "fail"

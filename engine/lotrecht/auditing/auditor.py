@@ -109,15 +109,17 @@ class _Auditor:
         sentences += self._reasoning(entry, ruling, causes)
         if is_cut_off:
             sentences += [causes[0].text, say.NO_VERDICT_CHANGES]
+        is_deviation = ruling.classification == "deviation"
         if entry.is_of_another_combination and step.combination:
             combination = subject_title(step.combination, self.labels.rulebook)
-            sentences.append(say.OF_COMBINATION.fill(combination=combination))
+            text = say.NEAREST_COMBINATION if is_deviation else say.OF_COMBINATION
+            sentences.append(text.fill(combination=combination))
         if entry in self.consequences:
             sentences.append(effect.text if effect else say.NO_EFFECT)
         return Finding(
             id=entry.id,
             subject=claim.label,
-            quantity=claim.name,
+            quantity=entry.written_as,
             title=step.title,
             place=stated.place,
             classification=ruling.classification,
@@ -136,8 +138,8 @@ class _Auditor:
             origins=tuple(origin.id for origin in self._origins(entry, ruling)),
             after=tuple(e.id for e in self._after(ruling.stretch)) if ruling.stretch else (),
             causes=causes,
-            has_note=entry.is_of_another_combination or is_cut_off,
-            remark=self.remarks.get((claim.subject, claim.name)),
+            has_note=(entry.is_of_another_combination and not is_deviation) or is_cut_off,
+            remark=self.remarks.get((claim.subject, entry.written_as)),
         )
 
     def _right_value(self, entry: Entry) -> Any:

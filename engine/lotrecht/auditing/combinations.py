@@ -1,20 +1,17 @@
-"""Values of a combination that does not govern: they are right, but they prove nothing."""
+"""Finds the combination that a value belongs to, where it names none."""
 
-from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
 
-from lotrecht.auditing.effects import VISIBLE
+from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.judge import Judge
+from lotrecht.auditing.omitted_combinations import behind_shown_checks, combinations_of
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.evaluator import bindings_of
 from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.result import CheckResult
-from lotrecht.evaluation.trail import combination_of, own_bindings, shown, shown_uses
-from lotrecht.evaluation.trial import Trial, constant, counterpart
+from lotrecht.evaluation.trail import combination_of, own_bindings
+from lotrecht.evaluation.trial import counterpart
 from lotrecht.evaluation.walks import reached
-from lotrecht.grouping import grouped, indexed
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _FARTHEST = 0.05  # spares the judging where a value plainly is of another size
@@ -23,6 +20,7 @@ _FARTHEST = 0.05  # spares the judging where a value plainly is of another size
 def judged_in_their_combinations(submission: Submission) -> Judge:
     """Ties each deviation that names no combination to a required one in which it is right.
 
+    One that is right in none goes to the nearest of those that govern the checks shown.
     That changes what follows from it, so the rest is judged again.
     """
     search = _Search(submission)
@@ -32,6 +30,8 @@ def judged_in_their_combinations(submission: Submission) -> Judge:
         # A value may seem to follow from one that is still tied to the wrong combination.
         found = search.homes(wrong, judge, ("agrees", "rounding"))
         found = found or search.homes(wrong, judge, ("follow_on",))
+        found = found or search.nearest(wrong)
+        found = found or search.homes(wrong, judge, ("alternative",))
         if not found:
             return judge
         submission.tie(found)
@@ -51,30 +51,55 @@ class _Search:
         self.tried.update(found.items())
         return found
 
-    def _home_of(self, entry: Entry, judge: Judge, classes: tuple[str, ...]) -> Record | None:
-        """Never for a utilisation, which speaks for all combinations unless it names one."""
-        claim, submission = entry.claim, self.submission
-        is_number = entry.record.node.quantity and type(claim.stated.value) is float
-        if not is_number or COMBINATION in dict(claim.subject):
+    def nearest(self, entries: list[Entry]) -> dict[Entry, Record]:
+        """A greatest load that is raised to be safe is no wrong least load."""
+        found = {e: home for e in entries if (home := self._nearest_to(e))}
+        self.tried.update(found.items())
+        return found
+
+    def _nearest_to(self, entry: Entry) -> Record | None:
+        if not combination_of(entry.record):
             return None
-        member = entry.record.key[0]  # sifts out the other walls quickly
-        is_listed = any(i == member and self.kinds[kind].list_key for kind, i in claim.subject)
-        others = [
-            record
-            for node, records in submission.by_node.items()
-            if node.name == claim.name
-            for record in records
-            if record.key[0] == member or not is_listed
-            if record not in entry.twins and (entry, record) not in self.tried
-            if self._is_same_place(record, entry.record)
-        ]
-        others.sort(key=lambda record: abs(record.value - claim.stated.value))
-        for record in others:
-            if self._is_near(entry, record) and self._is_required(record, entry):
-                ruling = judge.ruling(Entry(claim, record, record.value, [record]))
+        governing = (r for r in self._candidates(entry) if r in self._governing)
+        nearest = next((r for r in governing if self._is_required(r, entry)), None)
+        return nearest if nearest and self._is_new(entry, nearest) else None
+
+    @cached_property
+    def _governing(self) -> dict[Record, None]:
+        return behind_shown_checks(self.submission)
+
+    def _home_of(self, entry: Entry, judge: Judge, classes: tuple[str, ...]) -> Record | None:
+        is_any_size = "alternative" in classes  # an option may move a value far
+        for record in self._candidates(entry):
+            is_possible = self._is_new(entry, record) and (
+                combination_of(record) if is_any_size else self._is_near(entry, record)
+            )
+            if is_possible and self._is_required(record, entry):
+                ruling = judge.ruling(Entry(entry.claim, record, record.value, [record]))
                 if ruling.classification in classes:
                     return record
         return None
+
+    def _is_new(self, entry: Entry, record: Record) -> bool:
+        return record not in entry.twins and (entry, record) not in self.tried
+
+    def _candidates(self, entry: Entry) -> list[Record]:
+        """The nearest first. None for a utilisation, which speaks for all unless it names one."""
+        claim = entry.claim
+        is_number = entry.record.node.quantity and type(claim.stated.value) is float
+        if not is_number or COMBINATION in dict(claim.subject):
+            return []
+        member = entry.record.key[0]  # sifts out the other walls quickly
+        is_listed = any(i == member and self.kinds[kind].list_key for kind, i in claim.subject)
+        records = [
+            record
+            for node, records in self.submission.by_node.items()
+            if node.name == claim.name
+            for record in records
+            if record.key[0] == member or not is_listed
+            if self._is_same_place(record, entry.record)
+        ]
+        return sorted(records, key=lambda record: abs(record.value - claim.stated.value))
 
     def _is_same_place(self, record: Record, governing: Record) -> bool:
         place = dict(own_bindings(governing))
@@ -94,6 +119,8 @@ class _Search:
 
         Or a design force without its partial factors would pass as one for serviceability.
         """
+        if self._is_refused(record, entry):
+            return False
         needing = self._checks_on([record], entry)
         if any(check in self.submission.shown_checks for check in needing):
             return True
@@ -102,82 +129,26 @@ class _Search:
         shown_checks = self.submission.shown_checks
         return bool(needing) and not any(c in shown_checks for c in self._checks_on(alike, entry))
 
+    def _is_refused(self, record: Record, entry: Entry) -> bool:
+        """The demand of a check without a submitted utilisation is in a combination of that check.
+
+        It is all that the submission shows of it, whatever else may rest on the quantity.
+        """
+        shown_checks, claim = self.submission.shown_checks, entry.claim
+        comparing = [
+            check
+            for check in self.submission.routes.finder.checks_of(claim.subject)
+            if check.combination and check in shown_checks and claim.name in terms_of(check).names
+        ]
+        if any(combination_of(record) in (None, *combinations_of(check)) for check in comparing):
+            return False
+        return any(
+            all(result.outcome for result in shown_checks.claims_on(check, [check.id]))
+            for check in comparing
+        )
+
     def _checks_on(self, records: list[Record], entry: Entry) -> list[CheckResult]:
         wanted = dict(entry.claim.subject)
         after = reached(records, self.submission.users.get)
         checks = (self.checks[record] for record in after if record in self.checks)
         return [c for c in checks if all(wanted.get(k, i) == i for k, i in run_of(c).subject)]
-
-
-class Omission(NamedTuple):
-    """A check that the submission verifies, but not in the combination that governs it."""
-
-    check: CheckResult
-    utilisation_shown: float
-
-
-def omissions(submission: Submission) -> Iterator[Omission]:
-    """Of a check's sections, only the worst counts."""
-    kinds, verified = submission.result.case.rulebook.vocabulary.kinds, _Verified(submission)
-    checks = (c for c in submission.checks if c.combination and c.utilisation is not None)
-    for same in grouped(
-        (check for check in checks if check in submission.shown_checks),
-        lambda check: (check.id, *(p for p in run_of(check).subject if kinds[p[0]].list_key)),
-    ):
-        worst = max(same, key=lambda check: check.utilisation or 0.0)
-        highest = max(map(verified.utilisation, same))
-        if highest < (worst.utilisation or 0.0) - VISIBLE:
-            yield Omission(worst, highest)
-
-
-class _Verified:
-    def __init__(self, submission: Submission) -> None:
-        self.submission = submission
-
-    @cached_property
-    def _by_place(self) -> dict[object, list[Entry]]:
-        return indexed(self.submission.entries, lambda entry: _place(entry.record))
-
-    @cached_property
-    def _behind_governing(self) -> dict[Record, None]:
-        checks = (c for c in self.submission.checks if c in self.submission.shown_checks)
-        return reached((shown(run_of(check).record) for check in checks), shown_uses)
-
-    def utilisation(self, check: CheckResult) -> float:
-        """The highest, by our values, in the combinations that the submission shows."""
-        governing = shown(run_of(check).record)
-        results = [
-            entry.record.utilisation or 0.0
-            for entry in self._by_place.get(_place(governing), ())
-            if not entry.claim.outcome or COMBINATION in dict(entry.claim.subject)
-        ]
-        return max(results or self._from_its_sides(governing))
-
-    def _from_its_sides(self, governing: Record) -> list[float]:
-        """Demand and capacity are the governing ones, unless only others are submitted.
-
-        One that governs another check of the submission, as the least N_Ed in shear, is for that.
-        """
-        sides = {used: self._by_place.get(_place(used), []) for used in governing.uses}
-        others = {
-            used: {combination_of(entry.record): entry.ours for entry in entries}
-            for used, entries in sides.items()
-            if entries and combination_of(used) and not any(used in e.twins for e in entries)
-        }
-        for used in list(others):
-            if any(twin in self._behind_governing for e in sides[used] for twin in e.twins):
-                del others[used]
-        utilisations = []
-        for combination in {name for values in others.values() for name in values}:
-            codes = {
-                used: constant(values.get(combination, next(iter(values.values()))))
-                for used, values in others.items()
-            }
-            trial = Trial(self.submission.ours, codes, {governing, *codes})
-            utilisations.append(counterpart(governing, trial).utilisation)
-        known = [each for each in utilisations if each is not None]
-        return known or [governing.utilisation or 0.0]
-
-
-def _place(record: Record) -> object:
-    return record.node, *(pair for pair in bindings_of(record) if pair[0] != COMBINATION)

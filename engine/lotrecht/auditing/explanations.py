@@ -23,6 +23,10 @@ OF_COMBINATION = Text(
     "Der Wert gehört zur Kombination {combination}.",
     "The value belongs to the combination {combination}.",
 )
+NEAREST_COMBINATION = Text(
+    "Verglichen ist mit der Kombination {combination}, die einen der gezeigten Nachweise bestimmt.",
+    "It is held against the combination {combination}, which governs a check that is shown.",
+)
 FOLLOWS = Text("Richtig weitergerechnet, aber mit {origins}.", "Rightly carried on from {origins}.")
 FOLLOWS_OPTION = Text(
     "Folgt aus der zulässigen Alternative in {origins}.",

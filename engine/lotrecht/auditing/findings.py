@@ -22,9 +22,11 @@ ObjectionKind = Literal[
     "failed_method",
     "failed_duty",
     "missing_combination",
+    "missing_load",
     "outside_limits",
     "missing_check",
     "given_value",
+    "not_compared",
     "withdrawn_norm",
 ]
 
@@ -43,9 +45,11 @@ OBJECTIONS: dict[ObjectionKind, Text] = {
     "failed_method": Text("Verfahren des Aufstellers versagt", "The author's method fails"),
     "failed_duty": Text("Ausgelassener Nachweis versagt", "An omitted proof fails"),
     "missing_combination": Text("Maßgebende Kombination fehlt", "Governing combination lacking"),
+    "missing_load": Text("Last fehlt im Nachweis", "Load left out of a check"),
     "outside_limits": Text("Außerhalb der Anwendungsgrenzen", "Outside the limits of the method"),
     "missing_check": Text("Nachweis fehlt in der Einreichung", "Check lacking in the submission"),
     "given_value": Text("Vorgabe statt Rechenwert", "Given in place of a computed value"),
+    "not_compared": Text("Vorgabe nicht verglichen", "Given value not compared"),
     "withdrawn_norm": Text("Zurückgezogene Norm", "Withdrawn norm"),
 }
 # Any of these makes a submission not acceptable, even if the wall stands.
@@ -54,7 +58,9 @@ FAULTS: tuple[ObjectionKind, ...] = (
     "failed_method",
     "failed_duty",
     "missing_combination",
+    "missing_load",
 )
+_IN_THE_HEADLINE = (*FAULTS, "false_pass", "not_compared")
 VERDICTS = OUTCOME_WORDS | {
     "pass": Text("keine Abweichung zur unsicheren Seite", "no deviation on the unsafe side"),
     "fail": Text("zu beanstanden", "not acceptable"),
@@ -186,8 +192,8 @@ class Audit:
             _REPEATS: repeats,
             _LACKING: sum(len(o.subjects) for o in self.objections if o.kind == "missing_check"),
         }
-        faults = (o.kind for o in self.objections if o.kind in (*FAULTS, "false_pass"))
-        tally = {OBJECTIONS[kind]: count for kind, count in Counter(faults).items()}
+        told = (o.kind for o in self.objections if o.kind in _IN_THE_HEADLINE)
+        tally = {OBJECTIONS[kind]: count for kind, count in Counter(told).items()}
         unsafe = _UNSAFE.fill(count=sum(finding.side == "unsafe" for finding in self.deviations))
         first = _WITH.fill(text=checked, parts=joined(classes)) if classes else checked
         sentences = joined([first, *_counted(rest), unsafe, *_counted(tally)], ". ")

@@ -6,6 +6,7 @@ from lotrecht.auditing import explanations as say
 from lotrecht.auditing.findings import ObjectionKind
 from lotrecht.auditing.given_values import GivenValue, given_values
 from lotrecht.auditing.submission import Submission
+from lotrecht.auditing.uncompared_values import uncompared_values
 from lotrecht.evaluation.checks import outcome_of
 from lotrecht.evaluation.insides import workings_of
 from lotrecht.evaluation.notices import recomputed
@@ -21,6 +22,10 @@ _SOURCED = Text("{name} ist vorgegeben. Quelle: {source}", "{name} is given. Sou
 _NO_RESISTANCE = Text(
     "Nach den übrigen Eingaben ist kein Widerstand vorhanden.",
     "By the other inputs there is no resistance.",
+)
+_NOT_COMPARED = Text(
+    "{name} ist vorgegeben und wurde nicht mit der Norm verglichen. Dafür fehlt: {lacking}.",
+    "{name} is given, and was not compared with the norm. For that we need: {lacking}.",
 )
 _NO_SOURCE = Text(
     "Eine Quelle, etwa eine Zulassung, ist unter 'sources' nicht genannt.",
@@ -44,6 +49,13 @@ def given_value_objections(
         if source not in told:
             text = _SOURCED.fill(name=trail.labels.named(source.name), source=source.text)
             yield "given_value", source.label, text, None
+    for record, lacking in uncompared_values(submission):
+        text = _NOT_COMPARED.fill(
+            name=trail.labels.named(record.node.name),
+            lacking=say.listed(map(trail.labels.title, lacking)),
+        )
+        subject = trail.subject_name(own_bindings(record), record)
+        yield "not_compared", subject, text, citation_of(recomputed(record, trail))
 
 
 def _sentences(given: GivenValue, trail: Trail) -> Iterator[Text]:

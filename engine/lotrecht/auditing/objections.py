@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from lotrecht.auditing.combinations import omissions
 from lotrecht.auditing.explanations import utilisation_text
 from lotrecht.auditing.findings import OBJECTIONS, Objection, ObjectionKind
 from lotrecht.auditing.given_value_texts import given_value_objections
+from lotrecht.auditing.omitted_combinations import omissions
+from lotrecht.auditing.omitted_loads import AddedLoads
 from lotrecht.auditing.submission import Submission
 from lotrecht.evaluation import notices
 from lotrecht.evaluation.checks import outcome_of
@@ -38,6 +39,10 @@ _LACKING_COMBINATION = Text(
     "“{title}” is verified only up to η = {shown}. It is governed by {combination}, with "
     "η = {governing}.",
 )
+_LACKING_LOAD = Text(
+    "„{title}“ ist mit η = {shown} nachgewiesen und lässt eine Last aus. Maßgebend ist {check}.",
+    "“{title}” is verified with η = {shown}, and leaves out a load. What governs is {check}.",
+)
 _LACKING = {
     "pass": Text(
         "„{title}“ fehlt; nach unserer Rechnung erfüllt.",
@@ -56,14 +61,16 @@ _STILL_REQUIRED = Text(
 
 def objections(submission: Submission) -> tuple[Objection, ...]:
     """One for each fault, with all the subjects that have it."""
+    added_loads = AddedLoads(submission)
     singles = (
         *given_value_objections(submission),
         *_false_passes(submission),
         *_failed_methods(submission),
         *_failed_duties(submission),
         *_lacking_combinations(submission),
+        *_lacking_loads(added_loads),
         *_outside_limits(submission),
-        *_lacking_checks(submission),
+        *_lacking_checks(submission, added_loads.included),
         *_withdrawn_norms(submission),
     )
     ordered = sorted(singles, key=lambda single: list(OBJECTIONS).index(single[0]))
@@ -119,6 +126,14 @@ def _lacking_combinations(submission: Submission) -> Iterator[_Single]:
         yield "missing_combination", check.subject, text, check.citation
 
 
+def _lacking_loads(added_loads: AddedLoads) -> Iterator[_Single]:
+    for plain, shown, fuller in added_loads.omitted:
+        text = _LACKING_LOAD.fill(
+            title=plain.title, shown=utilisation_text(shown), check=_with_utilisation(fuller)
+        )
+        yield "missing_load", fuller.subject, text, fuller.citation
+
+
 def _outside_limits(submission: Submission) -> Iterator[_Single]:
     """Those of the proofs, and those of any method that a submitted value belongs to."""
     result = submission.result
@@ -145,9 +160,9 @@ def reason_text(title: Text, way_on: Text | None) -> Text:
     return Text("„{title}“: {way_on}", "“{title}”: {way_on}").fill(title=title, way_on=way_on)
 
 
-def _lacking_checks(submission: Submission) -> Iterator[_Single]:
+def _lacking_checks(submission: Submission, included: set[CheckResult]) -> Iterator[_Single]:
     for check in submission.checks:
-        is_shown = check in submission.shown_checks or _is_affirmed(check)
+        is_shown = check in submission.shown_checks or check in included or _is_affirmed(check)
         if check.outcome in _LACKING and not is_shown:
             text = _LACKING[check.outcome].fill(title=check.title)
             yield "missing_check", check.subject, text, check.citation

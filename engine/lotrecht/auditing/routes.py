@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from lotrecht.auditing.meanings import NEAR
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.insides import run_of, workings_of
@@ -18,8 +19,6 @@ from lotrecht.evaluation.trail import shown
 from lotrecht.grouping import indexed
 from lotrecht.intake.case import Case, Claim, Subject
 from lotrecht.rulebook.selection import Selection
-
-_NEAR = 0.015  # so close a value speaks for a method, however the author rounded
 
 
 class Rivals(NamedTuple):
@@ -143,4 +142,4 @@ def _is_near(claim: Claim, finder: Finder) -> bool:
     value = record.value if record.node.quantity else record.utilisation
     if not (type(value) is float and type(stated.value) is float):
         return bool(claim.outcome or value == stated.value)
-    return bool(abs(value - stated.value) <= stated.half_digit + _NEAR * abs(value))
+    return bool(abs(value - stated.value) <= stated.half_digit + NEAR * abs(value))

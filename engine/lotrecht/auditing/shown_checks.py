@@ -1,31 +1,51 @@
 """Which of our checks a submission shows."""
 
 from collections.abc import Iterable
+from functools import cache
 
+from lotrecht.auditing.check_terms import terms_of
+from lotrecht.auditing.meanings import is_about
+from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.result import CheckResult
 from lotrecht.grouping import indexed
 from lotrecht.intake.case import Claim
-from lotrecht.language import tree
-from lotrecht.rulebook.rules import Check
 
 
 class ShownChecks:
-    def __init__(self, claims: Iterable[Claim]) -> None:
+    def __init__(self, claims: Iterable[Claim], finder: Finder | None = None) -> None:
+        """With a `finder`, a value that several of its checks share shows only the plainest."""
         self._claims = indexed(claims, lambda claim: claim.name)
+        self._finder = finder
+        self._is_shown = cache(self._decide)
 
     def __contains__(self, check: CheckResult) -> bool:
+        return self._is_shown(check)
+
+    def claims_on(self, check: CheckResult, names: Iterable[str]) -> list[Claim]:
+        claims = (claim for name in names for claim in self._claims.get(name, ()))
+        return [claim for claim in claims if is_about(claim, check)]
+
+    def _decide(self, check: CheckResult) -> bool:
         """By its own result, by its capacity, or by a value that its condition is about."""
-        definition, names = run_of(check).record.node.definition, {check.id}
-        if isinstance(definition, Check):
-            formula = definition.capacity or definition.condition
-            parts = [*tree.walk(formula)] if formula else []
-            if definition.demand and not any(isinstance(part, tree.Name) for part in parts):
-                parts = [*tree.walk(definition.demand)]
-            names |= {part.name for part in parts if isinstance(part, tree.Name)}
-        own = dict(run_of(check).subject)
+        terms = terms_of(check)
+        if self.claims_on(check, {check.id, *terms.condition}):
+            return True
+        marks = self.claims_on(check, terms.capacity or terms.demand)
+        if not marks:
+            return False
         return any(
-            all(own.get(kind, name) == name for kind, name in claim.subject)
-            for quantity in names
-            for claim in self._claims.get(quantity, ())
+            self._is_peculiar(claim.name, check)
+            for claim in (*marks, *self.claims_on(check, terms.demand))
+        )
+
+    def _is_peculiar(self, name: str, check: CheckResult) -> bool:
+        """n_Rd shows the check of n_Ed, and not that of n_Ed with the loads from bearings too."""
+        if self._finder is None:
+            return True
+        terms = terms_of(check)
+        return not any(
+            name in other.names or self._finder.named_behind(rival, name)
+            for rival in self._finder.checks_of(run_of(check).subject[:1])
+            if (other := terms_of(rival)).capacity and len(other.names) < len(terms.names)
         )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from lotrecht.auditing.meanings import Meanings, restated_by
 from lotrecht.auditing.routes import AuthorsRoutes
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.checks import outcome_of
@@ -27,16 +28,17 @@ from lotrecht.rulebook.vocabulary import COMBINATION
 class Entry:
     """One submitted value."""
 
-    claim: Claim
+    claim: Claim  # under the name of the step that it means
     record: Record  # in our evaluation
     ours: Any  # a value, an outcome, a gap, or None for a check without a utilisation
     # The records that it stands for: `W1.f_d` is also f_d in each combination where it is the same.
     twins: list[Record]
     is_of_another_combination: bool = False  # than the governing one, though it names none
+    written_as: str = ""  # the author's name for it
 
     @property
     def id(self) -> str:
-        return f"{self.claim.label}.{self.claim.name}"
+        return f"{self.claim.label}.{self.written_as}"
 
     def read(self, record: Record) -> Any:
         return _comparable(self.claim, record)
@@ -87,11 +89,20 @@ class Submission:
         claims = [_with_its_dropped_zero(claim) for claim in result.case.submitted]
         self.routes = AuthorsRoutes(result, claims)
         self.checks, finder = self.routes.checks, self.routes.finder
-        self.shown_checks = ShownChecks(claims)
-        records = [shown(finder.record(claim.subject, claim.name)) for claim in claims]
+        meant = Meanings(finder, claims).resolved()
+        restated = [
+            replace(c, name=name) for c, r in meant for name in restated_by(r, finder.compared)
+        ]
+        self.shown_checks = ShownChecks([*(claim for claim, _ in meant), *restated], finder)
         self.entries = [
-            Entry(claim, record, _our_answer(claim, record, finder), self._twins(claim, record))
-            for claim, record in zip(claims, records, strict=True)
+            Entry(
+                claim,
+                record,
+                _our_answer(claim, record, finder),
+                self._twins(claim, record),
+                written_as=written.name,
+            )
+            for written, (claim, record) in zip(claims, meant, strict=True)
         ]
         self.author = AuthorRun(self.ours, self.entries, self.users)
 

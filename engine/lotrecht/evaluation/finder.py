@@ -1,5 +1,6 @@
 """Finds the value that a name such as `W15.V_Ed` means in a checked case."""
 
+from collections.abc import Iterator
 from functools import cached_property, reduce
 from operator import or_
 
@@ -12,6 +13,7 @@ from lotrecht.evaluation.result import CheckResult, Result, by_severity
 from lotrecht.evaluation.trail import shown, shown_uses
 from lotrecht.grouping import indexed
 from lotrecht.intake.case import Subject
+from lotrecht.language import tree
 from lotrecht.language.gaps import Gap
 from lotrecht.rulebook.vocabulary import COMBINATION
 
@@ -34,21 +36,23 @@ class Finder:
     def check(self, subject: Subject, name: str) -> CheckResult | None:
         """The worst of this name among the checks that the result reports for the subject."""
         wanted = dict(subject).get(COMBINATION)
-        named = (check for check in self._checks_of(subject) if check.id == name)
+        named = (check for check in self.checks_of(subject) if check.id == name)
         return next((c for c in named if wanted is None or c.combination in (wanted, None)), None)
 
     def record(self, subject: Subject, name: str) -> Record:
         wanted = dict(subject)
-        checks = self._checks_of(subject)
+        checks = self.checks_of(subject)
         for check in checks:
             context = dict(bindings_of(shown(run_of(check).record))) | wanted
             per_combination = [
                 r for r in run_of(check).record.uses if r.node.name == name == check.id
             ]
-            for record in (*self._named_behind(check, name), *per_combination):
+            for record in (*self.named_behind(check, name), *per_combination):
                 fits = all(context.get(kind) == value for kind, value in bindings_of(record))
                 if fits and not self._is_for_the_whole(record, wanted):
                     return record
+        if compared := self._compared_in_its_place(subject, name):
+            return self.record(subject, compared)
         record = self._on_demand(subject, name, checks)
         if type(record.value) is not Gap:
             return record
@@ -60,15 +64,33 @@ class Finder:
         bound = dict(bindings_of(record)).keys() | {COMBINATION}
         return any(slots[kind] in record.node.slot_set for kind in wanted.keys() - bound)
 
+    def _compared_in_its_place(self, subject: Subject, name: str) -> str | None:
+        """n_Rd means n_Rd,A for a wall that is checked by Annex A alone."""
+        others = self.result.case.rulebook.vocabulary.standing_for(name)
+        used = next((q.name for q in others if self.rests_on(subject, q.name)), None)
+        return None if used is None or self.rests_on(subject, name) else used
+
     def _stand_in(self, subject: Subject, name: str) -> Record | None:
         """N_Rd means n_Rd · l for a wall that is no shear wall."""
-        others = self.result.case.rulebook.vocabulary.standing_for(name)
-        records = (self._on_demand(subject, q.name, self._checks_of(subject)) for q in others)
+        records = self.restatements(subject, name)
         return next((record for record in records if type(record.value) is not Gap), None)
+
+    def restatements(self, subject: Subject, name: str) -> Iterator[Record]:
+        """The stand-ins that no check compares: they only put a value in another form."""
+        for other in self.result.case.rulebook.vocabulary.standing_for(name):
+            if other.name not in self.compared:
+                yield self._on_demand(subject, other.name, self.checks_of(subject))
+
+    @cached_property
+    def compared(self) -> set[str]:
+        """The names in the inequality of any check."""
+        checks = self.result.case.rulebook.checks.values()
+        parts = (part for check in checks for part in tree.walk(check.inequality))
+        return {part.name for part in parts if isinstance(part, tree.Name)}
 
     def rests_on(self, subject: Subject, name: str) -> bool:
         """Is this a step behind one of the subject's checks?"""
-        return any(self._named_behind(check, name) for check in self._checks_of(subject))
+        return any(self.named_behind(check, name) for check in self.checks_of(subject))
 
     def input(self, subject: Subject, name: str) -> Record:
         """For what is the same behind every check, which spares the search through the trail."""
@@ -81,7 +103,7 @@ class Finder:
             record
             for check in self._checks
             if all(wanted.get(kind, i) == i for kind, i in run_of(check).subject)
-            for record in self._named_behind(check, name)
+            for record in self.named_behind(check, name)
             if any(kind not in self.kinds for kind, _ in bindings_of(record))
             and all(wanted.get(k) == i for k, i in bindings_of(record) if k in self.kinds)
         ]
@@ -95,13 +117,13 @@ class Finder:
     def _by_listed_subject(self) -> dict[Subject, list[CheckResult]]:
         return indexed(self._checks, lambda check: self._listed(run_of(check).subject))
 
-    def _checks_of(self, subject: Subject) -> list[CheckResult]:
+    def checks_of(self, subject: Subject) -> list[CheckResult]:
         listed, wanted = self._listed(subject), dict(subject)
         index = self._by_listed_subject
         checks = index.get(listed) or index.get(listed[:1]) or []
         return [c for c in checks if all(wanted.get(k, i) == i for k, i in run_of(c).subject)]
 
-    def _named_behind(self, check: CheckResult, name: str) -> list[Record]:
+    def named_behind(self, check: CheckResult, name: str) -> list[Record]:
         behind = self._all_behind(shown(run_of(check).record))
         return [record for bit, record in self._by_name.get(name, ()) if bit & behind]
 
@@ -118,7 +140,7 @@ class Finder:
         """No check needed it for this subject: work it out under the norms of the nearest proof."""
         result = self.result
         linker = linker_for(result.case.rulebook)
-        nearest = next((c for c in checks if self._named_behind(c, name)), None)
+        nearest = next((c for c in checks if self.named_behind(c, name)), None)
         nearest = nearest or next(iter(checks), None)
         proof = proof_run_of(nearest) if nearest else next(iter(self.workings.proofs), None)
         order = proof.scope.order if proof else linker.order(result.case.norms)

@@ -1,0 +1,36 @@
+"""The names that a check compares."""
+
+from functools import cache
+from typing import NamedTuple
+
+from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.result import CheckResult
+from lotrecht.language import tree
+from lotrecht.rulebook.rules import Check
+
+
+class Terms(NamedTuple):
+    demand: frozenset[str] = frozenset()
+    capacity: frozenset[str] = frozenset()
+    condition: frozenset[str] = frozenset()
+
+    @property
+    def names(self) -> frozenset[str]:
+        return self.demand | self.capacity | self.condition
+
+
+def terms_of(check: CheckResult) -> Terms:
+    definition = run_of(check).record.node.definition
+    return terms_in(definition) if isinstance(definition, Check) else Terms()
+
+
+@cache
+def terms_in(check: Check) -> Terms:
+    return Terms(*map(_names, (check.demand, check.capacity, check.condition)))
+
+
+def _names(formula: tree.Expr | None) -> frozenset[str]:
+    """Without those that only say where or how a quantity is taken."""
+    if isinstance(formula, tree.Name):
+        return frozenset([formula.name])
+    return frozenset().union(*map(_names, tree.operands(formula) if formula else ()))

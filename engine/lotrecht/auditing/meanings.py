@@ -1,0 +1,111 @@
+"""What a submitted name means, by the checks that the member has and the author names."""
+
+from dataclasses import replace
+from math import inf
+
+from lotrecht.auditing.check_terms import terms_in, terms_of
+from lotrecht.evaluation.finder import Finder
+from lotrecht.evaluation.graph import Record
+from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.result import CheckResult
+from lotrecht.evaluation.trail import shown
+from lotrecht.evaluation.walks import all_behind
+from lotrecht.grouping import indexed
+from lotrecht.intake.case import Claim
+from lotrecht.rulebook.rules import Check
+
+NEAR = 0.015  # so close a value speaks for a meaning or a method, however the author rounded
+
+
+class Meanings:
+    def __init__(self, finder: Finder, claims: list[Claim]) -> None:
+        self.finder, self.rulebook = finder, finder.result.case.rulebook
+        self._ambiguous = {quantity.stands_for for quantity in self.rulebook.vocabulary.public}
+        self._claims = [self._for_our_check(claim) for claim in claims]
+        self._by_name = indexed(self._claims, lambda claim: claim.name)
+
+    def resolved(self) -> list[tuple[Claim, Record]]:
+        """Each claim under the name of the step that it means, and that step."""
+        records = (self._record(claim) for claim in self._claims)
+        return [
+            (replace(claim, name=record.node.name), record)
+            for claim, record in zip(self._claims, records, strict=True)
+        ]
+
+    def _for_our_check(self, claim: Claim) -> Claim:
+        """The wall's check goes by another name where it is made by section, or by Annex A."""
+        named = self.rulebook.checks.get(claim.name)
+        if named is None or not named.capacity:
+            return claim
+        checks = self.finder.checks_of(claim.subject)
+        if any(check.id == claim.name for check in checks):
+            return claim
+        twin = next((check for check in checks if self._takes_the_place(check, claim.name)), None)
+        return replace(claim, name=twin.id) if twin else claim
+
+    def _takes_the_place(self, check: CheckResult, name: str) -> bool:
+        """In the same norm it compares the same, within the same proof or by a stand-in."""
+        chapter, terms = run_of(check).record.node.chapter, terms_of(check)
+        named = chapter.definitions.get(name) if chapter else None
+        if not (chapter and isinstance(named, Check) and terms_in(named).demand == terms.demand):
+            return False
+        if terms_in(named).capacity == terms.capacity:
+            proof = chapter.proofs.get(check.proof)
+            return proof is not None and name in proof.checks
+        quantities = self.rulebook.vocabulary.quantities
+        stood_for = {quantities[n].stands_for for n in terms.capacity if n in quantities}
+        return stood_for == terms_in(named).capacity
+
+    def _record(self, claim: Claim) -> Record:
+        own = shown(self.finder.record(claim.subject, claim.name))
+        if own.node.name != claim.name or type(claim.stated.value) is not float:
+            return own
+        if claim.name not in self._ambiguous:
+            return own
+        named = [check for check in self.finder.checks_of(claim.subject) if self._is_named(check)]
+        others = self.finder.restatements(claim.subject, claim.name) if named else ()
+        return next((other for other in others if self._is_meant(other, claim, named)), own)
+
+    def _is_meant(self, restated: Record, claim: Claim, named: list[CheckResult]) -> bool:
+        """N_Rd of a shear wall is n_Rd · l beside the check of n_Rd, unless it fits as it is."""
+        if type(restated.value) is not float:
+            return False
+        forms = restated_by(restated, self.finder.compared)
+        if not any(forms & terms_of(check).names for check in named):
+            return False
+        miss = _miss(claim, restated)
+        if any(claim.name in terms_of(check).names for check in named):
+            return miss < self._least_miss(claim, named)
+        own_miss = self._least_miss(claim, self.finder.checks_of(claim.subject))
+        is_needed = any(self.finder.named_behind(check, claim.name) for check in named)
+        return miss <= own_miss or (own_miss > 0 and not is_needed)
+
+    def _is_named(self, check: CheckResult) -> bool:
+        return any(is_about(claim, check) for claim in self._by_name.get(check.id, ()))
+
+    def _least_miss(self, claim: Claim, checks: list[CheckResult]) -> float:
+        """In any combination of the checks that rest on the name."""
+        roots = (run_of(c).record for c in checks if self.finder.named_behind(c, claim.name))
+        records = (record for record in all_behind(roots) if record.node.name == claim.name)
+        return min((_miss(claim, record) for record in records), default=inf)
+
+
+def restated_by(record: Record, compared: set[str]) -> set[str]:
+    """What a stand-in puts in another form, as N_Rd,w does n_Rd."""
+    quantity = record.node.quantity
+    if not (quantity and quantity.stands_for) or quantity.name in compared:
+        return set()
+    return {used.node.name for used in record.uses if used.node.definition}
+
+
+def is_about(claim: Claim, check: CheckResult) -> bool:
+    own = dict(run_of(check).subject)
+    return all(own.get(kind, name) == name for kind, name in claim.subject)
+
+
+def _miss(claim: Claim, record: Record) -> float:
+    """By how much the value is further off than rounding would take it."""
+    if type(record.value) is not float:
+        return inf
+    reach = claim.stated.half_digit + NEAR * abs(record.value)
+    return float(max(abs(claim.stated.value - record.value) - reach, 0.0))

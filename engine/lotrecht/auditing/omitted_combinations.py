@@ -1,0 +1,124 @@
+"""Values of a combination that does not govern: they are right, but they prove nothing."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from lotrecht.auditing.effects import VISIBLE
+from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.evaluation.evaluator import bindings_of
+from lotrecht.evaluation.graph import Record
+from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.result import CheckResult
+from lotrecht.evaluation.trail import combination_of, shown, shown_uses
+from lotrecht.evaluation.trial import Trial, constant, counterpart
+from lotrecht.evaluation.walks import reached, users_among
+from lotrecht.grouping import grouped, indexed
+from lotrecht.rulebook.vocabulary import COMBINATION
+
+_Printed = dict[Record, list[Entry]]  # for a step of the governing combination, in whichever
+
+
+class Omission(NamedTuple):
+    """A check that the submission verifies, but not in the combination that governs it."""
+
+    check: CheckResult
+    utilisation_shown: float
+
+
+def omissions(submission: Submission) -> Iterator[Omission]:
+    """Of a check's sections, only the worst counts."""
+    kinds, verified = submission.result.case.rulebook.vocabulary.kinds, _Verified(submission)
+    checks = (c for c in submission.checks if c.combination and c.utilisation is not None)
+    for same in grouped(
+        (check for check in checks if check in submission.shown_checks),
+        lambda check: (check.id, *(p for p in run_of(check).subject if kinds[p[0]].list_key)),
+    ):
+        worst = max(same, key=lambda check: check.utilisation or 0.0)
+        highest = max(map(verified.utilisation, same))
+        if highest < (worst.utilisation or 0.0) - VISIBLE:
+            yield Omission(worst, highest)
+
+
+def combinations_of(check: CheckResult) -> set[str | None]:
+    record = run_of(check).record
+    return {combination_of(used) for used in record.uses if used.node.name == check.id}
+
+
+def behind_shown_checks(submission: Submission) -> dict[Record, None]:
+    """The steps of their governing combinations."""
+    checks = (check for check in submission.checks if check in submission.shown_checks)
+    return reached((shown(run_of(check).record) for check in checks), shown_uses)
+
+
+class _Verified:
+    def __init__(self, submission: Submission) -> None:
+        self.submission = submission
+
+    @cached_property
+    def _by_place(self) -> dict[object, list[Entry]]:
+        return indexed(self.submission.entries, lambda entry: _place(entry.record))
+
+    @cached_property
+    def _behind_governing(self) -> dict[Record, None]:
+        return behind_shown_checks(self.submission)
+
+    def utilisation(self, check: CheckResult) -> float:
+        """The highest, by our values, in the combinations that the submission shows."""
+        governing = shown(run_of(check).record)
+        results = [
+            entry.record.utilisation or 0.0
+            for entry in self._by_place.get(_place(governing), ())
+            if not entry.claim.outcome or COMBINATION in dict(entry.claim.subject)
+        ]
+        return max(results or self._from_its_steps(check))
+
+    def _from_its_steps(self, check: CheckResult) -> list[float]:
+        """Each step is that of the governing combination, unless only others are submitted."""
+        governing = shown(run_of(check).record)
+        steps = reached([governing], lambda step: filter(combination_of, step.uses))
+        printed = {s: self._by_place[_place(s)] for s in steps if _place(s) in self._by_place}
+        printed.pop(governing, None)
+        own = {step: entries for step, entries in printed.items() if step in _twins(entries)}
+        others = self._of_other_combinations(check, printed, own)
+        users, utilisations = users_among(steps), []
+        for combination in {name for values in others.values() for name in values}:
+            codes = {step: constant(step.value) for step in own} | {
+                step: constant(values.get(combination, next(iter(values.values()))))
+                for step, values in others.items()
+            }
+            trial = Trial(self.submission.ours, codes, reached(codes, users.get))
+            utilisations.append(counterpart(governing, trial).utilisation)
+        known = [each for each in utilisations if each is not None]
+        return known or [governing.utilisation or 0.0]
+
+    def _of_other_combinations(
+        self, check: CheckResult, printed: _Printed, own: _Printed
+    ) -> dict[Record, dict[str | None, Any]]:
+        """One that governs another check shown, as the least N_Ed in shear, is for that.
+
+        Demand and capacity always count. An earlier step counts unless some other value shows that
+        the author has worked through the governing combination too.
+        """
+        sides, required = shown(run_of(check).record).uses, combinations_of(check)
+        others = {}
+        for step, entries in printed.items():
+            twins = _twins(entries)
+            if step in own or any(twin in self._behind_governing for twin in twins):
+                continue
+            combinations = required.intersection(map(combination_of, twins))
+            if step in sides or any(_all_fit(own.values(), name) for name in combinations):
+                others[step] = {combination_of(entry.record): entry.ours for entry in entries}
+        return others
+
+
+def _twins(entries: list[Entry]) -> list[Record]:
+    return [twin for entry in entries for twin in entry.twins]
+
+
+def _all_fit(steps: Iterable[list[Entry]], combination: str | None) -> bool:
+    return all(combination in map(combination_of, _twins(entries)) for entries in steps)
+
+
+def _place(record: Record) -> object:
+    return record.node, *(pair for pair in bindings_of(record) if pair[0] != COMBINATION)
