@@ -63,3 +63,10 @@ def test_one_that_fits_neither_is_held_against_the_check_shown():
 def test_the_simplified_resistance_does_not_prove_the_check_in_plane():
     audit = audit_of(SHEARED, N_Rd="1469 kN", compression_in_plane="ok")
     assert classes(audit)["N_Rd"] != "agrees"
+
+
+def test_it_is_worked_out_by_its_own_method_where_shear_governs():
+    case = SHEARED.replace("V_Wk: 40 kN", "V_Wk: 105 kN")
+    audit = audit_of(case, N_Rd="1469 kN", vertical_resistance="0.74")
+    assert audit.result.governing.id == "shear_in_plane"
+    assert classes(audit)["N_Rd"] == "agrees"

@@ -63,15 +63,18 @@ class Meanings:
         if claim.name not in self._ambiguous:
             return own
         named = [check for check in self.finder.checks_of(claim.subject) if self._is_named(check)]
-        others = self.finder.restatements(claim.subject, claim.name) if named else ()
-        return next((other for other in others if self._is_meant(other, claim, named)), own)
+        if _miss(claim, own) == 0 and any(claim.name in terms_of(c).names for c in named):
+            return own
+        for check in named:  # each under its own norm, whose n_Rd may be another
+            for other in self.finder.restatements(claim.subject, claim.name, [check]):
+                is_of_it = restated_by(other, self.finder.compared) & terms_of(check).names
+                if is_of_it and self._is_meant(other, claim, named):
+                    return other
+        return own
 
     def _is_meant(self, restated: Record, claim: Claim, named: list[CheckResult]) -> bool:
         """N_Rd of a shear wall is n_Rd · l beside the check of n_Rd, unless it fits as it is."""
         if type(restated.value) is not float:
-            return False
-        forms = restated_by(restated, self.finder.compared)
-        if not any(forms & terms_of(check).names for check in named):
             return False
         miss = _miss(claim, restated)
         if any(claim.name in terms_of(check).names for check in named):

@@ -10,6 +10,7 @@ from lotrecht.evaluation.notices import missing_inputs, recomputed
 from lotrecht.evaluation.trail import own_bindings
 from lotrecht.evaluation.trial import Trial
 from lotrecht.evaluation.walks import all_behind
+from lotrecht.grouping import grouped
 from lotrecht.language.gaps import MISSING, Gap
 
 
@@ -20,23 +21,31 @@ class Uncompared(NamedTuple):
 
 def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
     """Only where the case has most of the inputs: a wall may well be described by f_k alone."""
-    workings, case = workings_of(submission.result), submission.result.case
+    trail, case = workings_of(submission.result).trail, submission.result.case
     given = {
         (id(record.stated), *own_bindings(record)[:1]): record
-        for record in workings.records
+        for record in submission.ours.memo.values()
         if record.stated and record.node.definition and _is_of_the_norm(record)
     }
-    for record in given.values():
-        gap = recomputed(record, workings.trail).value
-        is_lacking = type(gap) is Gap and gap.kinds == MISSING
-        if is_lacking and not case.source_of(record.node.name, dict(own_bindings(record))):
-            by_rule = _explored(record, submission)
-            missing = missing_inputs([by_rule.value], workings.trail)
-            names = dict.fromkeys(n for each in missing for n in (each.quantity, *each.instead))
-            lacking = [name for name in names if name != record.node.name]
-            at_hand = {used.node.name for used in all_behind(by_rule.uses) if used.stated}
-            if 0 < len(lacking) < len(at_hand):
-                yield Uncompared(record, lacking)
+    lacking = (record for record in given.values() if _lacks_inputs(recomputed(record, trail)))
+    # Members that have the same inputs lack the same, so one of them is explored.
+    for alike in grouped(lacking, lambda r: (r.node, _at_hand(recomputed(r, trail)))):
+        by_rule = _explored(alike[0], submission)
+        missing = missing_inputs([by_rule.value], trail)
+        names = dict.fromkeys(name for each in missing for name in (each.quantity, *each.instead))
+        names.pop(by_rule.node.name, None)
+        if 0 < len(names) < len(_at_hand(by_rule)):
+            for record in alike:
+                if not case.source_of(record.node.name, dict(own_bindings(record))):
+                    yield Uncompared(record, list(names))
+
+
+def _lacks_inputs(by_rule: Record) -> bool:
+    return type(by_rule.value) is Gap and by_rule.value.kinds == MISSING
+
+
+def _at_hand(by_rule: Record) -> frozenset[str]:
+    return frozenset(used.node.name for used in all_behind(by_rule.uses) if used.stated)
 
 
 def _is_of_the_norm(record: Record) -> bool:

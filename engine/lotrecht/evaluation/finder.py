@@ -72,14 +72,16 @@ class Finder:
 
     def _stand_in(self, subject: Subject, name: str) -> Record | None:
         """N_Rd means n_Rd · l for a wall that is no shear wall."""
-        records = self.restatements(subject, name)
+        records = self.restatements(subject, name, self.checks_of(subject))
         return next((record for record in records if type(record.value) is not Gap), None)
 
-    def restatements(self, subject: Subject, name: str) -> Iterator[Record]:
+    def restatements(
+        self, subject: Subject, name: str, checks: list[CheckResult]
+    ) -> Iterator[Record]:
         """The stand-ins that no check compares: they only put a value in another form."""
         for other in self.result.case.rulebook.vocabulary.standing_for(name):
             if other.name not in self.compared:
-                yield self._on_demand(subject, other.name, self.checks_of(subject))
+                yield self._on_demand(subject, other.name, checks)
 
     @cached_property
     def compared(self) -> set[str]:
