@@ -26,11 +26,16 @@ def terms_of(check: CheckResult) -> Terms:
 
 @cache
 def terms_in(check: Check) -> Terms:
-    return Terms(*map(_names, (check.demand, check.capacity, check.condition)))
+    return Terms(*map(names_in, (check.demand, check.capacity, check.condition)))
 
 
-def _names(formula: tree.Expr | None) -> frozenset[str]:
+def sides_of(check: Check) -> set[str]:
+    """The names that are its whole demand or capacity."""
+    return {side.name for side in (check.demand, check.capacity) if isinstance(side, tree.Name)}
+
+
+def names_in(formula: tree.Expr | None) -> frozenset[str]:
     """Without those that only say where or how a quantity is taken."""
     if isinstance(formula, tree.Name):
         return frozenset([formula.name])
-    return frozenset().union(*map(_names, tree.operands(formula) if formula else ()))
+    return frozenset().union(*map(names_in, tree.operands(formula) if formula else ()))

@@ -1,7 +1,5 @@
 """Finds the combination that a value belongs to, where it names none."""
 
-from functools import cached_property
-
 from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.judge import Judge
 from lotrecht.auditing.omitted_combinations import behind_shown_checks, combinations_of
@@ -60,13 +58,14 @@ class _Search:
     def _nearest_to(self, entry: Entry) -> Record | None:
         if not combination_of(entry.record):
             return None
-        governing = (r for r in self._candidates(entry) if r in self._governing)
+        candidates = self._candidates(entry)
+        if all(record in entry.twins for record in candidates):
+            return None
+        checks = self.submission.routes.finder.checks_of(entry.claim.subject)
+        behind = behind_shown_checks(self.submission, checks)
+        governing = (record for record in candidates if record in behind)
         nearest = next((r for r in governing if self._is_required(r, entry)), None)
         return nearest if nearest and self._is_new(entry, nearest) else None
-
-    @cached_property
-    def _governing(self) -> dict[Record, None]:
-        return behind_shown_checks(self.submission)
 
     def _home_of(self, entry: Entry, judge: Judge, classes: tuple[str, ...]) -> Record | None:
         is_any_size = "alternative" in classes  # an option may move a value far

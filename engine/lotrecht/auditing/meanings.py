@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import inf
 
-from lotrecht.auditing.check_terms import terms_in, terms_of
+from lotrecht.auditing.check_terms import names_in, sides_of, terms_in, terms_of
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
@@ -20,7 +20,10 @@ NEAR = 0.015  # so close a value speaks for a meaning or a method, however the a
 class Meanings:
     def __init__(self, finder: Finder, claims: list[Claim]) -> None:
         self.finder, self.rulebook = finder, finder.result.case.rulebook
-        self._ambiguous = {quantity.stands_for for quantity in self.rulebook.vocabulary.public}
+        self._forms: dict[str, set[str]] = {}
+        for quantity in self.rulebook.vocabulary.public:
+            if quantity.stands_for and (forms := self.restated_by(quantity.name)):
+                self._forms.setdefault(quantity.stands_for, set()).update(forms)
         self._claims = [self._for_our_check(claim) for claim in claims]
         self._by_name = indexed(self._claims, lambda claim: claim.name)
 
@@ -60,17 +63,26 @@ class Meanings:
         own = shown(self.finder.record(claim.subject, claim.name))
         if own.node.name != claim.name or type(claim.stated.value) is not float:
             return own
-        if claim.name not in self._ambiguous:
+        forms = self._forms.get(claim.name)
+        if forms is None:
             return own
         named = [check for check in self.finder.checks_of(claim.subject) if self._is_named(check)]
-        if _miss(claim, own) == 0 and any(claim.name in terms_of(c).names for c in named):
-            return own
         for check in named:  # each under its own norm, whose n_Rd may be another
-            for other in self.finder.restatements(claim.subject, claim.name, [check]):
-                is_of_it = restated_by(other, self.finder.compared) & terms_of(check).names
-                if is_of_it and self._is_meant(other, claim, named):
-                    return other
+            if forms & terms_of(check).names:
+                for other in self.finder.restatements(claim.subject, claim.name, [check]):
+                    if self._is_meant(other, claim, named):
+                        return other
         return own
+
+    def restated_by(self, name: str) -> set[str]:
+        """What a stand-in puts in another form, as N_Rd,w does n_Rd."""
+        quantity = self.rulebook.vocabulary.quantities.get(name)
+        if not (quantity and quantity.stands_for) or name in self.finder.compared:
+            return set()
+        rules = (chapter.definitions.get(name) for chapter in self.rulebook.chapters.values())
+        formulas = (formula for rule in rules if rule for formula in rule.formulas())
+        used = {used for formula in formulas for used in names_in(formula)}
+        return used & {n for c in self.rulebook.checks.values() for n in sides_of(c)}
 
     def _is_meant(self, restated: Record, claim: Claim, named: list[CheckResult]) -> bool:
         """N_Rd of a shear wall is n_Rd · l beside the check of n_Rd, unless it fits as it is."""
@@ -91,14 +103,6 @@ class Meanings:
         roots = (run_of(c).record for c in checks if self.finder.named_behind(c, claim.name))
         records = (record for record in all_behind(roots) if record.node.name == claim.name)
         return min((_miss(claim, record) for record in records), default=inf)
-
-
-def restated_by(record: Record, compared: set[str]) -> set[str]:
-    """What a stand-in puts in another form, as N_Rd,w does n_Rd."""
-    quantity = record.node.quantity
-    if not (quantity and quantity.stands_for) or quantity.name in compared:
-        return set()
-    return {used.node.name for used in record.uses if used.node.definition}
 
 
 def is_about(claim: Claim, check: CheckResult) -> bool:

@@ -45,9 +45,9 @@ def combinations_of(check: CheckResult) -> set[str | None]:
     return {combination_of(used) for used in record.uses if used.node.name == check.id}
 
 
-def behind_shown_checks(submission: Submission) -> dict[Record, None]:
+def behind_shown_checks(submission: Submission, among: list[CheckResult]) -> dict[Record, None]:
     """The steps of their governing combinations."""
-    checks = (check for check in submission.checks if check in submission.shown_checks)
+    checks = (check for check in among if check in submission.shown_checks)
     return reached((shown(run_of(check).record) for check in checks), shown_uses)
 
 
@@ -61,7 +61,7 @@ class _Verified:
 
     @cached_property
     def _behind_governing(self) -> dict[Record, None]:
-        return behind_shown_checks(self.submission)
+        return behind_shown_checks(self.submission, self.submission.checks)
 
     def utilisation(self, check: CheckResult) -> float:
         """The highest, by our values, in the combinations that the submission shows."""

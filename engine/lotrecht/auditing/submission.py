@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from lotrecht.auditing.meanings import Meanings, restated_by
+from lotrecht.auditing.meanings import Meanings
 from lotrecht.auditing.routes import AuthorsRoutes
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.checks import outcome_of
@@ -89,9 +89,10 @@ class Submission:
         claims = [_with_its_dropped_zero(claim) for claim in result.case.submitted]
         self.routes = AuthorsRoutes(result, claims)
         self.checks, finder = self.routes.checks, self.routes.finder
-        meant = Meanings(finder, claims).resolved()
+        meanings = Meanings(finder, claims)
+        meant = meanings.resolved()
         restated = [
-            replace(c, name=name) for c, r in meant for name in restated_by(r, finder.compared)
+            replace(c, name=name) for c, _ in meant for name in meanings.restated_by(c.name)
         ]
         self.shown_checks = ShownChecks([*(claim for claim, _ in meant), *restated], finder)
         self.entries = [
