@@ -16,20 +16,23 @@ from lotrecht.documents.sheets.cells import (
     text_cell,
     unsaved,
 )
-from lotrecht.documents.sheets.sheet import COMMENT, DRAWINGS, Area, Aside, Sheet
+from lotrecht.documents.sheets.ods_styles import CELL, DEFAULT, Styles
+from lotrecht.documents.sheets.sheet import COMMENT, CONDITIONAL, DRAWINGS, Area, Aside, Sheet
 
-_OFFICE, _TABLE, _TEXT, _STYLE, _DRAW = (
+_OFFICE, _TABLE, _TEXT, _DRAW = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{space}:1.0}}"
-    for space in ("office", "table", "text", "style", "drawing")
+    for space in ("office", "table", "text", "drawing")
 )
+_CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _DISPLAYED = re.compile(r"([^0-9]*?)([.,]?[0-9](?:[0-9.,'’ ]*[0-9])?)(.*)")
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
-_DEEPEST_INHERITANCE, _DIGITS_HELD = 20, 15
+_SHEET_IN_ADDRESS = re.compile(r"(?:'(?:[^']|'')*'|[^ :.']*)\.")
+_DIGITS_HELD = 15
 
 
 def read_ods(name: str, content: bytes, named_styles: bytes) -> Iterator[Sheet]:
     root = ElementTree.fromstring(content)
-    styles = _Styles([ElementTree.fromstring(named_styles), root] if named_styles else [root])
+    styles = Styles([ElementTree.fromstring(named_styles), root] if named_styles else [root])
     for table in root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table"):
         own = styles.settings("table", table.get(f"{_TABLE}style-name")) | table.attrib
         sheet = Sheet(name, table.get(f"{_TABLE}name", "?"), own.get(f"{_TABLE}display") == "false")
@@ -37,42 +40,12 @@ def read_ods(name: str, content: bytes, named_styles: bytes) -> Iterator[Sheet]:
         yield sheet
 
 
-class _Styles:
-    def __init__(self, roots: list[Element]) -> None:
-        self._styles = {
-            (style.get(f"{_STYLE}family"), style.get(f"{_STYLE}name")): style
-            for root in roots
-            for style in root.iter(f"{_STYLE}style")
-        }
-        self._fonts: dict[tuple[str, str | None, Font], Font] = {}
-
-    def settings(self, family: str, name: str | None) -> dict[str, str]:
-        found: dict[str, str] = {}
-        for _ in range(_DEEPEST_INHERITANCE):
-            style = self._styles.get((family, name), self._styles.get((None, name)))
-            if style is None:
-                break
-            found = {key: value for part in style for key, value in part.items()} | found
-            name = style.get(f"{_STYLE}parent-style-name")
-        return found
-
-    def font(self, family: str, name: str | None, outer: Font) -> Font:
-        if (family, name, outer) not in self._fonts:
-            settings, font = self.settings(family, name), outer
-            if line := settings.get(f"{_STYLE}text-line-through-style"):
-                font = font._replace(is_struck=line != "none")
-            if position := settings.get(f"{_STYLE}text-position"):
-                is_lowered, is_level = position.startswith(("sub", "-")), position.startswith("0")
-                font = font._replace(is_raised=not (is_lowered or is_level), is_lowered=is_lowered)
-            self._fonts[family, name, outer] = font
-        return self._fonts[family, name, outer]
-
-
 class _Table:
-    def __init__(self, sheet: Sheet, styles: _Styles) -> None:
+    def __init__(self, sheet: Sheet, styles: Styles) -> None:
         self.sheet = sheet
         self.styles = styles
         self.column_styles: dict[int, str | None] = {}
+        self.conditional: list[tuple[int, int]] = []  # cells whose style has a misleading condition
 
     def fill(self, table: Element) -> None:
         first = 1
@@ -88,8 +61,26 @@ class _Table:
             lines = range(first, first + _count(row, "number-rows-repeated"))
             self._row(row, lines)
             first = lines.stop
+        self.sheet.asides += [Aside(CONDITIONAL, where) for where in self._conditions(table)]
         if any(element.tag.startswith(_DRAW) for element in table.iter()):
             self.sheet.asides.append(Aside(DRAWINGS))
+
+    def _conditions(self, table: Element) -> list[str]:
+        """LibreOffice lists them by range; other programs state them in cell styles alone."""
+        ranges = []
+        for listed in table.iter(f"{_CALC}conditional-format"):
+            # Colour scales, bars and icons apply no style.
+            names = (
+                rule.get(f"{_CALC}apply-style-name", rule.get(f"{_CALC}style")) for rule in listed
+            )
+            if any(map(self.styles.may_mislead, filter(None, names))):
+                ranges.append(
+                    _SHEET_IN_ADDRESS.sub("", listed.get(f"{_CALC}target-range-address", ""))
+                )
+        if ranges or not self.conditional:
+            return ranges
+        rows, columns = zip(*self.conditional, strict=True)
+        return [str(Area(min(rows), min(columns), max(rows), max(columns)))]
 
     def _row(self, row: Element, lines: range) -> None:
         line, first, filled = lines.start, 1, []
@@ -105,10 +96,11 @@ class _Table:
                 self.sheet.asides.append(Aside(COMMENT, str(Area(line, first, line, first)), text))
             style = part.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
             if self._cell(part, None).text:  # empty cells are repeated up to the sheet's edge
-                filled += [
-                    (column, self._cell(part, style or self.column_styles.get(column)))
-                    for column in columns[: limits.MAX_COLUMNS + 1]
-                ]
+                for column in columns[: limits.MAX_COLUMNS + 1]:
+                    own = style or self.column_styles.get(column) or DEFAULT
+                    filled.append((column, self._cell(part, own)))
+                    if self.styles.has_misleading_condition(own):
+                        self.conditional += [(line, column), (lines[-1], column)]
             first = columns.stop
         for line in lines if filled else ():
             for column, cell in filled:
@@ -117,7 +109,7 @@ class _Table:
                 self.sheet.hidden_rows.add(line)
 
     def _cell(self, element: Element, style: str | None) -> Cell:
-        font = self.styles.font("table-cell", style, Font())
+        font = self.styles.font(CELL, style, Font())
         paragraphs = element.findall(f"{_TEXT}p")
         seen = rich_cell(run for p in paragraphs for run in (*self._runs(p, font), ("\n", Font())))
         kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
@@ -129,7 +121,8 @@ class _Table:
         return cell._replace(flaw=flaw, is_computed=bool(formula))
 
     def _runs(self, element: Element, outer: Font) -> Iterator[Run]:
-        font = self.styles.font("text", element.get(f"{_TEXT}style-name"), outer)
+        family = "paragraph" if element.tag == f"{_TEXT}p" else "text"
+        font = self.styles.font(family, element.get(f"{_TEXT}style-name"), outer)
         yield _SPACES.get(element.tag) or element.text or "", font
         for part in element:
             yield from self._runs(part, font)

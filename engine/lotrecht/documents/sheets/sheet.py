@@ -35,8 +35,10 @@ DRAWINGS = Text(
     "pictures, charts and text boxes are not read",
 )
 CONDITIONAL = Text(
-    "eine bedingte Formatierung streicht Werte durch oder zeigt sie anders; sie ist nicht beachtet",
-    "conditional formatting strikes values out or shows them otherwise; it is not heeded",
+    "eine bedingte Formatierung kann Werte durchstreichen oder anders zeigen, etwa mit anderer "
+    "Einheit; sie ist nicht beachtet",
+    "conditional formatting may strike values out or show them otherwise, as with another unit; "
+    "it is not heeded",
 )
 BY_HAND = Text(
     "die Berechnung steht auf manuell; Formeln gelten mit ihrem gespeicherten Wert",

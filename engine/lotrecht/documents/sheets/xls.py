@@ -10,10 +10,11 @@ import xlrd
 
 from lotrecht.documents.sheets.cells import Cell, Flaw, Font, rich_cell, struck, unsaved
 from lotrecht.documents.sheets.number_format import formatted_text, number_cell
-from lotrecht.documents.sheets.sheet import COMMENT, Area, Aside, Sheet
+from lotrecht.documents.sheets.sheet import COMMENT, CONDITIONAL, Area, Aside, Sheet
 
 # Records that xlrd passes over, or does not tell from a plain value.
 _FORMULA, _UNCALCULATED, _CALCULATED_BY, _BEGIN, _END = 0x0006, 0x005E, 0x01C1, 0x0809, 0x000A
+_CONDITIONS = (0x01B0, 0x0879)  # as of Excel 97, and of 2007
 _RAISED, _LOWERED = 1, 2
 
 
@@ -39,8 +40,8 @@ def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
     depth = 0
     while position + 4 <= len(stream):
         kind, length = struct.unpack_from("<HH", stream, position)
-        if kind in (_FORMULA, _UNCALCULATED, _CALCULATED_BY):
-            yield kind, stream[position + 4 : position + 12]
+        if kind in (_FORMULA, _UNCALCULATED, _CALCULATED_BY, *_CONDITIONS):
+            yield kind, stream[position + 4 : position + 16]
         position += 4 + length
         depth += (kind == _BEGIN) - (kind == _END)
         if kind == _END and depth <= 0:
@@ -61,6 +62,10 @@ def _fill(sheet: Sheet, page: Any, records: list[tuple[int, bytes]], by_excel: b
     sheet.hidden_rows = {n + 1 for n, i in page.rowinfo_map.items() if i.hidden or not i.height}
     sheet.hidden_columns = {n + 1 for n, i in page.colinfo_map.items() if i.hidden or not i.width}
     sheet.merged = [Area(r + 1, c + 1, bottom, right) for r, bottom, c, right in page.merged_cells]
+    # The number format of a condition stands elsewhere or is dropped, so none is surely harmless.
+    for data in (data for kind, data in records if kind in _CONDITIONS):
+        top, bottom, left, right = (n + 1 for n in struct.unpack_from("<4H", data, 4))
+        sheet.asides.append(Aside(CONDITIONAL, str(Area(top, left, bottom, right))))
     for (row, column), note in page.cell_note_map.items():
         sheet.asides.append(Aside(COMMENT, xlrd.cellname(row, column), note.text))
 

@@ -22,6 +22,7 @@ from lotrecht.documents.sheets.xlsx_parts import (
     Style,
     cell_styles,
     is_on,
+    may_mislead,
     misleading_conditions,
     runs_of,
     tag_of,
@@ -82,8 +83,7 @@ class _Book:
                 first, _, last = element.get("ref", "").partition(":")
                 sheet.merged.append(Area(*_position(first), *_position(last or first)))
             elif tag == "conditionalFormatting":
-                if any(rule.get("dxfId") in self.misleading for rule in element):
-                    sheet.asides.append(Aside(CONDITIONAL, element.get("sqref", "")))
+                sheet.asides += self._conditions(element)
             elif tag == "drawing":
                 sheet.asides.append(Aside(DRAWINGS))
             elif tag == "sheetCalcPr" and is_on(element.get("fullCalcOnLoad")):
@@ -93,6 +93,12 @@ class _Book:
         cells = (cell for row in sheet.rows.values() for cell in row.values())
         if self.is_manual and any(cell.is_computed for cell in cells):
             sheet.asides.append(Aside(BY_HAND))
+
+    def _conditions(self, element: Element) -> Iterator[Aside]:
+        """A rule that refers to another sheet holds its style and its range within itself."""
+        is_listed = any(rule.get("dxfId") in self.misleading for rule in element)
+        if is_listed or any(map(may_mislead, element.iterfind("*/{*}dxf"))):
+            yield Aside(CONDITIONAL, element.get("sqref") or element.findtext("{*}sqref", ""))
 
     def _comments(self, path: str) -> Iterator[Aside]:
         for comments in map(self.package.root, self.package.linked(path, "comments")):

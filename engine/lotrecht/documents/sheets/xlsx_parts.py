@@ -98,12 +98,13 @@ def cell_styles(root: Element) -> list[Style]:
 
 def misleading_conditions(root: Element) -> set[str]:
     """The ids of the conditional styles that strike a value out or change its format."""
-    return {
-        str(index)
-        for index, style in enumerate(root.iterfind("{*}dxfs/{*}dxf"))
-        if style.find("{*}numFmt") is not None
-        or any(_font(font).is_struck for font in style.iterfind("{*}font"))
-    }
+    styles = enumerate(root.iterfind("{*}dxfs/{*}dxf"))
+    return {str(index) for index, style in styles if may_mislead(style)}
+
+
+def may_mislead(style: Element) -> bool:
+    is_struck = any(_font(font).is_struck for font in style.iterfind("{*}font"))
+    return is_struck or style.find("{*}numFmt") is not None
 
 
 def _font(element: Element) -> Font:

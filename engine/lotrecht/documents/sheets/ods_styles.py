@@ -1,0 +1,80 @@
+"""The styles of an OpenDocument spreadsheet, with what they inherit."""
+
+from xml.etree.ElementTree import Element
+
+from lotrecht.documents.sheets.cells import Font
+
+_STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+# Programs write either without the other.
+_LINE_THROUGH = (f"{_STYLE}text-line-through-style", f"{_STYLE}text-line-through-type")
+_DEEPEST_INHERITANCE = 20
+CELL, DEFAULT = "table-cell", "Default"
+
+
+class Styles:
+    def __init__(self, roots: list[Element]) -> None:
+        self._styles: dict[tuple[str | None, str | None], Element] = {}
+        self._names: dict[str | None, str | None] = {}  # by the name that the user sees
+        for root in roots:
+            for style in (*root.iter(f"{_STYLE}default-style"), *root.iter(f"{_STYLE}style")):
+                name = style.get(f"{_STYLE}name")
+                self._styles[style.get(f"{_STYLE}family"), name] = style
+                self._names[style.get(f"{_STYLE}display-name", name)] = name
+        self._fonts: dict[tuple[str, str | None, Font], Font] = {}
+        self._misleading: dict[str | None, bool] = {}
+
+    def settings(self, family: str, name: str | None) -> dict[str, str]:
+        lineage = self._lineage(family, name)
+        return {key: value for style in lineage for key, value in _own(style).items()}
+
+    def font(self, family: str, name: str | None, outer: Font) -> Font:
+        if (family, name, outer) not in self._fonts:
+            font = outer
+            for style in self._lineage(family, name):
+                font = _font(_own(style), font)
+            self._fonts[family, name, outer] = font
+        return self._fonts[family, name, outer]
+
+    def may_mislead(self, name: str | None) -> bool:
+        """Whether a condition that applies this style may strike a value out or reformat it."""
+        name = name if (CELL, name) in self._styles else self._names.get(name)
+        if name is None:
+            return True
+        is_reformatted = self._number_format(name) != self._number_format(DEFAULT)
+        return is_reformatted or self.font(CELL, name, Font()).is_struck
+
+    def has_misleading_condition(self, name: str | None) -> bool:
+        if name not in self._misleading:
+            rules = (r for s in self._lineage(CELL, name) for r in s.iterfind(f"{_STYLE}map"))
+            applied = (rule.get(f"{_STYLE}apply-style-name") for rule in rules)
+            self._misleading[name] = any(map(self.may_mislead, applied))
+        return self._misleading[name]
+
+    def _number_format(self, name: str) -> str | None:
+        formats = (style.get(f"{_STYLE}data-style-name") for style in self._lineage(CELL, name))
+        return next(filter(None, reversed([*formats])), None)
+
+    def _lineage(self, family: str, name: str | None) -> list[Element]:
+        """The eldest first. Text falls back on its cell, and a cell on the default style."""
+        found: list[Element] = []
+        while name and len(found) < _DEEPEST_INHERITANCE:
+            style = self._styles.get((family, name), self._styles.get((None, name)))
+            if style is None:
+                break
+            found.insert(0, style)
+            name = style.get(f"{_STYLE}parent-style-name")
+        default = self._styles.get((CELL, None)) if family == CELL else None
+        return found if default is None else [default, *found]
+
+
+def _own(style: Element) -> dict[str, str]:
+    return {key: value for part in style for key, value in part.items()}
+
+
+def _font(settings: dict[str, str], font: Font) -> Font:
+    if lines := [settings[key] for key in _LINE_THROUGH if key in settings]:
+        font = font._replace(is_struck=any(line != "none" for line in lines))
+    if position := settings.get(f"{_STYLE}text-position"):
+        is_lowered, is_level = position.startswith(("sub", "-")), position.startswith("0")
+        font = font._replace(is_raised=not (is_lowered or is_level), is_lowered=is_lowered)
+    return font
