@@ -147,10 +147,11 @@ def test_all_that_is_no_input_is_named():
     assert notes(content) == [
         "A1 'Haus 3': title, not read",
         "A2:A3 'Nr. | 1': another label beside the id, not read",
-        "E2:E3 'Bemerkung | Last 150': column of remarks, not read",
+        "E2 'Bemerkung': column of remarks, not read",
         "F2 'Farbe': column without values, not read",
         "D2 'n_Rd [kN/m]': submitted results: 'audit' compares them, "
         "and the check does not use them",
+        "E3 'Last 150': remark, not read",
         "B4:C4 '# W2 | 3': remark, not read",
     ]
 

@@ -1,6 +1,7 @@
 """What the heading of a column means: `t [cm]`, `Wanddicke in cm`, `given h_ef`, `head.n_Ed`."""
 
 import re
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ from lotrecht.rulebook.vocabulary import Quantity, fold
 _ROLES = {"given": False, "gegeben": False, "submitted": True, "eingereicht": True}
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _LONGEST_HEADING = 120
+_NEAR = 0.75
 _NO_TEXT = Text("", "")
 
 
@@ -171,10 +173,20 @@ class Headings:
             return _Meaning(fitting[0], within, is_interpreted=True)
         if not (named or self.suggests):
             raise Unreadable(_NO_TEXT, _NO_TEXT)
-        misfit = find_quantity(vocabulary, word, belongs)
+        misfit = find_quantity(
+            vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
+        )
         cause = Text(f"{unit} passt nicht zu '{word}'.", f"{unit} does not fit '{word}'.")
         mend = Text("Die Größe hat die Einheit [{unit}].", "The quantity has the unit [{unit}].")
         raise Unreadable(cause, mend.fill(unit=misfit.unit.text or "-"))
+
+    def _may_suggest(self, quantity: Quantity, word: str) -> bool:
+        """A computed value only for a slip in spelling, not for a word within its title."""
+        if quantity.internal:
+            return False
+        spellings = (quantity.name, quantity.symbol or "", *quantity.aliases, *quantity.title)
+        is_near = get_close_matches(fold(word), [*map(fold, spellings)], cutoff=_NEAR)
+        return bool(is_near) or not is_result(self.rulebook, quantity)
 
 
 def _which_of(word: str, quantities: list[Quantity]) -> Ambiguous:

@@ -57,10 +57,15 @@ _OF_THE_TRADE = re.compile(
     r"|\b(?:masse|loads?|weight|thickness|height|factor|values|slab|opening|je|pro|per|ohne|zzgl"
     r"|without|[gq]_?k|ks|hlz|sfk)\b"
 )
+# Sound, heat and money bear on no proof.
+_OF_ANOTHER_TRADE = re.compile(
+    r"(?:= ?)?-?\d[\d.,]{0,12} ?(?:db|w/\(?m2? ?[·*]? ?k\)?|€|euro?)(?!\w)"
+)
+_ADDS_A_LOAD = re.compile(r"last|zusaetzl|zuschlag|zuzuegl|unterzug|traeger|stuetze|schnee|wind")
 _FOOTNOTE_MARK = re.compile(r"^(?:[0-9a-z]\)|\*+\)?|⁽?[⁰¹²³⁴-⁹]+⁾?)")
 _CAPTION_ALONE = re.compile(rf"{_CAPTION}(?:, {_CAPTION})? ?:?")
 _CAPTIONED = re.compile(rf"{_CAPTION} ?:.*")
-_LONGEST = 300
+_LONGEST, _WORDS_OF_A_SENTENCE = 300, 4
 
 
 def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = False) -> bool:
@@ -91,15 +96,25 @@ def not_understood(text: str) -> Unreadable:
 
 
 def speaks_of_the_trade(text: str) -> bool:
-    return bool(_OF_THE_TRADE.search(_words(text)))
+    return bool(_OF_THE_TRADE.search(_bearing_words(text)))
 
 
 def holds_a_measure(text: str) -> bool:
-    return bool(_MEASURE.search(_words(text)))
+    return bool(_MEASURE.search(_bearing_words(text)))
 
 
 def holds_a_load_or_an_equation(text: str) -> bool:
-    return bool(_LOAD_OR_EQUATION.search(_words(text)))
+    return bool(_LOAD_OR_EQUATION.search(_bearing_words(text)))
+
+
+def may_speak_of_a_load(text: str) -> bool:
+    return speaks_of_the_trade(text) or bool(_ADDS_A_LOAD.search(_words(text)))
+
+
+def is_prose(text: str) -> bool:
+    words = text.split()
+    is_punctuated = text.endswith((".", "!")) or ": " in text
+    return len(words) >= (2 if is_punctuated else _WORDS_OF_A_SENTENCE)
 
 
 def has_footnote_mark(text: str) -> bool:
@@ -127,6 +142,10 @@ def is_captioned(cells: Iterable[Cell]) -> bool:
             return False
         previous = cell.text
     return has_caption
+
+
+def _bearing_words(text: str) -> str:
+    return _OF_ANOTHER_TRADE.sub("", _words(text))
 
 
 def _words(text: str) -> str:

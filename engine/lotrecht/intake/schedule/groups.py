@@ -19,6 +19,7 @@ _OF_RESULTS = {"ergebnis", "ergebnisse", "nachweis", "nachweise", "result", "res
 _OF_RESULTS |= {"tragfaehigkeit", "resistance", "check", "checks", "ausnutzung", "knicken"}
 _OF_DESIGN = {"bemessung", "bemessungswert", "bemessungswerte", "bemessungslasten", "design"}
 _CHARACTERISTIC = {"charakteristisch", "charakteristische", "char", "characteristic"}
+_KINDS_OF_VALUE = _OF_RESULTS | _OF_DESIGN | _CHARACTERISTIC
 _DESIGN_INDEX = re.compile(r"_[ER]?dc?(?:_|$)")
 _NAMES_THE_TABLE = re.compile(r"wandliste|(?:wand)?uebersicht|waende|walls|(?:wall )?schedule")
 _AT_THE_FOOT = ("n_Gk", "n_Qk", "N_Gk", "N_Qk")
@@ -57,13 +58,23 @@ def is_design_value(column: Column) -> bool:
 
 def subject_of(headings: Headings, heading: str) -> str | None:
     """`head` for `Lasten am Wandkopf`."""
-    return headings.subject_called(heading) or headings.subject_called(_telling_words(heading))
+    return headings.subject_called(heading) or headings.subject_called(_place_in(heading))
+
+
+def is_of_its_kind(group: str, column: Column) -> bool:
+    """Whether the column is what each word such as `charakteristisch` says of it."""
+    is_design = is_design_value(column)
+    return all(
+        not is_design if word in _CHARACTERISTIC else column.submitted or is_design
+        for word in _KINDS_OF_VALUE.intersection(_telling_words(group).split())
+    )
 
 
 def beneath(headings: Headings, group: str, column: Column) -> Column | None:
     """The column as the group makes it; None if that is not known."""
-    word, name = _telling_words(group), column.quantity.name
-    is_design = is_design_value(column)
+    word, name = _place_in(group), column.quantity.name
+    if not is_of_its_kind(group, column):
+        return None
     if word in _PARTS:
         quantity = headings.rulebook.vocabulary.quantities.get(_PARTS[word].get(name, ""))
         if quantity is None or quantity == column.quantity:
@@ -71,12 +82,15 @@ def beneath(headings: Headings, group: str, column: Column) -> Column | None:
         return column._replace(quantity=quantity, is_interpreted=True)
     is_understood = (
         changes_nothing(group)
-        or (word in _OF_RESULTS and (column.submitted or is_design))
-        or (word in _OF_DESIGN and (column.submitted or is_design))
-        or (word in _CHARACTERISTIC and not is_design)
+        or not word
         or (name in _AT_THE_FOOT and subject_of(headings, group) == "foot")
     )
     return column if is_understood else None
+
+
+def _place_in(heading: str) -> str:
+    """`wandfuss` of `charakteristische Lasten am Wandfuß`."""
+    return " ".join(w for w in _telling_words(heading).split() if w not in _KINDS_OF_VALUE)
 
 
 def _telling_words(heading: str) -> str:

@@ -1,5 +1,6 @@
 """What each column of a table holds, or why it is not read."""
 
+import re
 from dataclasses import dataclass, field
 
 from lotrecht.documents.sheets.cells import EMPTY, Cell
@@ -8,17 +9,21 @@ from lotrecht.intake.schedule.columns import Column, unit_in
 from lotrecht.intake.schedule.free_text import (
     holds_a_load_or_an_equation,
     holds_a_measure,
+    may_speak_of_a_load,
     not_understood,
 )
 from lotrecht.intake.schedule.grid import Grid, Spot
 from lotrecht.intake.schedule.layout import Table
 from lotrecht.intake.schedule.ledger import Ledger
-from lotrecht.intake.schedule.words import BLANKS
+from lotrecht.intake.schedule.words import BLANKS, is_number
 from lotrecht.messages import Text, Unreadable, joined
 
 REMARKS = Text("Spalte mit Anmerkungen", "column of remarks")
+OUTCOMES = Text("Spalte mit eigenen Ergebnissen", "column of the schedule's own outcomes")
+REMARK = Text("Anmerkung", "remark")
 SECOND_LABEL = Text("weitere Bezeichnung neben der id", "another label beside the id")
 NO_VALUES = Text("Spalte ohne Werte", "column without values")
+_UTILISATION = re.compile(r"(?:η|\beta|<) ?=")
 _GROUP = Text("Überschrift einer Gruppe", "heading of a group")
 _OR_REMARK = Text(
     "Eine Spalte, deren Überschrift mit # beginnt, wird überlesen.",
@@ -39,6 +44,7 @@ class Header:
     refused: dict[int, Unreadable] = field(default_factory=dict)
     remarks: set[int] = field(default_factory=set)  # passed over, but not marked with #
     labels: set[int] = field(default_factory=set)
+    outcomes: set[int] = field(default_factory=set)  # such as `Ausnutzung`, which names no check
     units: dict[int, int] = field(default_factory=dict)  # by column, the one that holds its units
     results_of_loads: set[int] = field(default_factory=set)  # only in a row that has those loads
     empty: dict[int, str] = field(default_factory=dict)  # inputs that no wall states
@@ -73,7 +79,7 @@ class Header:
     def account_for_unread_columns(self, ledger: Ledger) -> None:
         """Once the lines are read: a heading is at fault only if a wall has a cell beneath it."""
         table = self.table
-        for index in sorted(self.remarks | self.labels):
+        for index in sorted(self.remarks | self.labels | self.outcomes):
             self._refuse_values_in_text(ledger, index)
         for index in sorted({*self.passed_over, *self.refused}):
             head = ledger.still_open((line, index) for line in table.head)
@@ -85,17 +91,35 @@ class Header:
                 ledger.refuse(head or [(table.head[0], index)], Unreadable(fault.cause, mend))
                 ledger.read(*body)
                 continue
-            # What holds a digit is quoted first, as it may be a value.
-            body.sort(key=lambda spot: not any(map(str.isdigit, ledger.grid.at(*spot).text)))
-            ledger.pass_over(head + body, self.passed_over.get(index, NO_VALUES))
+            self._pass_over(ledger, index, head, body)
         for line in table.head:
             ledger.pass_over(ledger.still_open(ledger.grid.spots(line)), _GROUP)
         ledger.pass_over(ledger.still_open(dict.fromkeys(self.groups)), _GROUP)
 
+    def _pass_over(self, ledger: Ledger, index: int, head: list[Spot], body: list[Spot]) -> None:
+        """What may bear on a wall has a note of its own, so that no other text crowds it out."""
+        what = self.passed_over.get(index, NO_VALUES)
+        telling = [spot for spot in body if self._is_telling(index, ledger.grid.at(*spot))]
+        ledger.quote_each(telling, SECOND_LABEL if index in self.labels else REMARK)
+        rest = ledger.still_open(body)
+        if index in self.remarks | self.outcomes:
+            ledger.quote(head + rest, what)
+        else:
+            # What holds a digit is quoted first, as it may be a value.
+            rest.sort(key=lambda spot: not any(map(str.isdigit, ledger.grid.at(*spot).text)))
+            ledger.pass_over(head + rest, what)
+
+    def _is_telling(self, index: int, cell: Cell) -> bool:
+        if index not in self.remarks and is_number(cell):
+            return False  # a running number, a utilisation, or a value switched off with #
+        has_number = index not in self.labels and any(map(str.isdigit, cell.text))
+        return has_number or may_speak_of_a_load(cell.text)
+
     def _refuse_values_in_text(self, ledger: Ledger, index: int) -> None:
         for spot in ledger.still_open((line, index) for line in self.table.body):
             text = ledger.grid.at(*spot).text
-            is_value = holds_a_load_or_an_equation(text) or (
+            stated = _UTILISATION.sub("", text) if index in self.outcomes else text
+            is_value = holds_a_load_or_an_equation(stated) or (
                 index in self.labels and self.would_lose_a_measure(text, ledger.grid.lines[spot[0]])
             )
             if is_value and not text.startswith("#"):

@@ -12,7 +12,14 @@ from lotrecht.intake.schedule.free_text import (
 )
 from lotrecht.intake.schedule.grid import Spot
 from lotrecht.intake.schedule.groups import changes_nothing, names_a_part
-from lotrecht.intake.schedule.header import NO_VALUES, REMARKS, SECOND_LABEL, Header, LosesValues
+from lotrecht.intake.schedule.header import (
+    NO_VALUES,
+    OUTCOMES,
+    REMARKS,
+    SECOND_LABEL,
+    Header,
+    LosesValues,
+)
 from lotrecht.intake.schedule.layout import Table
 from lotrecht.intake.schedule.ledger import Ledger
 from lotrecht.intake.schedule.stacked import Part, read_stacked
@@ -23,6 +30,7 @@ from lotrecht.intake.schedule.words import (
     TYPE_WORDS,
     UNIT_WORDS,
     WALL_ID_WORDS,
+    heads_outcomes,
     heads_remarks,
     key_of,
     plain_units,
@@ -106,6 +114,10 @@ class HeaderReader:
             header.passed_over[index] = REMARKS
             header.remarks |= set() if remark.text.startswith("#") else {index}
             self._leave_groups_to(index)
+        elif self._holds_outcomes(parts):
+            header.passed_over[index] = OUTCOMES
+            header.outcomes.add(index)
+            self._leave_groups_to(index)
         elif not is_filled:
             self._without_values(index, parts[-1], units)
         elif word in (*ID_WORDS, *PLACE_WORDS) and word != "position":
@@ -119,6 +131,11 @@ class HeaderReader:
             self.ledger.read(parts[-1].spot, *(unit.spot for unit in units))
         else:
             self._quantity(index, parts, units)
+
+    def _holds_outcomes(self, parts: list[Part]) -> bool:
+        """`Ausnutzung`, also over `Kopf` and `Fuß`."""
+        has_section = len(parts) > 1 and self.headings.subject_called(parts[-1].text)
+        return heads_outcomes(self.grid.at(*parts[-2 if has_section else -1].spot))
 
     def _without_values(self, index: int, own: Part, units: list[Part]) -> None:
         """Down the side of a table, such a heading may rule all those below it."""

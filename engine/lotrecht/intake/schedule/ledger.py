@@ -45,6 +45,24 @@ class Ledger:
             self.read(*spots)
             self.name(spots, _NOT_READ.fill(what=what))
 
+    def quote(self, spots: Sequence[Spot], what: Text) -> None:
+        """Passes them over with one note that holds each of their texts in full."""
+        if spots:
+            self.read(*spots)
+            texts = [self.grid.at(*spot).text for spot in spots]
+            is_line = len({line for line, _ in spots}) == 1
+            source = " | ".join(texts if is_line else dict.fromkeys(texts))
+            self._note(self.origin(spots)._replace(source=source), _NOT_READ.fill(what=what))
+
+    def quote_each(self, spots: Sequence[Spot], what: Text) -> None:
+        """Of cells of one column: a note for each text, in full and with all its cells."""
+        self.read(*spots)
+        lines: dict[tuple[int, str], list[int]] = {}
+        for line, index in spots:
+            lines.setdefault((index, self.grid.at(line, index).text), []).append(line)
+        for (index, text), own in lines.items():
+            self._note(self._in_column(index, own, text), _NOT_READ.fill(what=what))
+
     def refuse(self, spots: Sequence[Spot], fault: Unreadable, has_entry: bool = False) -> None:
         """With `has_entry`, an input without a value stands for the fault in a drafted case."""
         self.read(*spots)
@@ -78,10 +96,9 @@ class Ledger:
             cells += f", … (+{len(named) - _MOST_QUOTED})" * (len(named) > _MOST_QUOTED)
             self._note(self.origin(named)._replace(cells=cells), note)
         for (index, note), lines in self._named_each.items():
-            areas = [self.grid.area([(run[0], index), (run[-1], index)]) for run in _runs(lines)]
-            self._note(Origin(sheet.name, areas[0].top, "", cells=", ".join(map(str, areas))), note)
+            self._note(self._in_column(index, lines, ""), note)
         for what, where, content in sheet.asides:
-            self._note(Origin(sheet.name, 1, _cut(" ".join(content.split())), cells=where), what)
+            self._note(Origin(sheet.name, 1, " ".join(content.split()), cells=where), what)
 
     def name_what_is_hidden(self) -> None:
         rows, in_grid = self._sheet.rows, self.grid.in_sheet
@@ -90,6 +107,10 @@ class Ledger:
         for run in _runs(self._sheet.hidden_columns):
             if spots := [in_grid((n, c)) for n in sorted(rows) for c in run if c in rows[n]]:
                 self.name(spots, _HIDDEN)
+
+    def _in_column(self, index: int, lines: list[int], text: str) -> Origin:
+        areas = [self.grid.area([(run[0], index), (run[-1], index)]) for run in _runs(lines)]
+        return Origin(self._sheet.name, areas[0].top, text, cells=", ".join(map(str, areas)))
 
     def _note(self, origin: Origin, note: Text) -> None:
         self._draft.unplaced.append(Unplaced(origin.source, origin, note=note))

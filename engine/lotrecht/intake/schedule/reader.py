@@ -6,7 +6,7 @@ from lotrecht.documents.sheets.workbook import read_sheets
 from lotrecht.documents.text import decode
 from lotrecht.intake.draft import Draft
 from lotrecht.intake.numbers import decimal_marks
-from lotrecht.intake.schedule.free_text import is_harmless, not_understood
+from lotrecht.intake.schedule.free_text import is_harmless
 from lotrecht.intake.schedule.grid import Grid
 from lotrecht.intake.schedule.header_reader import HeaderReader
 from lotrecht.intake.schedule.layout import Layouts, Table
@@ -14,7 +14,9 @@ from lotrecht.intake.schedule.ledger import Ledger
 from lotrecht.intake.schedule.other_lines import Sums
 from lotrecht.intake.schedule.other_sheets import OtherSheets
 from lotrecht.intake.schedule.rows import TableReader
+from lotrecht.intake.schedule.sheet_name import account_for_name
 from lotrecht.intake.schedule.side_by_side import parted
+from lotrecht.intake.schedule.title_block import split_off, title_block
 from lotrecht.intake.schedule.words import is_number, looks_like_wall_id
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, Text
@@ -57,11 +59,7 @@ def draft_of(name: str, sheets: list[Sheet], rulebook: Rulebook) -> Draft:
         if sheet.is_hidden:
             _pass_over_hidden(sheet, draft, layouts)
         elif tables := layouts.tables(grid := layouts.grid_of(sheet)):
-            for part in parted(grid, tables[0], layouts):
-                if own := tables if part is grid else layouts.tables(part):
-                    readers += _read_tables(rulebook, draft, Ledger(part, draft), own, sums)
-                else:
-                    Ledger(part, draft).close()
+            readers += _read_sheet(rulebook, draft, grid, tables, sums)
         else:
             without_header.append(Ledger(grid, draft))
     others = OtherSheets(rulebook, draft.walls, readers)
@@ -83,6 +81,30 @@ def _pass_over_hidden(sheet: Sheet, draft: Draft, layouts: Layouts) -> None:
     ledger.close()
 
 
+def _read_sheet(
+    rulebook: Rulebook, draft: Draft, grid: Grid, tables: list[Table], sums: Sums
+) -> list[TableReader]:
+    sheet, layouts, block = grid.sheet, Layouts(rulebook), None
+    if grid.is_turned and (titles := title_block(sheet, tables[0], layouts.is_known)):
+        block, rest = split_off(sheet, titles)
+        grid = Grid(rest, is_turned=True)
+        tables = layouts.tables(grid)
+    readers: list[TableReader] = []
+    for part in parted(grid, tables[0], layouts) if tables else [grid]:
+        if own := tables if part is grid else layouts.tables(part):
+            readers += _read_tables(rulebook, draft, Ledger(part, draft), own, sums)
+        else:
+            Ledger(part, draft).close()
+    if block:
+        ledger = Ledger(Grid(block), draft)
+        if readers:
+            readers[0].titles.read_block(ledger)
+        ledger.name_what_is_hidden()
+        ledger.close()
+    account_for_name(draft, sheet.name, sheet.title, [reader.header for reader in readers])
+    return readers
+
+
 def _read_tables(
     rulebook: Rulebook, draft: Draft, ledger: Ledger, tables: list[Table], sums: Sums
 ) -> list[TableReader]:
@@ -101,9 +123,6 @@ def _read_tables(
     readers = [TableReader(rulebook, draft, ledger, header, values) for header in headers]
     for reader, lines in zip(readers, titles, strict=True):
         reader.read(lines, sums)
-    name = grid.sheet.title
-    if any(header.would_lose_a_measure(name) for header in headers) and name[0] != "#":
-        ledger.refuse([(tables[0].start, tables[0].id)], not_understood(name))
     ledger.name_what_is_hidden()
     ledger.close()
     return readers

@@ -10,7 +10,7 @@ from lotrecht.intake.schedule.cell_values import sound_text, value_of
 from lotrecht.intake.schedule.columns import Column, Headings
 from lotrecht.intake.schedule.gaps import account_for_gaps, refuse_too_many_cells
 from lotrecht.intake.schedule.grid import Spot
-from lotrecht.intake.schedule.header import Header
+from lotrecht.intake.schedule.header import REMARK, Header
 from lotrecht.intake.schedule.ledger import Ledger
 from lotrecht.intake.schedule.other_lines import (
     Sums,
@@ -19,7 +19,7 @@ from lotrecht.intake.schedule.other_lines import (
     numbers_the_columns,
     starts_like_a_sum,
 )
-from lotrecht.intake.schedule.titles import REMARK, Titles
+from lotrecht.intake.schedule.titles import Titles
 from lotrecht.intake.schedule.words import BLANKS, looks_like_wall_id
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import Text, Unreadable
@@ -56,7 +56,7 @@ class TableReader:
         ledger, row, spots = self.ledger, self.grid.lines[line], self.grid.spots(line)
         label = row.get(self.table.id) or row[min(row)]
         if is_remark(label):
-            ledger.pass_over(spots, REMARK)
+            ledger.quote(spots, REMARK)
         elif self.titles.read_among_walls(line):
             pass
         elif line == self.table.body[0] and numbers_the_columns(row):

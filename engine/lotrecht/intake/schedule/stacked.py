@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from lotrecht.intake.schedule.columns import Column, Headings, refuse_two_units, splits
 from lotrecht.intake.schedule.grid import Spot
-from lotrecht.intake.schedule.groups import beneath, is_design_value, names_a_part, subject_of
+from lotrecht.intake.schedule.groups import (
+    beneath,
+    is_design_value,
+    is_of_its_kind,
+    names_a_part,
+    subject_of,
+)
 from lotrecht.intake.schedule.words import without_footnote
 from lotrecht.language.units import parse_unit
 from lotrecht.messages import Text, Unreadable
@@ -54,6 +60,8 @@ def read_stacked(headings: Headings, parts: list[Part], unit: str, cell_unit: st
             if meant and group.is_neighbours and meant.quantity != column.quantity:
                 meant = None  # only merging tells how far the group reaches
             column = meant or _agreeing(headings, group, own, column)
+        elif subject_of(headings, words) and not is_of_its_kind(words, column):
+            raise _unknown_group(group, own, column)
     return Reading(column, [own, *(g for g in groups if g in used or not g.is_neighbours)])
 
 
@@ -130,8 +138,12 @@ def _agreeing(headings: Headings, group: Part, own: Part, column: Column) -> Col
             cause = Text("'{a}' und '{b}' sind verschiedene Größen.", "'{a}' and '{b}' differ.")
             mend = Text("Behalten Sie eine.", "Keep one.")
             raise Unreadable(cause.fill(a=group.text, b=own.text), mend)
-    cause, mend = _UNKNOWN_GROUP
-    raise Unreadable(
+    raise _unknown_group(group, own, column)
+
+
+def _unknown_group(group: Part, own: Part, column: Column) -> Unreadable:
+    (cause, mend), quantity = _UNKNOWN_GROUP, column.quantity
+    return Unreadable(
         cause.fill(group=group.text[:60], own=own.text),
         mend.fill(name=quantity.name, title=quantity.title),
     )

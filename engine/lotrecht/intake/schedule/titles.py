@@ -9,16 +9,23 @@ from lotrecht.intake.schedule.free_text import (
     has_footnote_mark,
     is_captioned,
     is_harmless,
+    is_prose,
     not_understood,
     speaks_of_the_trade,
 )
-from lotrecht.intake.schedule.header import Header
+from lotrecht.intake.schedule.grid import Spot
+from lotrecht.intake.schedule.header import REMARK, Header
 from lotrecht.intake.schedule.ledger import Ledger
-from lotrecht.intake.schedule.other_lines import Fits, is_remark, may_be_wall
+from lotrecht.intake.schedule.other_lines import (
+    Fits,
+    is_remark,
+    is_statistic,
+    may_be_wall,
+    starts_like_a_sum,
+)
 from lotrecht.intake.schedule.words import is_number, looks_like_wall_id
 from lotrecht.messages import Text, Unreadable
 
-REMARK = Text("Anmerkung", "remark")
 _TITLE, _FOOTNOTE = Text("Titel", "title"), Text("Fußnote", "footnote")
 _ABOVE_THE_HEADER = Unreadable(
     Text(
@@ -50,16 +57,45 @@ class Titles:
             spots = [spot for spot in spots if spot not in self.header.groups]
             row = {index: self.grid.at(line, index) for _, index in spots}
             if row and is_remark(row.get(self.header.table.id) or row[min(row)]):
-                self.ledger.pass_over(spots, REMARK)
+                self.ledger.quote(spots, REMARK)
             elif may_be_wall(row, self.header, fits, self.is_heading):
                 self.ledger.refuse(spots, _ABOVE_THE_HEADER)
-            elif text := self._statement(list(row.values())):
-                self.ledger.refuse(spots, not_understood(text))
             else:
-                self.ledger.pass_over(spots, _TITLE)
+                self._read_title(self.ledger, spots)
+
+    def read_block(self, ledger: Ledger) -> None:
+        """The rows above walls in columns, which have a ledger of their own."""
+        for line in ledger.grid.numbers:
+            spots = ledger.still_open(ledger.grid.spots(line))
+            if spots and is_remark(ledger.grid.at(*spots[0])):
+                ledger.quote(spots, REMARK)
+            else:
+                self._read_title(ledger, spots)
+
+    def _read_title(self, ledger: Ledger, spots: list[Spot]) -> None:
+        if text := self._statement([ledger.grid.at(*spot) for spot in spots]):
+            ledger.refuse(spots, not_understood(text))
+        else:
+            ledger.pass_over(spots, _TITLE)
 
     def read_among_walls(self, line: int) -> bool:
         """False if the line may be a wall, if only one without values."""
+        return self._read_label(line) or self._refuse_prose(line)
+
+    def _refuse_prose(self, line: int) -> bool:
+        spots = self.grid.spots(line)
+        cells = [self.grid.at(*spot) for spot in spots]
+        label = self.grid.at(line, self.header.table.id).text
+        may_have_values = len(cells) > 1 and label and not label.endswith(":")
+        if may_have_values or any(is_number(cell) or cell.flaw for cell in cells):
+            return False
+        text = next((cell.text for cell in cells if is_prose(cell.text)), None)
+        if text is None or starts_like_a_sum(cells[0].text) or is_statistic(cells[0].text):
+            return False
+        self.ledger.refuse(spots, not_understood(text))
+        return True
+
+    def _read_label(self, line: int) -> bool:
         spots = self.grid.spots(line)
         first, *others = cells = [self.grid.at(*spot) for spot in spots]
         if is_number(first) or looks_like_wall_id(first.text):

@@ -37,6 +37,11 @@ TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
 _REMARK = re.compile(
     r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
 )
+# `η` is not among them, as it may be a factor.
+_OUTCOME = re.compile(
+    r"(?:max)?(?:ausnutzung(?:sgrad)?|auslastung|utili[sz]ation|nachweis(?:erfuellt|erbracht|ok)?"
+    r"|ergebnis|erfuellt|ok|status|result|check|verdict)\??(?:in%|%|[\[(]%?[\])])?"
+)
 _WALL_ID = re.compile(r"(?:[\w.]{1,6}[-/ ])?(?:[A-Z]{0,3}W|P|Wand|Wall|Pfeiler|Pos\.?)[-_. ]?\d.*")
 _RAISED_MARK = r"[⁰¹²³⁴-⁹]*⁾|\^\S{1,3}(?<!\d)|\*+\)?"
 _FOOTNOTE_MARK = re.compile(rf" ?(?:⁽?(?:{_RAISED_MARK})|(?<=[\]).])[⁰¹²³⁴-⁹]+)$")
@@ -67,6 +72,10 @@ def without_footnote(heading: str) -> str:
 
 def heads_remarks(cell: Cell) -> bool:
     return cell.flaw != Flaw.ERROR and bool(_REMARK.fullmatch(key_of(cell.text)))
+
+
+def heads_outcomes(cell: Cell) -> bool:
+    return not cell.flaw and bool(_OUTCOME.fullmatch(key_of(cell.text)))
 
 
 def looks_like_wall_id(text: str) -> bool:
