@@ -125,4 +125,5 @@ class General(ShearWall, Across, NodeMoments):
         if self.section == "middle":
             return (self.e_load + self.bearing_offset) / (self.t / 3)
         gaping = self.e_load / (self.t_node / 3)
-        return None if self.node_cracks_handled and at_most(1, gaping) else gaping
+        is_cut = self.node_cracks_handled and not self.maybe("e_head") and at_most(1, gaping)
+        return None if is_cut else gaping

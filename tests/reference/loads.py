@@ -142,7 +142,7 @@ class Loads(State):
 
     def slab_load_of(self, action, node):
         """The load that bends the node; none if the action states its moment."""
-        if action.m_k is not None or self.has("e_head"):
+        if action.m_k is not None or (self.has("e_head") and not self.has("l_f")):
             return 0.0
         if self.listed and action.n_k is not None:
             raise Missing("m_k")
@@ -153,8 +153,11 @@ class Loads(State):
         return load
 
     def head_moment_of(self, action):
+        """Convention of the inputs: `e_head` is that of the load from above, not of the slab's."""
         if self.has("e_head"):
-            return self.e_head * self.n_of(action, 0.0)
+            slab_load = self.slab_load_of(action, "head")
+            from_slab = slab_load and slab_load * self.slab_tributary
+            return self.e_head * (self.n_of(action, 0.0) - from_slab)
         return action.n_head * action.e_head
 
     def m_of(self, action):
@@ -176,8 +179,20 @@ class Loads(State):
         return lateral - self.head_moment_of(action) / self.h
 
     @value
+    def missing_weight(self):
+        """Convention of the inputs: a given `n_Gk_min` holds wherever low weight is unfavourable.
+
+        That of a cellar wall is its load at backfilling, and is for the earth pressure alone.
+        """
+        low = "_inf" in self.combination.name or self.situation in ("characteristic", "frequent")
+        if not low or not self.has("n_Gk_min") or self.has("h_e") or self.listed:
+            return 0.0
+        return max(self.n_Gk - self.g_wall * self.h / 2 - self.n_Gk_min, 0.0)
+
+    @value
     def n_Ed(self):
-        return self.total(lambda action: self.n_of(action, DEPTH[self.section]))
+        in_full = self.total(lambda action: self.n_of(action, DEPTH[self.section]))
+        return in_full - self.missing_weight
 
     def slab_moment(self, m_head, m_foot):
         depth = DEPTH[self.section]
@@ -213,7 +228,8 @@ class Loads(State):
 
     @value
     def N_Ed(self):
-        return self.total(lambda a: self.n_of(a, 1.0) * self.l if a.N_k is None else a.N_k)
+        in_full = self.total(lambda a: self.n_of(a, 1.0) * self.l if a.N_k is None else a.N_k)
+        return in_full - self.missing_weight * self.l
 
     def horizontal_total(self, effect):
         """Script III, Tabelle 3-1 takes accompanying wind in full; here that is an option."""

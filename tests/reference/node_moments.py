@@ -73,11 +73,13 @@ class NodeMoments(Loads):
         share = self.node_share_head if node == "head" else -self.node_share_foot
         by_span = [(unit * full, unit * least) for _, unit in self.slabs]
         moments = [share * sum(pattern) for pattern in product(*by_span)]
-        if not self.node_cracks_handled:
-            return moments
+        if not self.node_cracks_handled or self.maybe("e_head"):
+            return moments  # by convention: a load that stands off centre does not turn away
         # docs/walls-general.md: e is cut to a third of the bearing, in place of the stress block.
+        # The node turns as a whole, so the cut takes in the moment that fixes the wall in wind.
         most = max(self.at(node).n_Ed, 0.0) * self.t_node / 3
-        return [min(max(moment, -most), most) for moment in moments]
+        fixing = self.total(self.at(node).m_of)
+        return [min(max(moment + fixing, -most), most) - fixing for moment in moments]
 
     @value
     def node_moments(self):

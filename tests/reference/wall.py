@@ -108,7 +108,7 @@ class Wall:
     n_Gk_min: Number = None
     n_G_head: Number = None
     n_Q_head: Number = None
-    e_head: Number = None  # of the whole load at the head; it replaces the node moments
+    e_head: Number = None  # of the load from above; the slab's moments come on top
     g_wall: Number = None
     g_k: Number = None
     q_k: Number = None

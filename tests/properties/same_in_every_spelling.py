@@ -1,0 +1,43 @@
+"""Property 2: the verdict and the utilisations do not depend on how the loads are written."""
+
+from properties.observations import Observation, agree, all_routes, utilisation_of
+from properties.spellings import SPELLINGS
+
+# DIN EN 1990/NA lets each permanent action be favourable on its own. Parts of the permanent load
+# that are listed apart are several actions, so they have more combinations than their sum.
+PERMANENT_PARTS = "parts of the permanent load are favourable one by one"
+
+
+def same_in_every_spelling(case, random, tries):
+    spelt = {spelling.__name__: spelling(case) for spelling in SPELLINGS}
+    names = [name for name, other in spelt.items() if other != case]
+    for name in random.sample(names, min(tries, len(names))):
+        yield _compared(name, case, spelt[name])
+
+
+def _checks(result):
+    routes = all_routes(result)
+    return {(route.id, c.subject, c.id): c for route in routes for c in route.checks}
+
+
+def _mixes_permanent_parts(check):
+    terms = (check.combination or "").partition(":")[2].split("+")
+    return len({term.endswith("_inf") for term in terms if term.startswith("G")}) == 2
+
+
+def _compared(name, case, other):
+    first, second = _checks(case.result), _checks(other.result)
+    faults, on_safe_side = [], []
+    for key in sorted(first.keys() & second.keys()):
+        one, two = utilisation_of(first[key]), utilisation_of(second[key])
+        if one == two or (None not in (one, two) and agree(one, two)):
+            continue
+        if _mixes_permanent_parts(second[key]) and (two or 0) >= (one or 0):
+            on_safe_side.append(second[key])
+        else:
+            faults.append(f"{'.'.join(key)} is {one} and then {two} ({second[key].combination})")
+    verdicts = case.result.verdict, other.result.verdict
+    explained = any(check.outcome != "pass" for check in on_safe_side) and not other.passes
+    if verdicts[0] != verdicts[1] and not explained:
+        faults.insert(0, "{} becomes {}".format(*verdicts))
+    return Observation(name, "; ".join(faults), PERMANENT_PARTS * bool(on_safe_side), (case, other))

@@ -1,0 +1,101 @@
+"""Checks that no source spells out, put together from the reference's own parts.
+
+Unlike the rest of the reference, this file was written with knowledge of the product's modelling
+conventions, which the docstrings state. Agreement here shows no more than that they are kept.
+"""
+
+from functools import cached_property as value
+from math import radians, tan
+
+from reference.din_1053_100 import Accurate1053100, Simplified1053100
+from reference.general import General
+from reference.loads import DEPTH
+from reference.materials import ULTIMATE
+from reference.simplified import Simplified
+from reference.state import State, eccentricity, utilisation
+
+
+class Beams(State):
+    @value
+    def n_beam(self):
+        """The heaviest of the concentrated loads on its own, spread at 60° to this section."""
+        spread = DEPTH[self.maybe("section", "foot")] / tan(radians(60))
+
+        def line_load(beam):
+            rooms = beam.a_1, self.l - beam.a_1 - beam.l_b
+            return beam.N_Edc / (beam.l_b + sum(min(spread * beam.h_c, room) for room in rooms))
+
+        return max(map(line_load, self.bearings))
+
+    @value
+    def takes_beams(self):
+        return self.situation in ULTIMATE and self.maybe("section") != "head"
+
+
+class BothAxes(Beams):
+    """The force and the moment in plane are those of the foot, at every section."""
+
+    def with_both_axes(self, resistance, beam=0.0):
+        if self.situation not in ULTIMATE:
+            return None
+        return utilisation(utilisation(self.N_Ed, self.phi_y * self.l) + beam, resistance)
+
+    @value
+    def compression_biaxial(self):
+        return self.with_both_axes(self.n_Rd)
+
+    @value
+    def compression_biaxial_simplified(self):
+        return self.with_both_axes(self.n_Rd)
+
+    @value
+    def biaxial_with_bearings(self):
+        return self.with_both_axes(self.n_Rd, self.n_beam) if self.takes_beams else None
+
+
+class SimplifiedWall(BothAxes, Simplified):
+    @value
+    def phi_y(self):
+        return General(self.wall, "foot", self.combination).phi_y
+
+    @value
+    def section_resistance(self):
+        return self.vertical_resistance
+
+    @value
+    def resistance_with_bearings(self):
+        """Beside a beam, the wall's own load is that of the foot."""
+        if not self.takes_beams:
+            return None
+        return utilisation(self.at("foot").n_Ed + self.n_beam, self.n_Rd)
+
+
+class GeneralWall(BothAxes, General):
+    @value
+    def compression_with_bearings(self):
+        """At the foot a beam's load is centric. At mid-height it keeps half its eccentricity."""
+        if not self.takes_beams:
+            return None
+        load = self.n_Ed + self.n_beam
+        if self.section == "foot":
+            moved = {"e_load": eccentricity(self.m_Ed, load)}
+        else:
+            from_beam = max(abs(beam.e_b) for beam in self.bearings) / 2 - self.bearing_offset
+            moved = {"e_buckling": max(self.e_load, from_beam), "h_ef": self.h_ef}
+        return utilisation(load, General(self.wall, self.section, self.combination, **moved).n_Rd)
+
+    @value
+    def in_plane_with_bearings(self):
+        return self.with_both_axes(self.t * self.f_d * self.small_area_factor, self.n_beam)
+
+
+class SimplifiedWall1053100(BothAxes, Simplified1053100):
+    @value
+    def section_resistance(self):
+        """Φ_3 at the ends of a wall that is an end support, and else Φ_2."""
+        phi = self.phi_3 if self.end_support and self.section != "middle" else self.phi_2
+        return utilisation(self.simplified_load(2.5, DEPTH[self.section]), phi * self.t * self.f_d)
+
+
+class AccurateWall1053100(BothAxes, Accurate1053100):
+    pass
