@@ -29,7 +29,7 @@ WITH_BEAMS = (
 )
 
 
-def agrees_with_reference(case, random, tries):
+def agrees_with_reference(case, random=None, tries=None):
     reference = Reference(case)
     for route in all_routes(case.result):
         if route.id not in WITHOUT_REFERENCE:

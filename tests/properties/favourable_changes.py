@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from properties.agreement import agrees_with_reference
 from properties.observations import routes_of
 
 
@@ -11,6 +12,20 @@ class Reason:
     text: str
     checks: tuple[str, ...]
     holds: Callable = lambda case: True
+
+
+# Checks that a smaller eccentricity mends: across the wall, and in its plane.
+ACROSS = (
+    *("compression_across", "compression_middle", "gaping_across", "shear_across"),
+    *("compression_biaxial", "compression_with_bearings", "biaxial_with_bearings", "spread_load"),
+    *("slenderness_general", "impact_negligible"),  # the buckling length follows the eccentricity
+)
+IN_PLANE = (
+    *("compression_in_plane", "shear_in_plane", "gaping_in_plane", "edge_strain_in_plane"),
+    *("compression_biaxial", "compression_biaxial_simplified"),
+    *("in_plane_with_bearings", "biaxial_with_bearings"),
+)
+LEAST_LOAD = ("minimum_load_wind", "thrust_line_inside", "cellar_least_load")
 
 
 def obstacles(route):
@@ -38,6 +53,15 @@ def explanation(case, reasons):
                 return ""
             mended |= ways[0]
     return next((reason.text for reason in reasons if mended & set(reason.checks)), "")
+
+
+def reference_confirms(*cases):
+    """A stated reason counts only where the reference finds the same for these walls."""
+    return not any(seen.fault for case in cases for seen in agrees_with_reference(case))
+
+
+def contradicts_itself(case):
+    return any(proof.id == "consistency" for proof in case.result.proofs)
 
 
 def all_obstacles(case):

@@ -2,10 +2,11 @@
 
 from properties.favourable_changes import Reason, all_obstacles, explanation
 from properties.observations import Observation
+from properties.spellings import all_listed, per_metre
 
 LOADS = (
     *("n_G_head", "n_Q_head", "n_Sk", "w_k", "V_Wk", "M_Wk", "M_Gk", "e_head", "e_o", "h_e"),
-    "bearings",
+    *("n_Gk", "n_Qk", "actions", "bearings"),
 )
 REASONS = {}
 
@@ -21,6 +22,10 @@ def omissions(case):
 
 
 def omission_never_passes(case, random, tries):
+    """Totals and listed actions need fewer inputs than the parts, so more can go unnoticed."""
+    if case.passes:
+        return
+    case = random.choice((case, per_metre(case), per_metre(case), all_listed(case)))
     lacking = {} if case.passes else omissions(case)
     for name in random.sample(list(lacking), min(tries, len(lacking))):
         if not lacking[name].passes:

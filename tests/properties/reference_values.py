@@ -28,6 +28,7 @@ LIMITED_BY = {
     "shear-wall": "shear_in_plane",
     "cellar-wall": "cellar_least_load",
 }
+BY_NODE_MOMENTS = ("shear-out-of-plane", "biaxial-bending")
 OUT_OF_SCOPE = "out of scope"
 
 
@@ -53,6 +54,8 @@ class Reference:
             if proof == "concentrated-load":
                 areas = [loaded_area(self.wall, bearing) for bearing in self.wall.bearings]
                 return {limit for area in areas for limit in area.outside("bearing_pressure")}
+            if proof in BY_NODE_MOMENTS and self.case.norm == DIN_1053_100:
+                return {"node_imposed_load"} & self.broken_limits("vertical-general")
             return set(self.state(proof).outside(LIMITED_BY.get(proof)))
         except OutOfScope as error:
             return {str(error)}

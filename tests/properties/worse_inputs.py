@@ -1,6 +1,6 @@
 """Property 3: a worse input never turns a wall into a pass, but for the reasons stated here."""
 
-from properties.favourable_changes import Reason, all_obstacles, explanation
+from properties.favourable_changes import (ACROSS, IN_PLANE, LEAST_LOAD, Reason, all_obstacles, contradicts_itself, explanation, reference_confirms)
 from properties.observations import Observation
 
 MORE = 1.3
@@ -9,7 +9,7 @@ FACTORS = {
     **dict.fromkeys(("n_G_head", "n_Q_head", "g_k", "q_k", "g_wall", "n_Sk"), MORE),
     **dict.fromkeys(("w_k", "b_wind", "V_Wk", "M_Wk", "M_Gk", "e_head"), MORE),
     **dict.fromkeys(("h", "l_f", "b", "height", "h_tot", "h_e", "b_c", "gamma_e"), 1.1),
-    **dict.fromkeys(("h_above", "h_below", "q_k_ground", "psi_v"), 1.1),
+    **dict.fromkeys(("h_above", "h_below", "q_k_ground"), 1.1),
     **dict.fromkeys(("t_slab", "E_slab", "t_above", "t_below", "E_above", "E_below"), 0.8),
     **dict.fromkeys(("n_Gk_min", "l"), 0.8),
 }
@@ -20,12 +20,31 @@ LADDERS = {
     "north_german_plain": (False, True),
     "head_joints": ("filled", "unfilled"),
     "imposed_category": ("A", "C", "E"),
-    "held_sides": (4, 3, 2),
+    "psi_v": (0.5, 0.75, 1.0),
     "altitude": (300.0, 1100.0),
     "mortar": ("NM III", "NM IIa", "NM II"),
 }
 CLASSES = {"PP": (6, 4, 2), "Hbl": (6, 4, 2), "HLz": (20, 12, 8, 6), "KS L": (20, 12, 8)}
-REASONS = {}
+
+PRESSES_DOWN = Reason(
+    "permanent load holds a wall against moments, shear and earth",
+    (*ACROSS, *IN_PLANE, *LEAST_LOAD),
+)
+CENTRES_SLAB = Reason("the imposed load from above comes with the slab's, and centres it", ACROSS)
+OUTWEIGHS_SNOW = Reason("beside more load, accidental snow does not govern", ("accidental_snow_covered",))
+DRAWS_LESS = Reason("a softer wall draws less moment from the slabs", ACROSS)
+BALANCES = Reason(
+    "the moments of two spans, of both nodes, of wind and of an eccentric load offset each other",
+    ACROSS,
+)
+REASONS = {
+    **dict.fromkeys(("n_G_head", "g_wall", "g_k"), (PRESSES_DOWN, OUTWEIGHS_SNOW)),
+    "l_f": (PRESSES_DOWN, OUTWEIGHS_SNOW),  # more slab lies on the wall
+    "h": (DRAWS_LESS,),
+    "n_Q_head": (CENTRES_SLAB, OUTWEIGHS_SNOW),
+    "q_k": (OUTWEIGHS_SNOW,),
+    **dict.fromkeys(("t", "a", "strength_class", "mortar"), (DRAWS_LESS,)),
+}
 
 
 def _scaled(case, name, factor):
@@ -50,6 +69,8 @@ def changes(case, step):
     found = {n: _scaled(case, n, factor**step) for n, factor in FACTORS.items() if n in case}
     ladders = LADDERS | {"strength_class": CLASSES.get(case["unit"], (28, 20, 12))}
     found |= {n: _stepped(case, n, ladder, step) for n, ladder in ladders.items() if n in case}
+    held = _stepped(case, "held_sides", (4, 3, 2), step)
+    found["held_sides"] = held if "b" in case or held == case else held.having(b=case["l"])
     found["t"] = case.having(t=case["t"] * 0.9**step, a=case["a"] * 0.9**step)
     found["a"] = case.having(a=min(case["a"] * 0.85**step, case["t"]))
     if "bearings" in case:
@@ -67,8 +88,10 @@ def worse_never_passes(case, random, tries):
     for name in random.sample(list(changed), min(tries, len(changed))):
         better, worse = (changed[name], case) if case.passes else (case, changed[name])
         if better.passes or not worse.passes:
-            yield Observation(name)
-        elif reason := explanation(better, REASONS.get(name, ())):
+            yield Observation(name, cases=(changed[name],))
+        elif better is not case and contradicts_itself(better):
+            yield Observation(name, exemption="the better value contradicts another input")
+        elif (reason := explanation(better, REASONS.get(name, ()))) and reference_confirms(better, worse):
             yield Observation(name, exemption=reason)
         else:
             fault = f"passes, but {better.result.verdict} with the better value: "

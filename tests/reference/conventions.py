@@ -36,17 +36,15 @@ class BothAxes(Beams):
     """The force and the moment in plane are those of the foot, at every section."""
 
     def with_both_axes(self, resistance, beam=0.0):
-        if self.situation not in ULTIMATE:
-            return None
         return utilisation(utilisation(self.N_Ed, self.phi_y * self.l) + beam, resistance)
 
     @value
     def compression_biaxial(self):
-        return self.with_both_axes(self.n_Rd)
+        return self.with_both_axes(self.n_Rd) if self.situation in ULTIMATE else None
 
     @value
     def compression_biaxial_simplified(self):
-        return self.with_both_axes(self.n_Rd)
+        return self.with_both_axes(self.n_Rd) if self.situation in ULTIMATE else None
 
     @value
     def biaxial_with_bearings(self):
@@ -86,6 +84,8 @@ class GeneralWall(BothAxes, General):
 
     @value
     def in_plane_with_bearings(self):
+        if not self.takes_beams:
+            return None
         return self.with_both_axes(self.t * self.f_d * self.small_area_factor, self.n_beam)
 
 

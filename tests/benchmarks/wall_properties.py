@@ -1,0 +1,71 @@
+"""The properties of tests/properties on many generated walls. Seeded; fails on any exception.
+
+Run from the repository's root: `python tests/benchmarks/wall_properties.py [COUNT [FIRST_SEED]]`
+With a count of 1, it prints the case files of a fault too.
+"""
+
+import sys
+import traceback
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+from time import monotonic
+
+sys.path.insert(0, str(Path(__file__).parent.parent))
+from lotrecht.parallel import cores
+from properties.catalogue import OPEN_NAMES_INPUTS, PROPERTIES, described, observe
+from support.generated_walls import KINDS, generated_wall
+from support.wall_cases import NORMS
+
+COUNT = 20_000
+VERDICTS = ("pass", "fail", "out_of_scope", "open")
+STATES = ("held", "exempt", "faults")
+
+
+def tried(with_files, seed):
+    """(counts by row and column, faults) of one wall."""
+    case, counts, faults = generated_wall(seed), Counter(), []
+    try:
+        found = observe(case)
+    except Exception:
+        return counts, [f"Wall {seed} raises:\n{traceback.format_exc(limit=-3)}"]
+    counts.update((row, case.result.verdict) for row in (case.kind, case.norm, "all"))
+    for name, observations in found.items():
+        for each in observations:
+            counts[name, "faults" if each.fault else "exempt" if each.exemption else "held"] += 1
+            if each.fault:
+                faults.append(f"[{name}] {described(case, each, with_files)}")
+            elif each.exemption:
+                counts[f"{name}: {each.exemption}", "exemption"] += 1
+    return counts, faults
+
+
+def print_table(counts, rows, columns):
+    print(f"\n{'':26}" + "".join(f"{column:>14}" for column in columns))
+    for row in rows:
+        print(f"{row or 'no norm named':26}" + "".join(f"{counts[row, c]:14}" for c in columns))
+
+
+def main(count=COUNT, first_seed=0):
+    start, counts, fault_count = monotonic(), Counter(), 0
+    seeds = range(first_seed, first_seed + count)
+    with ProcessPoolExecutor(cores()) as pool:
+        for of_wall, faults in pool.map(partial(tried, count == 1), seeds, chunksize=16):
+            counts += of_wall
+            fault_count += len(faults)
+            for fault in faults:
+                print(fault, flush=True)
+    print_table(counts, (*KINDS, *NORMS, "all"), VERDICTS)
+    print_table(counts, (*PROPERTIES, OPEN_NAMES_INPUTS), STATES)
+    print("\nExemptions")
+    for (reason, column), number in sorted(counts.items()):
+        if column == "exemption":
+            print(f"{number:8}  {reason}")
+    pace = 1000 * (monotonic() - start) / count
+    print(f"\n{count} walls, {fault_count} faults, {pace:.0f} s for 1,000 walls")
+    return int(fault_count > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*map(int, sys.argv[1:])))
