@@ -92,7 +92,9 @@ def _same_utilisation(reference, route, check):
         same = check.outcome != "open" and (check.outcome == "pass") == at_most(theirs or 0.0, 1)
     if same:
         return Observation(check.id)
-    is_higher = theirs != OUT_OF_SCOPE and (check.outcome == "fail" if ours is None else ours >= (theirs or 0))
+    is_higher = theirs != OUT_OF_SCOPE and (
+        check.outcome == "fail" if ours is None else ours >= (theirs or 0)
+    )
     if is_higher and (reason := _safe_side(case, check)):
         return Observation(check.id, exemption=reason)
     fault = f"{check.subject}: {ours} ({check.outcome}, {check.combination}) against {theirs}"

@@ -26,6 +26,19 @@ IN_PLANE = (
     *("in_plane_with_bearings", "biaxial_with_bearings"),
 )
 LEAST_LOAD = ("minimum_load_wind", "thrust_line_inside", "cellar_least_load")
+BY_SUMS = (
+    *("vertical_resistance", "section_resistance", "resistance_with_bearings"),
+    *("compression_biaxial_simplified", "biaxial_with_bearings", "bearing_depth_carries"),
+    *("cellar_greatest_load", "accidental_snow_covered"),
+)
+UNDER_BEAMS = ("bearing_pressure", "shared_bearing_pressure", "spread_load")
+
+PRESSES_DOWN = Reason(
+    "permanent load holds a wall against moments, shear and earth",
+    (*ACROSS, *IN_PLANE, *LEAST_LOAD, "accidental_snow_covered"),
+)
+OFFSETS = Reason("the moments of the two nodes, of wind and of the load from above offset", ACROSS)
+KEEPS_NODE = Reason("a node that is not cut sheds no moment to mid-height", ACROSS)
 
 
 def obstacles(route):
@@ -48,7 +61,9 @@ def explanation(case, reasons):
     mended = set()
     for proof in case.result.proofs:
         if proof.outcome not in ("pass", "not_applicable"):
-            ways = [names for r in routes_of(proof) if (names := obstacles(r)) and names <= mendable]
+            ways = [
+                names for r in routes_of(proof) if (names := obstacles(r)) and names <= mendable
+            ]
             if not ways:
                 return ""
             mended |= ways[0]

@@ -1,18 +1,20 @@
 """Property 4: leaving out an input that is no load never turns a wall into a pass."""
 
-from properties.favourable_changes import Reason, all_obstacles, explanation
+from properties.favourable_changes import all_obstacles, explanation
 from properties.observations import Observation
+from properties.reasons_for_omissions import REASONS
 from properties.spellings import all_listed, per_metre
 
 LOADS = (
     *("n_G_head", "n_Q_head", "n_Sk", "w_k", "V_Wk", "M_Wk", "M_Gk", "e_head", "e_o", "h_e"),
     *("n_Gk", "n_Qk", "actions", "bearings"),
 )
-REASONS = {}
 
 
 def omissions(case):
     found = {name: case.without(name) for name in case.values if name not in LOADS}
+    if "actions" in case:
+        del found["g_wall"]  # beside a list of actions it is a load, and nothing else
     if "bearings" in case:
         first, *others = case["bearings"]
         for name in ("l_b", "t_b", "a_1", "e_b", "h_c"):

@@ -40,13 +40,26 @@ def _with_listed_snow(case):
     return _listing(case.without("n_Sk"), {"id": "S", "category": "snow", "n_head": case["n_Sk"]})
 
 
-def _with_listed_wind(case, sign=1, on_face=1):
-    names = {"w_k": "lateral_load", "V_Wk": "V_k", "M_Wk": "M_k"}
-    effects = {names[name]: sign * case[name] for name in WIND if name in case}
-    if "w_k" in case:
-        effects["lateral_load"] *= on_face
-    wind = {"id": "Wind", "category": "wind", **effects}
-    return _listing(case.without(*WIND), wind) if effects else case
+def _wind(case, name, on_face, in_plane):
+    senses = {
+        "w_k": ("lateral_load", on_face),
+        "V_Wk": ("V_k", in_plane),
+        "M_Wk": ("M_k", in_plane),
+    }
+    effects = {key: sign * case[total] for total, (key, sign) in senses.items() if total in case}
+    return {"id": name, "category": "wind", "exclusive_group": "wind", **effects}
+
+
+def _with_listed_wind(case, on_face=1, in_plane=1):
+    """One action ties its sense on the face to that in plane, which the totals do not.
+
+    That matters beside a permanent moment in plane, so there the other pairing is listed too.
+    """
+    winds = [_wind(case, "Wind", on_face, in_plane)]
+    if "w_k" in case and "M_Gk" in case:
+        winds.append(_wind(case, "Wind2", -on_face, in_plane))
+    has_wind = any(name in case for name in WIND)
+    return _listing(case.without(*WIND), *winds) if has_wind else case
 
 
 def _vertical_loads_listed(case, *actions):
@@ -91,7 +104,7 @@ def wind_listed(case):
 
 
 def wind_listed_the_other_way(case):
-    return _with_listed_wind(case, sign=-1)
+    return _with_listed_wind(case, on_face=-1, in_plane=-1)
 
 
 def wind_listed_as_suction(case):
@@ -111,7 +124,7 @@ def _moved(case, level, names):
 
 def _other_loads(case, *names):
     """Loads that a more specific value must replace, whichever form it has."""
-    return {name: 0.3 * case.permanent_at_foot for name in names}
+    return dict.fromkeys(names, 0.3 * case.permanent_at_foot)
 
 
 def of_the_type(case):

@@ -1,7 +1,13 @@
-"""Property 3: a worse input never turns a wall into a pass, but for the reasons stated here."""
+"""Property 3: a worse input never turns a wall into a pass, but for a stated reason."""
 
-from properties.favourable_changes import (ACROSS, IN_PLANE, LEAST_LOAD, Reason, all_obstacles, contradicts_itself, explanation, reference_confirms)
+from properties.favourable_changes import (
+    all_obstacles,
+    contradicts_itself,
+    explanation,
+    reference_confirms,
+)
 from properties.observations import Observation
+from properties.reasons_for_worse_inputs import REASONS
 
 MORE = 1.3
 # Each input with the factor that makes it worse.
@@ -26,32 +32,11 @@ LADDERS = {
 }
 CLASSES = {"PP": (6, 4, 2), "Hbl": (6, 4, 2), "HLz": (20, 12, 8, 6), "KS L": (20, 12, 8)}
 
-PRESSES_DOWN = Reason(
-    "permanent load holds a wall against moments, shear and earth",
-    (*ACROSS, *IN_PLANE, *LEAST_LOAD),
-)
-CENTRES_SLAB = Reason("the imposed load from above comes with the slab's, and centres it", ACROSS)
-OUTWEIGHS_SNOW = Reason("beside more load, accidental snow does not govern", ("accidental_snow_covered",))
-DRAWS_LESS = Reason("a softer wall draws less moment from the slabs", ACROSS)
-BALANCES = Reason(
-    "the moments of two spans, of both nodes, of wind and of an eccentric load offset each other",
-    ACROSS,
-)
-REASONS = {
-    **dict.fromkeys(("n_G_head", "g_wall", "g_k"), (PRESSES_DOWN, OUTWEIGHS_SNOW)),
-    "l_f": (PRESSES_DOWN, OUTWEIGHS_SNOW),  # more slab lies on the wall
-    "h": (DRAWS_LESS,),
-    "n_Q_head": (CENTRES_SLAB, OUTWEIGHS_SNOW),
-    "q_k": (OUTWEIGHS_SNOW,),
-    **dict.fromkeys(("t", "a", "strength_class", "mortar"), (DRAWS_LESS,)),
-}
-
 
 def _scaled(case, name, factor):
-    changed = case.having(**{name: case[name] * factor})
     if name == "l" and "bearings" in case:
         return case  # the beams would have to move
-    return changed
+    return case.having(**{name: case[name] * factor})
 
 
 def _stepped(case, name, ladder, step):
@@ -91,7 +76,9 @@ def worse_never_passes(case, random, tries):
             yield Observation(name, cases=(changed[name],))
         elif better is not case and contradicts_itself(better):
             yield Observation(name, exemption="the better value contradicts another input")
-        elif (reason := explanation(better, REASONS.get(name, ()))) and reference_confirms(better, worse):
+        elif (reason := explanation(better, REASONS.get(name, ()))) and reference_confirms(
+            better, worse
+        ):
             yield Observation(name, exemption=reason)
         else:
             fault = f"passes, but {better.result.verdict} with the better value: "
