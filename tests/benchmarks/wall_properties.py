@@ -14,30 +14,29 @@ from time import monotonic
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 from lotrecht.parallel import cores
-from properties.catalogue import OPEN_NAMES_INPUTS, PROPERTIES, described, observe
-from support.generated_walls import KINDS, generated_wall
+from properties.catalogue import CONTRADICTORY, OPEN_NAMES_INPUTS, PROPERTIES, trial_of
+from support.generated_walls import KINDS
 from support.wall_cases import NORMS
 
 COUNT = 20_000
-VERDICTS = ("pass", "fail", "out_of_scope", "open")
+VERDICTS = ("pass", "fail", "out_of_scope", "open", CONTRADICTORY)
 STATES = ("held", "exempt", "faults")
 
 
 def tried(with_files, seed):
     """(counts by row and column, faults) of one wall."""
-    case, counts, faults = generated_wall(seed), Counter(), []
     try:
-        found = observe(case)
+        trial = trial_of(seed)
     except Exception:
-        return counts, [f"Wall {seed} raises:\n{traceback.format_exc(limit=-3)}"]
-    counts.update((row, case.result.verdict) for row in (case.kind, case.norm, "all"))
-    for name, observations in found.items():
-        for each in observations:
-            counts[name, "faults" if each.fault else "exempt" if each.exemption else "held"] += 1
-            if each.fault:
-                faults.append(f"[{name}] {described(case, each, with_files)}")
-            elif each.exemption:
-                counts[f"{name}: {each.exemption}", "exemption"] += 1
+        return Counter(), [f"Wall {seed} raises:\n{traceback.format_exc(limit=-3)}"]
+    counts, faults = Counter((row, trial.verdict) for row in (trial.kind, trial.norm, "all")), []
+    for each in trial.findings:
+        state = "faults" if each.fault else "exempt" if each.exemption else "held"
+        counts[each.property, state] += 1
+        if each.fault:
+            faults.append("\n".join((each.fault, *(each.files if with_files else ()))))
+        elif each.exemption:
+            counts[f"{each.property}: {each.exemption}", "exemption"] += 1
     return counts, faults
 
 

@@ -1,14 +1,19 @@
 """All the properties, and the way to try them on one generated wall."""
 
+import gc
 from random import Random
+from typing import NamedTuple
 
+from lotrecht.evaluation.collector import collector_paused
 from properties.agreement import agrees_with_reference
 from properties.design_forces import same_by_design_forces
+from properties.favourable_changes import contradicts_itself
 from properties.observations import Observation
 from properties.omissions import omission_never_passes
 from properties.same_in_every_spelling import same_in_every_spelling
 from properties.standing import pass_means_equilibrium
 from properties.worse_inputs import worse_never_passes
+from support.generated_walls import generated_wall
 
 # Each with the number of variants that it draws for one wall, where it has many to draw from.
 PROPERTIES = {
@@ -20,17 +25,45 @@ PROPERTIES = {
     "equilibrium": (pass_means_equilibrium, None),
 }
 OPEN_NAMES_INPUTS = "open verdicts"
+CONTRADICTORY = "contradictory"
 
 
-def observe(case):
-    """{property: observations}. The same seed draws the same variants."""
+class Finding(NamedTuple):
+    """An observation without its results, which are too large to keep."""
+
+    property: str
+    topic: str
+    exemption: str
+    fault: str
+    files: tuple[str, ...]
+
+
+class Trial(NamedTuple):
+    kind: str
+    norm: str
+    verdict: str
+    findings: list[Finding]
+
+
+def trial_of(seed):
+    """The same seed gives the same wall and the same variants of it."""
+    with collector_paused():  # it would search all the rules again and again
+        trial = _trial(generated_wall(seed))
+        gc.collect(0)
+    return trial
+
+
+def _trial(case):
     found = {
         name: list(holds(case, Random(f"{name} {case.seed}"), tries))
         for name, (holds, tries) in PROPERTIES.items()
     }
     variants = [each for seen in found.values() for one in seen for each in one.cases]
     distinct = {each.text: each for each in (case, *variants)}.values()
-    return found | {OPEN_NAMES_INPUTS: list(_open_names_inputs(distinct))}
+    found[OPEN_NAMES_INPUTS] = _open_names_inputs(distinct)
+    findings = [_finding(name, case, one) for name, seen in found.items() for one in seen]
+    verdict = CONTRADICTORY if contradicts_itself(case) else case.result.verdict
+    return Trial(case.kind, case.norm, verdict, findings)
 
 
 def _open_names_inputs(cases):
@@ -41,7 +74,9 @@ def _open_names_inputs(cases):
             yield Observation("missing", fault, cases=(case,))
 
 
-def described(case, observation, with_files=True):
-    heading = f"Wall {case.seed} ({case.kind}, {case.norm or 'no norm named'})"
-    files = [each.text for each in observation.cases] if with_files else []
-    return "\n".join([f"{heading}: {observation.topic}: {observation.fault}", *files])
+def _finding(name, case, seen):
+    if not seen.fault:
+        return Finding(name, seen.topic, seen.exemption, "", ())
+    wall = f"Wall {case.seed} ({case.kind}, {case.norm or 'no norm named'})"
+    files = tuple(each.text for each in seen.cases)
+    return Finding(name, seen.topic, "", f"{wall}, {name}, {seen.topic}: {seen.fault}", files)

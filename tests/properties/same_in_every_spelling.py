@@ -8,12 +8,15 @@ from properties.spellings import SPELLINGS
 PERMANENT_PARTS = "parts of the permanent load are favourable one by one"
 # docs/actions.md: so that the slab can be loaded while the storeys above are empty.
 IMPOSED_PARTS = "parts of the imposed load are absent one by one"
+# So few walls can be written in these ways that they are always tried.
+FOR_FEW_WALLS = ("snow_listed", "wind_listed_as_suction", "wind_of_the_openings_in_w_k")
 
 
 def same_in_every_spelling(case, random, tries):
     spelt = {spelling.__name__: spelling(case) for spelling in SPELLINGS}
     names = [name for name, other in spelt.items() if other != case]
-    for name in random.sample(names, min(tries, len(names))):
+    drawn = random.sample(names, min(tries, len(names)))
+    for name in (name for name in names if name in (*drawn, *FOR_FEW_WALLS)):
         yield _compared(name, case, spelt[name])
 
 

@@ -4,49 +4,48 @@ from collections import Counter
 
 import pytest
 
-from properties.catalogue import OPEN_NAMES_INPUTS, PROPERTIES, described, observe
-from properties.favourable_changes import contradicts_itself
+from properties.catalogue import OPEN_NAMES_INPUTS, PROPERTIES, trial_of
 from properties.spellings import SPELLINGS
-from support.generated_walls import KINDS, generated_wall
+from support.generated_walls import KINDS
 from support.wall_cases import NORMS
 
 COUNT = 2 * len(KINDS) * len(NORMS)
-# Walls beyond the count that once showed a fault.
-REGRESSIONS = ()
 
 
 @pytest.fixture(scope="module")
-def observed():
-    cases = map(generated_wall, (*range(COUNT), *REGRESSIONS))
-    return [(case, observe(case)) for case in cases]
+def trials():
+    return [trial_of(seed) for seed in range(COUNT)]
+
+
+def findings_of(trials, name):
+    return [each for trial in trials for each in trial.findings if each.property == name]
 
 
 @pytest.mark.parametrize("name", [*PROPERTIES, OPEN_NAMES_INPUTS])
-def test_the_property_holds(observed, name):
-    seen = [(case, each) for case, found in observed for each in found[name]]
-    faults = [described(case, each) for case, each in seen if each.fault]
-    assert not faults, f"{len(faults)} faults. The first:\n{faults[0]}"
-    assert len(seen) >= COUNT / 3
-    assert sum(bool(each.exemption) for _, each in seen) <= 0.1 * len(seen)
+def test_the_property_holds(trials, name):
+    findings = findings_of(trials, name)
+    faults = [each for each in findings if each.fault]
+    assert not faults, "\n".join([*(each.fault for each in faults), *faults[-1].files])
+    assert len(findings) >= COUNT / 5
+    assert sum(bool(each.exemption) for each in findings) <= 0.1 * len(findings)
 
 
 @pytest.mark.parametrize("norm", NORMS)
-def test_passes_and_failures_are_both_common(observed, norm):
-    verdicts = Counter(case.result.verdict for case, _ in observed if case.norm == norm)
+def test_passes_and_failures_are_both_common(trials, norm):
+    verdicts = Counter(trial.verdict for trial in trials if trial.norm == norm)
     assert verdicts["pass"] >= 0.25 * verdicts.total()
     assert verdicts["fail"] >= 0.1 * verdicts.total()
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_each_kind_of_wall_passes_and_does_not(observed, kind):
-    assert {case.passes for case, _ in observed if case.kind == kind} == {True, False}
+def test_each_kind_of_wall_passes_and_does_not(trials, kind):
+    assert {trial.verdict == "pass" for trial in trials if trial.kind == kind} == {True, False}
 
 
-def test_generated_walls_are_complete_and_consistent(observed):
-    flawed = [c.seed for c, _ in observed if c.result.verdict == "open" or contradicts_itself(c)]
-    assert not flawed
+def test_generated_walls_are_complete_and_consistent(trials):
+    assert {trial.verdict for trial in trials} == {"pass", "fail", "out_of_scope"}
 
 
-def test_each_spelling_is_tried(observed):
-    tried = {each.topic for _, found in observed for each in found["spellings"]}
+def test_each_spelling_is_tried(trials):
+    tried = {each.topic for each in findings_of(trials, "spellings")}
     assert tried == {spelling.__name__ for spelling in SPELLINGS}

@@ -31,7 +31,7 @@ class Draft:
         self.random = Random(seed)
         self.norm = norm
         self.values = {}
-        self.load_level = self.random.uniform(0.35, 1.35)  # roughly the utilisation in compression
+        self.load_level = self.random.uniform(0.45, 1.8)  # roughly the utilisation in compression
 
     def between(self, low, high, digits=2):
         return round(self.random.uniform(low, high), digits)
