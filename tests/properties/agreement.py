@@ -5,6 +5,7 @@ from dataclasses import replace
 from properties.observations import Observation, agree, all_routes, place_of
 from properties.reference_values import OUT_OF_SCOPE, Reference
 from reference.general import General
+from reference.proofs import loaded_area
 from reference.state import at_most
 
 # Limits that the product sets on top of the sources. They can only withhold a pass.
@@ -105,10 +106,15 @@ def _safe_side(case, check):
     """Why the product may find more than the reference here; "" if it may not."""
     if len(case.get("bearings", ())) > 1 and check.id in WITH_BEAMS:
         return "several bearings add up where their spreads overlap"
+    if check.id == "bearing_pressure":
+        beam = loaded_area(case.reference_wall, case.reference_wall.bearings[0])
+        return "no unit is enhanced more than a solid one" * (beam.beta_solid < beam.beta_bearing)
     if place_of(check) == "middle" or check.id == "spread_load":
         return "cut nodes relieve mid-height less" * _has_cut_node(case, check)
     if check.id == "shear_across":
         return "the shear across is that of the uncut nodes" * _has_cut_node(case, check)
+    if check.id == "gaping_across" and not case["end_support"] and "lateral_fixity" in case:
+        return "a load pattern that leaves the node uncut is checked" * _has_cut_node(case, check)
     return ""
 
 

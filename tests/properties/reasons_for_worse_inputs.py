@@ -24,12 +24,12 @@ LOSES_SHORTCUT = Reason(
 BETTER_RESTRAINED = Reason(
     "ρ_2 of the simplified methods steps down at 25 cm and at 17.5 cm",
     (*BY_SUMS, "simplified_slenderness"),
-    lambda better: any(0.9 * better["t"] <= step + 1e-9 < better["t"] for step in (0.175, 0.25)),
+    lambda better: any(round(0.9 * better["t"], 3) <= step < better["t"] for step in (0.175, 0.25)),
 )
 ONE_BRICK = Reason(
     "solid bricks need no longitudinal joint up to 24 cm",
     (*BY_SUMS, *ACROSS, *IN_PLANE, *UNDER_BEAMS),
-    lambda better: better["unit"] == "Mz" and 0.9 * better["t"] <= 0.24 + 1e-9 < better["t"],
+    lambda better: better["unit"] == "Mz" and round(0.9 * better["t"], 3) <= 0.24 < better["t"],
 )
 SPANS_SIDEWAYS = Reason(
     "a higher cellar wall spans more to its cross walls, and rises further above the earth",

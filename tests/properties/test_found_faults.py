@@ -56,3 +56,13 @@ def test_a_restrained_wall_has_a_moment_with_its_shear(norm):
 def test_an_inner_support_takes_accidental_snow_in_the_general_method():
     slabs = {"end_support": False, "l_f2": 3.0, "t_slab": 0.2, "E_slab": 31e6, "g_k": 6.0}
     assert wall(GENERAL, **DEEP_SNOW | slabs | {"n_Gk": 90.0, "g_wall": 4.5}).passes
+
+
+def test_a_wall_between_equal_spans_is_its_own_mirror_image():
+    slabs = {"end_support": False, "l_f2": 4.0, "t_slab": 0.18, "E_slab": 31e6, "g_k": 6.0}
+    case = wall(GENERAL, **slabs, n_Gk=200.0, n_Qk=60.0, g_wall=4.5)
+    left, right = (
+        [check.utilisation for check in case.having(e_head=e_head).result.checks]
+        for e_head in (-0.04, 0.04)
+    )
+    assert left == pytest.approx(right)

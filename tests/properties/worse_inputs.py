@@ -56,7 +56,8 @@ def changes(case, step):
     found |= {n: _stepped(case, n, ladder, step) for n, ladder in ladders.items() if n in case}
     held = _stepped(case, "held_sides", (4, 3, 2), step)
     found["held_sides"] = held if "b" in case or held == case else held.having(b=case["l"])
-    found["t"] = case.having(t=case["t"] * 0.9**step, a=case["a"] * 0.9**step)
+    t = round(case["t"] * 0.9**step, 3)
+    found["t"] = case.having(t=t, a=round(t * case["a"] / case["t"], 6))
     found["a"] = case.having(a=min(case["a"] * 0.85**step, case["t"]))
     if "bearings" in case:
         found["N_Edc"] = _with_first_bearing(case, "N_Edc", MORE**step)

@@ -197,8 +197,9 @@ class Simplified(SimplifiedLimits, Eurocode):
 
     @value
     def minimum_load_wind(self):
+        """Convention of the cases: a wall whose wind is stated owes it, end support or not."""
         buried = self.has("h_e") and at_most(self.h, self.h_e)
-        if self.position not in WINDWARD or not self.end_support or buried:
+        if self.position not in WINDWARD or not (self.has("w_k") or self.end_support) or buried:
             return None
         if self.n_Ed_min > self.maybe("n_Gk", inf):
             raise OutOfScope("the least permanent load exceeds the whole")

@@ -94,6 +94,8 @@ class Draft:
         self.set(slab_parallel=True)
         if self.chance(0.5):
             self.under_the_roof()
+        if self.chance(0.3):  # engineers count it as no support of the slab at all
+            self.set(end_support=False, l_f2=self.values["l_f"])
 
     def pier(self):
         self.exterior()
@@ -183,7 +185,8 @@ class Draft:
     def eccentric_head_load(self):
         self.either()
         self.load_level *= 0.8
-        self.set(e_head=round(self.values["t"] * self.between(0.03, 0.3), 3))
+        side = self.one_of(1, 1, -1)
+        self.set(e_head=round(side * self.values["t"] * self.between(0.03, 0.3), 3))
 
     def differing_neighbours(self):
         self.either()
