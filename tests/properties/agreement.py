@@ -96,6 +96,9 @@ def _same_utilisation(reference, route, check):
     is_higher = theirs != OUT_OF_SCOPE and (
         check.outcome == "fail" if ours is None else ours >= (theirs or 0)
     )
+    if check.id == "compression_with_bearings" and place_of(check) == "foot" and not is_higher:
+        # More centric load can lower it, but then the foot beside the beams is worse still.
+        is_higher = reference.value(route.id, "compression_across", "foot") >= theirs
     if is_higher and (reason := _safe_side(case, check)):
         return Observation(check.id, exemption=reason)
     fault = f"{check.subject}: {ours} ({check.outcome}, {check.combination}) against {theirs}"

@@ -32,9 +32,14 @@ def test_the_property_holds(trials, name):
 
 @pytest.mark.parametrize("norm", NORMS)
 def test_passes_and_failures_are_both_common(trials, norm):
+    """Some kinds of wall are beyond some norms, and those can do neither."""
     verdicts = Counter(trial.verdict for trial in trials if trial.norm == norm)
     assert verdicts["pass"] >= 0.25 * verdicts.total()
-    assert verdicts["fail"] >= 0.1 * verdicts.total()
+    assert verdicts["fail"] >= 0.15 * (verdicts["pass"] + verdicts["fail"])
+
+
+def test_a_quarter_of_all_walls_fail(trials):
+    assert sum(trial.verdict == "fail" for trial in trials) >= COUNT / 4
 
 
 @pytest.mark.parametrize("kind", KINDS)

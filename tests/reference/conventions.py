@@ -4,6 +4,7 @@ Unlike the rest of the reference, this file was written with knowledge of the pr
 conventions, which the docstrings state. Agreement here shows no more than that they are kept.
 """
 
+from dataclasses import replace
 from functools import cached_property as value
 from math import radians, tan
 
@@ -98,4 +99,8 @@ class SimplifiedWall1053100(BothAxes, Simplified1053100):
 
 
 class AccurateWall1053100(BothAxes, Accurate1053100):
-    pass
+    @value
+    def node_moments(self):
+        """Joists, which restrain a wall less, are given the moments of a concrete slab."""
+        as_concrete = replace(self.wall, slab="concrete")
+        return Accurate1053100(as_concrete, self.section, self.combination).node_moments
