@@ -15,12 +15,18 @@ class Reason:
 
 
 # Checks that a smaller eccentricity mends: across the wall, and in its plane.
+BEAMS_IN_PLANE = (
+    *("overturning_with_bearings", "shear_with_bearings", "biaxial_with_bearing_moment"),
+    *("gaping_with_bearings", "edge_strain_with_bearings"),
+)
 ACROSS = (
+    "biaxial_with_bearing_moment",
     *("compression_across", "compression_middle", "gaping_across", "shear_across"),
     *("compression_biaxial", "compression_with_bearings", "biaxial_with_bearings", "spread_load"),
     *("slenderness_general", "impact_negligible"),  # the buckling length follows the eccentricity
 )
 IN_PLANE = (
+    *BEAMS_IN_PLANE,
     *("compression_in_plane", "shear_in_plane", "gaping_in_plane", "edge_strain_in_plane"),
     *("compression_biaxial", "compression_biaxial_simplified"),
     *("in_plane_with_bearings", "biaxial_with_bearings"),

@@ -2,6 +2,7 @@
 
 from properties.favourable_changes import (
     ACROSS,
+    BEAMS_IN_PLANE,
     BY_SUMS,
     IN_PLANE,
     KEEPS_NODE,
@@ -42,6 +43,7 @@ SHORTER_BEARING = Reason(
     "a shorter bearing overlaps its neighbours less, stays in its half, and is enhanced more",
     (*UNDER_BEAMS, "bearing_nearer_end"),
 )
+BEAM_HOLDS_DOWN = Reason("a beam near the middle presses a shear wall down", BEAMS_IN_PLANE)
 NEIGHBOURS = ("t_above", "t_below", "E_above", "E_below", "h_above", "h_below")
 
 REASONS = {
@@ -55,5 +57,6 @@ REASONS = {
     **dict.fromkeys(("a", "strength_class", "mortar"), (DRAWS_LESS,)),
     **dict.fromkeys((*NEIGHBOURS, "e_head", "centring"), (OFFSETS,)),
     "node_cracks_handled": (KEEPS_NODE,),
+    **dict.fromkeys(("N_Edc", "a further bearing"), (BEAM_HOLDS_DOWN,)),
     "l_b": (SHORTER_BEARING,),
 }

@@ -89,6 +89,37 @@ class GeneralWall(BothAxes, General):
             return None
         return self.with_both_axes(self.t * self.f_d * self.small_area_factor, self.n_beam)
 
+    @value
+    def under_beams(self):
+        """The beams join the resultant on its worse side; in service with their load over 1.35."""
+        factor = 1.0 if self.situation in ULTIMATE else 1 / 1.35
+        loads = [(factor * b.N_Edc, b.a_1 + (b.l_b - self.l) / 2) for b in self.bearings]
+        force = self.N_Ed + sum(load for load, _ in loads)
+        moment = self.N_Ed * self.e_w + abs(sum(load * lever for load, lever in loads))
+        section = self.maybe("section")
+        moved = {"N_Ed": force, "e_w": moment / force}
+        return GeneralWall(self.wall, section, self.combination, **moved)
+
+    @value
+    def overturning_with_bearings(self):
+        return self.under_beams.compression_in_plane
+
+    @value
+    def shear_with_bearings(self):
+        return self.under_beams.shear_in_plane
+
+    @value
+    def biaxial_with_bearing_moment(self):
+        return self.under_beams.compression_biaxial if self.takes_beams else None
+
+    @value
+    def gaping_with_bearings(self):
+        return self.under_beams.gaping_in_plane
+
+    @value
+    def edge_strain_with_bearings(self):
+        return self.under_beams.edge_strain_in_plane
+
 
 class SimplifiedWall1053100(BothAxes, Simplified1053100):
     @value
