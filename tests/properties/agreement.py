@@ -84,7 +84,7 @@ def _same_utilisation(reference, route, check):
         return Observation(check.id)  # the limits have been compared
     theirs = reference.value(route.id, check.id, place_of(check))
     if theirs == OUT_OF_SCOPE:
-        same = False
+        same = ours is None and check.outcome == "open"  # neither has a value
     elif ours is not None:
         same = agree(ours, theirs or 0.0)
     elif check.outcome == "not_applicable":

@@ -2,6 +2,7 @@
 
 import pytest
 
+from properties.agreement import agrees_with_reference
 from support.wall_cases import DIN_1053_1, DIN_1053_100, GENERAL, SIMPLIFIED_2019, WallCase
 
 WALL = {
@@ -66,3 +67,9 @@ def test_a_wall_between_equal_spans_is_its_own_mirror_image():
         for e_head in (-0.04, 0.04)
     )
     assert left == pytest.approx(right)
+
+
+def test_an_end_support_is_checked_with_little_on_the_slab_that_offsets_its_head_load():
+    slab = {"t_slab": 0.18, "E_slab": 31e6, "g_k": 6.0, "g_wall": 4.5, "node_cracks_handled": False}
+    case = wall(GENERAL, **slab, n_Gk=200.0, n_Qk=60.0, e_head=-0.06)
+    assert not [seen.fault for seen in agrees_with_reference(case) if seen.fault]

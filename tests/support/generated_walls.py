@@ -180,6 +180,8 @@ class Draft:
         h = self.between(2.2, 2.65)
         self.set(position="exterior", h=h, h_e=round(h * self.between(0.5, 1.17), 2))
         self.set(b_c=self.between(2, 7), gamma_e=self.between(17, 21, 0), q_k_ground=5.0)
+        if "b" in self.values:
+            self.set(b=self.values["b_c"])
         self.set(cellar_wall_held=self.chance(0.95), ordinary_backfill=self.chance(0.95))
 
     def eccentric_head_load(self):
