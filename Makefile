@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint generate benchmark chromium lowest
+.PHONY: demo test lint generate benchmark properties chromium lowest
 
 demo: $(BIN)/lotrecht
 	$(BIN)/lotrecht check cases/terraced-house.yaml
@@ -27,6 +27,10 @@ benchmark: .venv/dev
 	npm install --silent --no-package-lock --prefix tests/benchmarks/peers
 	for name in $(BENCHMARKS); do $(BIN)/python tests/benchmarks/$$name.py || missed=1; done; \
 		exit $${missed:-0}
+
+# The property tests on 20,000 generated walls.
+properties: .venv/dev
+	$(BIN)/python tests/benchmarks/wall_properties.py
 
 # The lower bounds in pyproject.toml are a promise too.
 lowest:

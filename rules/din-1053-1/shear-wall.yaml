@@ -26,7 +26,7 @@
       made_when: line_load_beside_axial_force
       governing: combination if situation in ('characteristic', 'seismic')
       applies: n_Ed(section='foot') * l > 1.01 * N_Ed
-      demand: sigma_edge(N_Ed=n_Ed(section='foot') * l)
+      demand: sigma_edge(N_Ed=n_Ed(section='foot') * l, e_w=abs(M_Ed) / (n_Ed(section='foot') * l))
       capacity: stress_increase * sigma_permitted
     - check: shear_in_plane
       title: {de: Scheibenschub, en: In-plane shear}

@@ -35,6 +35,7 @@
   demand: N_with_bearings
   capacity: N_Rd(e_w=e_w_bearings)
 
+# c and the wind are passed on as they are, since a given force does not hold under another N_Ed.
 - check: shear_with_bearings
   clause: "6.2"
   evidence: recalled
@@ -44,7 +45,7 @@
   governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
   applies: V_Ed != 0 [kN]
   demand: abs(V_Ed)
-  capacity: V_Rd(e_w=e_w_bearings, N_Ed=N_with_bearings)
+  capacity: V_Rd(e_w=e_w_bearings, N_Ed=N_with_bearings, c=c, shear_from_wind=shear_from_wind)
 
 - check: biaxial_with_bearing_moment
   clause: 6.1.2.2

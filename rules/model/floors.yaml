@@ -11,7 +11,7 @@
 - fact: ends_bent_one_way
   title: {de: Nicht nur Decke und Wind biegen die Wandenden, en: More than the slab and the wind bend the ends of the wall}
   formula: >-
-    given(combination) and not end_support and has_action_details
+    given(combination) and has_action_details
     and any(is_eccentric or action_moment_stated or given(lateral_load) and category != 'wind' for action)
 
 - fact: head_restraint_in_doubt
