@@ -25,6 +25,19 @@
   clause: 6.1.3
   formula: (e_w * N_Ed + bearing_share * M_bearings) / N_with_bearings
 
+- fact: has_eccentric_bearings
+  clause: 6.1.3
+  title: {de: Eine Teilflächenlast steht ausmittig quer zur Wand, en: A concentrated load stands off centre across the wall}
+  formula: has_bearings and any(e_b > 0 [cm] for bearing)
+
+- defines: n_Rd_across
+  clause: 6.1.3
+  branches:
+    - when: section == 'middle' and has_eccentric_bearings
+      formula: n_Rd_bearings
+    - when: otherwise
+      formula: n_Rd
+
 - check: overturning_with_bearings
   clause: 6.1.2.2
   evidence: recalled
@@ -36,6 +49,11 @@
   capacity: N_Rd(e_w=e_w_bearings)
 
 # c and the wind are passed on as they are, since a given force does not hold under another N_Ed.
+- defines: V_Rd_bearings
+  clause: "6.2"
+  evidence: recalled
+  formula: V_Rd(e_w=e_w_bearings, N_Ed=N_with_bearings, c=c, shear_from_wind=shear_from_wind)
+
 - check: shear_with_bearings
   clause: "6.2"
   evidence: recalled
@@ -45,7 +63,7 @@
   governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
   applies: V_Ed != 0 [kN]
   demand: abs(V_Ed)
-  capacity: V_Rd(e_w=e_w_bearings, N_Ed=N_with_bearings, c=c, shear_from_wind=shear_from_wind)
+  capacity: V_Rd_bearings
 
 - check: biaxial_with_bearing_moment
   clause: 6.1.2.2
@@ -56,7 +74,7 @@
   governing: combination if situation in ('persistent', 'accidental', 'seismic')
   applies: section != 'head'
   demand: N_with_bearings
-  capacity: phi_y(e_w=e_w_bearings) * n_Rd * l
+  capacity: phi_y(e_w=e_w_bearings) * n_Rd_across * l
 
 - check: gaping_with_bearings
   clause: "7.2"

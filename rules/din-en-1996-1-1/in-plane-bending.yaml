@@ -105,7 +105,7 @@
   governing: combination if situation in ('persistent', 'accidental', 'seismic')
   applies: section != 'head'
   demand: N_Ed / (phi_y * l) + n_bearings
-  capacity: n_Rd
+  capacity: n_Rd_across
 
 - fact: restrained_in_plane
   clause: NA.K

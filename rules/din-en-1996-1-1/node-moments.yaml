@@ -159,6 +159,15 @@
     - when: node_load * m_end_mean < 0 [kN²/m²]
       formula: fixed_end_min
 
+# The shear is greatest with the same pattern on both slabs.
+- defines: m_restraint_opposite
+  clause: NA.C
+  branches:
+    - when: joists_placed or slab_load_below == 0 [kN/m²]
+      formula: 0 [kNm/m]
+    - when: otherwise
+      formula: m_restraint(section='foot', m_end_mean=-m_end_mean(section='head'))
+
 - defines: m_node
   clause: NA.C
   branches:

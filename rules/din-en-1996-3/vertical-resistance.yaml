@@ -36,7 +36,7 @@
   title: {de: Biegung um beide Achsen mit dem vereinfachten Φ, en: Bending about both axes with the simplified Φ}
   of: wall
   applies: bent_in_plane
-  requires: [simplified_method, held_by_floors]
+  requires: [simplified_method, held_by_floors, centric_bearings]
   on_failure:
     de: Die Abschätzung reicht nicht aus. Geben Sie t_slab und E_slab für den genaueren Nachweis biaxial-bending an.
     en: The estimate is not enough. Give t_slab and E_slab for the more accurate proof biaxial-bending.
@@ -49,6 +49,18 @@
     - biaxial_with_bearings
     - biaxial_with_bearing_moment
     - biaxial_with_line_load
+
+- limits: centric_bearings
+  clause: 4.2.2.1
+  title: {de: Mittige Teilflächenlasten, en: Centric concentrated loads}
+  made_when: has_bearings
+  way_on:
+    de: Weisen Sie die Wand nach dem allgemeinen Verfahren nach (biaxial-bending).
+    en: Verify the wall by the general method (biaxial-bending).
+  conditions:
+    - check: bearings_are_centric
+      title: {de: Die Teilflächenlasten stehen mittig quer zur Wand, en: The concentrated loads are centric across the wall}
+      condition: not has_eccentric_bearings
 
 - defines: n_Ed
   clause: 4.2.2.1

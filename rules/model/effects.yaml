@@ -125,8 +125,14 @@
   branches:
     - when: is_cantilever
       formula: face_load * depth_below_head
-    - when: not is_cantilever
+    - when: not is_cantilever and not ends_bent_one_way
       formula: (m_restraint(section='foot') - m_restraint(section='head') - m_eccentric(section='head')) / h + v_span
+    - when: not is_cantilever and ends_bent_one_way
+      formula: (m_restraint_opposite - m_restraint(section='head') - m_eccentric(section='head')) / h + v_span
+
+- defines: m_restraint_opposite
+  clause: Wandlasten
+  formula: m_restraint(section='foot')
 
 - defines: v_span
   clause: Wandlasten

@@ -187,3 +187,17 @@ bearing_offset:
   signed: true
   internal: true
   title: {de: Lage der Teilflächenlast quer zur Wand, en: Position of the concentrated load across the wall}
+
+V_Rd_bearings:
+  of: wall
+  symbol: V_Rd,c
+  unit: kN
+  internal: true
+  title: {de: Querkrafttragfähigkeit mit den Teilflächenlasten, en: Shear resistance with the concentrated loads}
+
+n_Rd_across:
+  of: [wall, section]
+  symbol: n_Rd,z
+  unit: kN/m
+  internal: true
+  title: {de: Tragfähigkeit mit der Ausmitte der Teilflächenlasten, en: Resistance with the eccentricity of the concentrated loads}

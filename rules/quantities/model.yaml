@@ -347,3 +347,11 @@ weight_included:
   default: yes
   default_is: regular
   title: {de: Die Last am Kopf enthält das Wandgewicht (sonst g_wall angeben), en: The load at the head includes the wall's weight (otherwise give g_wall)}
+
+m_restraint_opposite:
+  of: [wall, action]
+  symbol: m_u
+  unit: kNm/m
+  signed: true
+  internal: true
+  title: {de: Einspannmoment am Fuß bei der Laststellung des Kopfes, en: Moment at the foot under the load pattern of the head}

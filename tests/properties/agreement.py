@@ -12,6 +12,8 @@ from reference.state import at_most
 OWN_LIMITS = {
     "joists_hold_head": "joists hold the head only if the engineer says so",
     "thrust_line_inside": "a method that ignores wind needs room for the line of thrust",
+    "least_load_under_stated_wind": "any wall under a stated wind needs the least load",
+    "bearings_are_centric": "the simplified Φ knows no beam that stands off centre",
     "accidental_snow_covered": "a simplified method needs accidental snow not to govern",
     **dict.fromkeys(
         ("bearing_within_kern", "bearing_depth_carries", "simplified_bearing_depth"),

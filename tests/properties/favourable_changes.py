@@ -31,7 +31,10 @@ IN_PLANE = (
     *("compression_biaxial", "compression_biaxial_simplified"),
     *("in_plane_with_bearings", "biaxial_with_bearings"),
 )
-LEAST_LOAD = ("minimum_load_wind", "thrust_line_inside", "cellar_least_load")
+LEAST_LOAD = (
+    *("minimum_load_wind", "least_load_under_stated_wind"),
+    *("thrust_line_inside", "cellar_least_load"),
+)
 BY_SUMS = (
     *("vertical_resistance", "section_resistance", "resistance_with_bearings"),
     *("compression_biaxial_simplified", "biaxial_with_bearings", "bearing_depth_carries"),

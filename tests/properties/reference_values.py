@@ -63,8 +63,6 @@ class Reference:
     def value(self, proof, check, place):
         """A utilisation, a truth for a mere condition, None if it does not apply."""
         state = self.state(proof)
-        if check == "biaxial_with_bearing_moment":
-            state = self._states(GeneralWall)
         if check == "compression_middle":
             place = "middle"
         if place in SECTIONS:

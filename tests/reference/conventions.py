@@ -49,7 +49,19 @@ class BothAxes(Beams):
 
     @value
     def biaxial_with_bearings(self):
-        return self.with_both_axes(self.n_Rd, self.n_beam) if self.takes_beams else None
+        return self.with_both_axes(self.n_Rd_across, self.n_beam) if self.takes_beams else None
+
+    @value
+    def biaxial_with_bearing_moment(self):
+        if not self.takes_beams:
+            return None
+        return GeneralWall(self.wall, "foot", self.combination).under_beams.with_both_axes(
+            self.n_Rd_across
+        )
+
+    @value
+    def n_Rd_across(self):
+        return self.n_Rd
 
 
 class SimplifiedWall(BothAxes, Simplified):
@@ -79,9 +91,19 @@ class GeneralWall(BothAxes, General):
         if self.section == "foot":
             moved = {"e_load": eccentricity(self.m_Ed, load)}
         else:
-            from_beam = max(abs(beam.e_b) for beam in self.bearings) / 2 - self.bearing_offset
-            moved = {"e_buckling": max(self.e_load, from_beam), "h_ef": self.h_ef}
+            moved = self.middle_under_beams
         return utilisation(load, General(self.wall, self.section, self.combination, **moved).n_Rd)
+
+    @value
+    def middle_under_beams(self):
+        from_beam = max(abs(beam.e_b) for beam in self.bearings) / 2 - self.bearing_offset
+        return {"e_buckling": max(self.e_load, from_beam), "h_ef": self.h_ef}
+
+    @value
+    def n_Rd_across(self):
+        if self.section != "middle":
+            return self.n_Rd
+        return General(self.wall, "middle", self.combination, **self.middle_under_beams).n_Rd
 
     @value
     def in_plane_with_bearings(self):
@@ -107,10 +129,6 @@ class GeneralWall(BothAxes, General):
     @value
     def shear_with_bearings(self):
         return self.under_beams.shear_in_plane
-
-    @value
-    def biaxial_with_bearing_moment(self):
-        return self.under_beams.compression_biaxial if self.takes_beams else None
 
     @value
     def gaping_with_bearings(self):
