@@ -104,7 +104,7 @@
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
   applies: loaded_in_plane
-  requires: [loads_given_once, bonded_masonry]
+  requires: [loads_given_once, bonded_masonry, least_force_in_plane]
   checks:
     - check: compression_in_plane
       clause: 6.1.2.2
@@ -126,5 +126,13 @@
       applies: V_Ed != 0 [kN]
       demand: abs(V_Ed)
       capacity: V_Rd
+    - check: shear_on_bearing_depth
+      evidence: recalled
+      title: {de: Scheibenschub auf der Auflagertiefe allein, en: In-plane shear on the bearing depth alone}
+      made_when: bears_in_part
+      governing: combination if situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
+      applies: not whole_thickness_in_plane and V_Ed != 0 [kN]
+      demand: abs(V_Ed)
+      capacity: V_Rd * a / t
     - overturning_with_bearings
     - shear_with_bearings

@@ -55,6 +55,13 @@
     - check: cellar_plain_loads
       title: {de: Außer dem Erddruck nur mittige Lasten und Wind, en: Only centric loads and wind besides the earth pressure}
       condition: loads_are_plain
+    - check: cellar_joint_closed
+      evidence: recalled
+      title: {de: Kräfte in der Wandebene heben kein Wandende ab, en: Forces in plane lift neither end of the wall}
+      applies: loaded_in_plane
+      condition: >-
+        all(e_w <= l / 6 for combination if situation == 'characteristic' and service_forces_in_plane_known
+        or situation == 'persistent' and not service_forces_in_plane_known)
     - check: cellar_supports
       title: {de: Halterung an Kopf und Fuß, en: Support at head and foot}
       condition: cellar_wall_held

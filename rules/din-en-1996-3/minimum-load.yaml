@@ -72,6 +72,20 @@
         h <= 3.0 [m] and n_min_wind(w_face=w_bound, a=t_node) <= n_Ed_min
         or not faces_weather or w_face > 0 [kN/m²]
 
+# The method leaves wind out of the greatest load, which holds for ordinary wind only.
+- limits: ordinary_wind
+  clause: 4.2.1.2
+  title: {de: Übliche Windlast, en: Ordinary wind}
+  made_when: takes_wind_on_face
+  way_on:
+    de: Weisen Sie die Wand mit ihren Windmomenten nach dem allgemeinen Verfahren nach.
+    en: Verify the wall with its wind moments by the general method.
+  conditions:
+    - check: wind_within_bound
+      evidence: recalled
+      title: {de: Der Wind ist nicht stärker als üblich, en: The wind is no stronger than usual}
+      condition: w_face * wind_width_ratio <= 2 * w_most
+
 # The norm asks the least load of walls that face the weather. Any other needs it too under a stated wind.
 - limits: stands_in_wind
   clause: 4.2.1.2

@@ -51,9 +51,14 @@
 - fact: carries_wall_weight
   title: {de: Die Einwirkung enthält das Wandgewicht, en: The action includes the weight of the wall}
   formula: >-
-    load_kind == 'vertical' and category == 'permanent' and loads_head and weight_known and not has_permanent_total and not any(load_kind in
-    ('wall_weight', 'permanent') or category == 'permanent' and (action_force_stated or given(N_k) or loads_head and
-    index(action) < this(index(action))) for action)
+    load_kind == 'vertical' and category == 'permanent' and loads_head and weight_known and not has_permanent_total
+    and not any(load_kind in ('wall_weight', 'permanent') or category == 'permanent' and (grows_downwards
+    or loads_head and index(action) < this(index(action))) for action)
+
+- fact: grows_downwards
+  title: {de: Die angegebene Normalkraft wächst um das Wandgewicht, en: The stated axial force grows by the weight of the wall}
+  formula: >-
+    all(given(n_k) for section) and 1.01 * (n_k_stated(section='foot') - n_k_stated(section='head')) >= g_wall * h
 
 - fact: is_imposed
   title: {de: Die Einwirkung ist eine Nutzlast, en: The action is an imposed load}

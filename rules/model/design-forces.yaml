@@ -234,3 +234,18 @@
   applies: n_Ed * l > 1.01 * N_Ed
   demand: n_Ed * l
   capacity: (1 - 2 * e_w * N_Ed / (n_Ed * l**2)) * n_Rd * l
+
+# The weight of the wall is bounded by that of the heaviest masonry.
+- limits: least_force_in_plane
+  clause: Wandlasten
+  title: {de: Kleinste Normalkraft der Wandscheibe, en: Least axial force of the shear wall}
+  made_when: >-
+    least_load_stated and axial_forces_stated and forces_situation == 'persistent'
+    and not (has_characteristic_loads or retains_earth)
+  way_on:
+    de: Geben Sie als N_Ed die kleinste und als n_Ed die größte Normalkraft an, oder die charakteristischen Lasten.
+    en: Give the least axial force as N_Ed and the greatest as n_Ed, or give the characteristic loads.
+  conditions:
+    - check: least_force_stated
+      title: {de: N_Ed ist die kleinste Normalkraft, en: N_Ed is the least axial force}
+      condition: N_design(section='foot') <= 1.01 * (n_Gk_min + 30 [kN/m³] * t * h / 2) * l

@@ -181,7 +181,9 @@
       formula: V_earthquake
     - when: load_kind == 'stated' and forces_in_plane_stated
       must_be_given: true
-    - when: load_kind in ('vertical', 'horizontal') and needs_force_in_plane
+    - when: load_kind in ('vertical', 'horizontal') and needs_force_in_plane and given(M_k) and not given(H_head)
+      must_be_given: true
+    - when: load_kind in ('vertical', 'horizontal') and needs_force_in_plane and (given(H_head) or not given(M_k))
       formula: H_head
     - when: otherwise
       formula: 0 [kN]

@@ -137,20 +137,32 @@
       title: {de: Ringbalken oder Deckenscheibe hält den Wandkopf, en: A ring beam or a diaphragm holds the head}
       condition: slab_holds_head or head_restrained
 
+- fact: slab_weight_stated
+  title: {de: Die Eigenlast der Decke ist angegeben, en: The weight of the slab is stated}
+  formula: given(g_k) or given(g_finishes)
+
+- fact: slab_use_stated
+  title: {de: Die Nutzlast der Decke ist angegeben, en: The imposed load on the slab is stated}
+  formula: given(q_k) or given(use)
+
+# An axial force may hold the slab, but not beside a permanent load that is stated at the head.
 - fact: actions_lack_slab_load
   title: {de: Keine Einwirkung enthält die angegebene Deckenlast, en: No action holds the stated load of the slab}
   formula: >-
-    given(g_k) and g_k > 0 [kN/m²]
-    and not any(given(slab_load) or action_force_stated or given(N_k) or load_kind == 'permanent' for action)
+    (slab_weight_stated and g_k > 0 [kN/m²] or not slab_weight_stated and given(t_slab) and not
+    moments_replace_loads and not any(action_moment_stated or is_eccentric for action if action_type == 'permanent'))
+    and not any(given(slab_load) or load_kind == 'permanent' for action)
+    and (any(given(n_head) for action if action_type == 'permanent')
+    or not any(action_force_stated or given(N_k) for action if action_type == 'permanent'))
 
 # Where the list spells out the slab, it holds all of the slab's stated load.
 - fact: actions_fall_short_of_slab
   title: {de: Die Einwirkungen enthalten weniger als g_k oder q_k, en: The actions hold less than g_k or q_k}
   formula: >-
-    any(given(slab_load) for action) and (given(g_k) and g_k > 1.01 * sum(slab_load for action if action_type ==
-    'permanent' and (given(slab_load) or not is_listed)) or given(q_k) and q_k > 1.01 * sum(slab_load for action if
+    any(given(slab_load) for action) and (slab_weight_stated and g_k > 1.01 * sum(slab_load for action if action_type ==
+    'permanent' and (given(slab_load) or not is_listed)) or slab_use_stated and q_k > 1.01 * sum(slab_load for action if
     action_type == 'variable' and (given(slab_load) or not is_listed)))
-    or given(q_k) and q_k > 0 [kN/m²] and not any(action_type == 'variable' and category != 'wind' for action)
+    or slab_use_stated and q_k > 0 [kN/m²] and not any(action_type == 'variable' and category != 'wind' for action)
 
 - fact: actions_bend_wall
   title: {de: Eine Einwirkung enthält das Moment der Decke, en: An action holds the moment of the slab}

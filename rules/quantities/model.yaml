@@ -355,3 +355,24 @@ m_restraint_opposite:
   signed: true
   internal: true
   title: {de: Einspannmoment am Fuß bei der Laststellung des Kopfes, en: Moment at the foot under the load pattern of the head}
+
+n_k_stated:
+  of: [wall, section, action]
+  as_stated: n_k
+  title: {de: Angegebene Normalkraft der Einwirkung, en: Stated axial force of the action}
+
+whole_thickness_in_plane:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title:
+    de: Trotz teilaufliegender Decke trägt die ganze Wanddicke den Scheibenschub
+    en: The whole thickness carries the shear in plane, though the slab bears in part
+
+joint_allowed_for:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title: {de: Das angegebene f_k ist für die Längsfuge schon abgemindert, en: The stated f_k is already reduced for the longitudinal joint}

@@ -14,6 +14,8 @@ OWN_LIMITS = {
     "thrust_line_inside": "a method that ignores wind needs room for the line of thrust",
     "least_load_under_stated_wind": "any wall under a stated wind needs the least load",
     "bearings_are_centric": "the simplified Φ knows no beam that stands off centre",
+    "wind_within_bound": "the simplified method holds for ordinary wind",
+    "cellar_joint_closed": "the arch against the earth needs load on the whole length",
     "accidental_snow_covered": "a simplified method needs accidental snow not to govern",
     **dict.fromkeys(
         ("bearing_within_kern", "bearing_depth_carries", "simplified_bearing_depth"),
