@@ -60,7 +60,10 @@ walls:                                # x and y of the wall's centre, from the l
   - {id: W7, type: inner, orientation: y, l: 3.00 m, x: 4.50 m, y: 3.50 m}
 
 source:
-  independent: Stiffness matrix of a rigid floor with three degrees of freedom, solved by a separate script
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun. Method: stiffness matrix of a rigid
+    floor with three degrees of freedom.
 expected_verdict: pass
 expected:
   W6/persistent:G_inf+W*: {N_Ed: 202 kN, M_Ed: 158.0 kNm, V_Ed: 36.25 kN, V_Rd: 112 kN}

@@ -30,7 +30,7 @@ walls:
     imposed_category: A
     w_k: 0,80 kN/m²           # wind, taken as pressure and as suction
 
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source: {independent: tests/reference reproduces all values.}
 expected_verdict: pass
 expected:
   AW1/head: {compression_across: 0.6717}

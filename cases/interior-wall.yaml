@@ -27,7 +27,7 @@ walls:
     n_Qk: 62 kN/m
 
 # What `lotrecht test` holds this example to; a case of your own needs none of it.
-source: {independent: A separate script written from the published formulas.}
+source: {independent: tests/reference reproduces all values.}
 expected_verdict: pass
 expected:
   IW1:

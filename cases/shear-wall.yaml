@@ -34,7 +34,7 @@ walls:
     shear_model: restrained
     psi_v: 1,0                # the slab centres the load at the head
 
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source: {independent: tests/reference reproduces all values.}
 expected_verdict: pass
 expected:
   Kragarm: {compression_in_plane: 0.2884, shear_in_plane: 0.4529}

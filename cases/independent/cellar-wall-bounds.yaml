@@ -1,7 +1,6 @@
 format: 1
 title: The two bounds on the load of a cellar wall
-source:
-  independent: A separate script written from the published formulas, without the engine.
+source: {independent: tests/reference reproduces all values.}
 shared:
   examples:
     t: 300 mm

@@ -1,6 +1,6 @@
 format: 1
 title: LK W2 and W4 as Script III prints them, with the wind in full
-source: {independent: A separate script written from the formulas of the sources}
+source: {independent: tests/reference reproduces all values.}
 site:
   altitude: 300 m
 options:

@@ -1,6 +1,6 @@
 format: 1
 title: Accompanying actions in full, by eq. (3.2) of Script III
-source: {independent: A separate script written from the formulas of the sources}
+source: {independent: tests/reference reproduces all values.}
 site:
   altitude: 300 m
 options:

@@ -1,7 +1,7 @@
 format: 1
 title: A design load alone calls for the vertical proof
 norms: [DIN EN 1996-3/NA:2019-12]
-source: {independent: A separate script written from the formulas of the clauses.}
+source: {independent: tests/reference reproduces all values.}
 building: {height: 11 m, h_tot: 8 m}
 shared:
   walls: {position: interior, end_support: yes, top_storey: no, held_sides: 2, slab: concrete, t: 17.5 cm, a: 17.5 cm,

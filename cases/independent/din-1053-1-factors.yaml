@@ -1,8 +1,7 @@
 format: 1
 title: Einzelwerte nach DIN 1053-1
 norms: [DIN 1053-1:1996-11]
-source:
-  independent: Calculated by a separate script from the formulas of the clauses.
+source: {independent: tests/reference reproduces all values.}
 examples:
   # Buckling length
   - {given: {slab: concrete, t: 175 mm, a: 175 mm}, expected: {rho_2: 0.750}}

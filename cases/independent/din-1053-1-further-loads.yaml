@@ -1,7 +1,10 @@
 format: 1
 title: Loads and limits that DIN 1053-1 must not overlook
 norms: [DIN 1053-1:1996-11]
-source: {independent: A separate script written from the formulas of the clauses.}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {height: 11 m, h_tot: 8 m}
 shared:
   walls: {position: interior, end_support: yes, top_storey: no, held_sides: 2, slab: concrete, t: 17.5 cm, a: 17.5 cm,

@@ -2,7 +2,8 @@ format: 1
 title: Materialwerte nach DIN 1053-1
 norms: [DIN 1053-1:1996-11]
 source:
-  independent: Read from the tables as the clauses give them, by a separate script.
+  independent: >-
+    tests/reference reproduces all values. Read from the tables as the clauses give them.
 shared:
   examples: {t: 24 cm}
 examples:

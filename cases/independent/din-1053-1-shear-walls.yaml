@@ -2,7 +2,9 @@ format: 1
 title: Wandscheiben nach DIN 1053-1
 norms: [DIN 1053-1:1996-11]
 source:
-  independent: Calculated by a separate script from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 verify: [shear-wall]
 building: {height: 6 m}
 shared:

@@ -2,7 +2,9 @@ format: 1
 title: Einzelwerte nach DIN 1053-100
 norms: [DIN 1053-100:2007-09]
 source:
-  independent: Calculated by a separate script from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # Design strength
   - {given: {A: 1000 cm², sound_pier: no}, expected: {gamma_M: 1.5000}}

@@ -2,7 +2,10 @@ format: 1
 title: Materialwerte nach DIN 1053-100
 norms: [DIN 1053-100:2007-09]
 source:
-  independent: Read from Tabelle 3 to 6 and 8 as the clauses give them, by a separate script.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
+    Read from Tabelle 3 to 6 and 8 as the clauses give them.
 examples:
   - {given: {unit: Hbl, strength_class: 2, mortar: NM_I}, expected: {f_k: 0.90 N/mm²}}
   - {given: {unit: Hbl, strength_class: 2, mortar: NM_II}, expected: {f_k: 1.50 N/mm²}}

@@ -1,8 +1,7 @@
 format: 1
 title: Plattenschub nach DIN 1053-100
 norms: [DIN 1053-100:2007-09]
-source:
-  independent: Calculated by a separate script from the formulas of the clauses.
+source: {independent: tests/reference reproduces all values.}
 verify: [shear-out-of-plane]
 shared:
   walls: {t: 24 cm, l: 3 m, end_support: no, f_vk0: 0.09 N/mm², n_Ed: 50 kN/m}

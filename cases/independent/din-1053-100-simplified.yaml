@@ -1,8 +1,7 @@
 format: 1
 title: Vereinfachtes Verfahren nach DIN 1053-100
 norms: [DIN 1053-100:2007-09]
-source:
-  independent: Calculated by a separate script from the formulas of the clauses.
+source: {independent: tests/reference reproduces all values.}
 verify: [vertical-simplified]
 building: {height: 10 m}
 shared:

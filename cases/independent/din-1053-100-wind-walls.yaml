@@ -1,8 +1,7 @@
 format: 1
 title: Windscheiben nach DIN 1053-100 aus ihren Lasten
 norms: [DIN 1053-100:2007-09]
-source:
-  independent: Calculated by a separate script from the formulas of the clauses.
+source: {independent: tests/reference reproduces all values.}
 verify: [shear-wall, serviceability-in-plane]
 building: {h_tot: 6 m}
 shared:

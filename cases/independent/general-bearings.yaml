@@ -2,7 +2,7 @@ format: 1
 title: Beams on a wall
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [concentrated-load]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source: {independent: tests/reference reproduces all values.}
 shared:
   walls: {t: 0.24 m, a: 0.24 m, l: 4 m, h_ef: 2.5 m, f_k: 5 N/mm², phi_inf: 1, lambda_c: 15, perforation: solid,
       n_Ed: 200 kN/m, m_Ed: 2 kNm/m}

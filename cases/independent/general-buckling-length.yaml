@@ -1,7 +1,7 @@
 format: 1
 title: Buckling length by the general method
 norms: [DIN EN 1996-1-1/NA:2019-12]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source: {independent: tests/reference reproduces all values.}
 shared:
   examples: {h: 2.75 m}
 examples:

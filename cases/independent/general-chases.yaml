@@ -2,7 +2,10 @@ format: 1
 title: Chases on and just beyond their limits
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [chases]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   walls: {l: 3 m, unit: HLz}
 walls:

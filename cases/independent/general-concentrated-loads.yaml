@@ -1,7 +1,10 @@
 format: 1
 title: Enhancement under concentrated loads
 norms: [DIN EN 1996-1-1/NA:2019-12]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples: {t: 0.24 m, l: 4 m, f_k: 5 N/mm², l_b: 0.2 m, t_b: 0.15 m, a_1: 1 m, h_c: 2.5 m, e_b: 0 m,
       perforation: solid}

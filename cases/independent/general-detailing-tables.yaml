@@ -1,7 +1,10 @@
 format: 1
 title: Limits of chases and overlap
 norms: [DIN EN 1996-1-1/NA:2019-12]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - given: {t: 115 mm, l: 3 m}
     expected: {cut_depth_max: 10.0 mm, cut_width_max: 100.0 mm, formed_wall_min: out_of_scope,

@@ -2,7 +2,10 @@ format: 1
 title: Least sizes and overlap
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [detailing]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   walls: {h_u: 0.25 m, element_masonry: no}
 walls:

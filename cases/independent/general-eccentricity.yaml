@@ -1,7 +1,10 @@
 format: 1
 title: Eccentricities and reduction factors across the wall
 norms: [DIN EN 1996-1-1/NA:2019-12]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples: {f_k: 5 N/mm², phi_inf: 1.5, lambda_c: 12}
 examples:

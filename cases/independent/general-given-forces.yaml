@@ -2,7 +2,7 @@ format: 1
 title: Walls with listed actions or with design forces
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [vertical-general, biaxial-bending]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source: {independent: tests/reference reproduces all values.}
 shared:
   walls: {t: 0.24 m, a: 0.24 m, l: 4 m, h: 2.75 m, f_k: 5 N/mm², phi_inf: 1, lambda_c: 15, slab: concrete,
       held_sides: 2}

@@ -2,7 +2,10 @@ format: 1
 title: Loads and limits that the general method must not overlook
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [vertical-general]
-source: {independent: A separate script written from the formulas of the clauses.}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 site: {north_german_plain: no}
 building: {height: 11 m, h_tot: 8 m}
 shared:

@@ -2,7 +2,10 @@ format: 1
 title: Shear walls under all combinations
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [shear-wall, serviceability-in-plane]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   walls: {t: 0.24 m, h: 2.75 m, f_k: 6 N/mm², f_vk0: 0.22 N/mm², f_bt_cal: 0.48 N/mm², imposed_category: A}
 walls:

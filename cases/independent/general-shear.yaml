@@ -1,7 +1,10 @@
 format: 1
 title: Bending in plane, shear in and out of plane
 norms: [DIN EN 1996-1-1/NA:2019-12]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples: {t: 0.24 m, h: 2.75 m, f_k: 6 N/mm², f_vk0: 0.22 N/mm², f_bt_cal: 0.48 N/mm²}
 examples:

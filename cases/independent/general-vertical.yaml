@@ -2,7 +2,10 @@ format: 1
 title: Walls from their loads to the utilisation
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [vertical-general, serviceability-across, shear-out-of-plane]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   walls: {t: 0.24 m, l: 4 m, h: 2.75 m, E: 5500 N/mm², E_slab: 30000 N/mm², t_slab: 0.18 m, l_f: 4.8 m,
       slab: concrete, held_sides: 2, f_k: 5 N/mm², phi_inf: 1, lambda_c: 15, g_k: 6.5 kN/m², q_k: 2.7 kN/m²,

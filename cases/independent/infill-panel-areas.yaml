@@ -1,7 +1,9 @@
 format: 1
 title: The largest areas of infill panels
 source:
-  independent: A separate script written from the published formulas, without the engine.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples:
     t: 175 mm

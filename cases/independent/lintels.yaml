@@ -1,6 +1,9 @@
 format: 1
 title: Loads on lintels and the limits of flat lintels
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 verify: [flat-lintel-limits]
 shared:
   lintels:

@@ -1,6 +1,10 @@
 format: 1
 title: Slab reactions and the spread of loads
-source: {independent: The three-moment equation and numerical integration of the influence areas}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
+    Method: the three-moment equation and numerical integration of the influence areas.
 examples:
   - {given: {slab_parallel: yes}, expected: {slab_tributary: 1.0000 m}}
   - {given: {end_support: yes, l_f: 4.52 m}, expected: {slab_tributary: 2.2600 m}}

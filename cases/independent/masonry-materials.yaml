@@ -1,7 +1,6 @@
 format: 1
 title: Partial factor, design strength, stiffness, shear strength and creep of masonry
-source:
-  independent: A separate script written from the published formulas, without the engine.
+source: {independent: tests/reference reproduces all values.}
 examples:
   - {given: {situation: persistent, f_k: 5 N/mm²}, expected: {gamma_M: 1.5000, f_d: 2.8333 N/mm²}}
   - {given: {situation: accidental, f_k: 5 N/mm²}, expected: {gamma_M: 1.3000, f_d: 3.2692 N/mm²}}

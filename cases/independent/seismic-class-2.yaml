@@ -24,7 +24,10 @@ walls:
   - {id: W2, orientation: x, l: 6 m, strength_class: 4, position: interior}
   - {id: W3, orientation: y, l: 5 m, strength_class: 2, position: inner_leaf}
   - {id: W4, orientation: y, l: 7 m, strength_class: 12}
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 expected_verdict: pass
 expected:
   building: {h_storey_max: 2.900 m, class_2_outside_only: pass, regularity: not_applicable, lengthwise_strength: not_applicable}

@@ -28,7 +28,10 @@ walls:
   - {id: W6, orientation: x, l: 0.9 m, strength_class: 2}
   - {id: W7, orientation: y, l: 3.5 m, strength_class: 6, t: 30 cm}
   - {id: W8, orientation: y, l: 3.0 m, strength_class: 12, t: 30 cm}
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 expected_verdict: pass
 expected:
   building: {n_full_storeys: 2, h_storey_max: 3.500 m, plan_aspect: 0.2500}

@@ -30,7 +30,10 @@ walls:
 given:
   S3/x: {EI_storey: 20000 MNm²}
   S3/y: {EI_storey: 10000 MNm²}
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 expected_verdict: pass
 expected:
   building: {m_total: 232.58 t, torsion_route: accurate}

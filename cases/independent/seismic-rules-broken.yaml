@@ -26,7 +26,10 @@ walls:
   - {id: W3, orientation: y, l: 2 m, strength_class: 4}
   - {id: W4, orientation: y, l: 1.5 m, strength_class: 4}
   - {id: W5, orientation: y, l: 1.5 m, strength_class: 4}
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 expected_verdict: out_of_scope
 expected:
   building:

@@ -1,7 +1,10 @@
 format: 1
 title: Spectrum, behaviour factor and base shear
 norms: [DIN 4149:2005-04]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {given: {seismic_zone: 1, ground: A-R, importance: I, q: 1.5, T: 0.03 s}, expected: {S_d: 0.44800 m/s²}}
   - {given: {seismic_zone: 1, ground: A-R, importance: I, q: 1.5, T: 0.19 s}, expected: {S_d: 0.53333 m/s²}}

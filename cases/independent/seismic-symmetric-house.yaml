@@ -27,7 +27,10 @@ walls:
   - {id: W2, orientation: x, l: 6 m, x: 5 m, y: 7.88 m, N_Gk: 720 kN}
   - {id: W3, orientation: y, l: 5 m, x: 0.12 m, y: 4 m, N_Gk: 600 kN}
   - {id: W4, orientation: y, l: 5 m, x: 9.88 m, y: 4 m, N_Gk: 600 kN}
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 expected_verdict: pass
 expected:
   building: {m_total: 298.31 t, torsion_route: symmetric}

@@ -1,7 +1,10 @@
 format: 1
 title: The routes and eccentricities of torsion
 norms: [DIN 4149:2005-04]
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples: {L_x: 16 m, L_y: 10 m}
 examples:

@@ -21,7 +21,10 @@ walls:
 given:
   x: {V_wind_total: 30 kN}
   y: {V_wind_total: 36 kN}
-source: {independent: "A separate script, written from the formulas of the clauses"}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 expected_verdict: pass
 expected:
   x: {F_b_elastic: 34.096 kN, wind_exceeds_earthquake: 0.7577}

@@ -1,7 +1,9 @@
 format: 1
 title: The limits of the simplified method, on and just beyond each
 source:
-  independent: A separate script written from the published formulas, without the engine.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples:
     t: 175 mm

@@ -1,7 +1,6 @@
 format: 1
 title: Annex A for buildings of at most three storeys
-source:
-  independent: A separate script written from the published formulas, without the engine.
+source: {independent: tests/reference reproduces all values.}
 shared:
   examples:
     t: 175 mm

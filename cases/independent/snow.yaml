@@ -1,6 +1,9 @@
 format: 1
 title: Snow on the ground and on roofs
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {given: {snow_zone: 1, altitude: 100 m}, expected: {s_k: 0.65000 kN/m²}}
   - {given: {snow_zone: 1, altitude: 700 m}, expected: {s_k: 1.3017 kN/m²}}

@@ -1,7 +1,8 @@
 format: 1
 title: Strength of masonry, the tables known second-hand
 source:
-  independent: Cells read from a digest of German handbooks by a separate script.
+  independent: >-
+    tests/reference reproduces all values. Cells read from a digest of German handbooks.
 examples:
   # Calcium silicate with thin-layer mortar
   - {given: {unit: KS XL, strength_class: 4, mortar: DM}, expected: {f_k: 2.9000 N/mm²}}

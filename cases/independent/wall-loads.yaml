@@ -1,7 +1,10 @@
 format: 1
 title: From the loads of a wall to its design forces
 verify: [vertical-general]
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 site:
   altitude: 50 m
   north_german_plain: yes

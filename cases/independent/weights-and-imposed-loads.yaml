@@ -1,6 +1,9 @@
 format: 1
 title: Imposed loads, their reductions, and self-weight
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 shared:
   examples: {imposed_area: 50 m², loaded_storeys: 5}
 examples:

@@ -1,6 +1,9 @@
 format: 1
 title: Flat roofs, and duopitch roofs with wind along the ridge
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {given: {roof_pitch: 0 °, parapet_ratio: 0, roof_zone: F}, expected: {c_pe_10_roof: -1.800, c_pe_1_roof: -2.500}}
   - {given: {roof_pitch: 0 °, parapet_ratio: 0, roof_zone: G}, expected: {c_pe_10_roof: -1.200, c_pe_1_roof: -2.000}}

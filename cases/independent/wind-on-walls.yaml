@@ -1,6 +1,9 @@
 format: 1
 title: Pressure coefficients and zones of walls
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {given: {wind_face: A, h_over_d: 5}, expected: {c_pe_10: -1.400, c_pe_1: -1.700}}
   - {given: {wind_face: B, h_over_d: 5}, expected: {c_pe_10: -0.800, c_pe_1: -1.100}}

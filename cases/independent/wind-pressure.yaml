@@ -1,6 +1,9 @@
 format: 1
 title: Profiles of the velocity pressure
-source: {independent: A separate script written from the formulas of the sources}
+source:
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {given: {wind_zone: 1, terrain: inland, z_e: 7 m}, expected: {q_p_profile: 0.48000 kN/m²}}
   - {given: {wind_zone: 1, terrain: inland, z_e: 7.01 m}, expected: {q_p_profile: 0.47700 kN/m²}}

@@ -1,7 +1,10 @@
 format: 1
 title: Wind, tilt and tributary areas of an unsymmetric house
 source:
-  independent: Stiffness matrix of a rigid floor with three degrees of freedom, solved by a separate script; areas counted on a raster of 5 mm
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun. Method: stiffness matrix of a rigid
+    floor with three degrees of freedom; areas counted on a raster of 5 mm.
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [bracing]
 site: {wind_zone: 2, terrain: inland, altitude: 120 m}

@@ -1,7 +1,10 @@
 format: 1
 title: Two walls are relieved
 source:
-  independent: Stiffness matrix of a rigid floor with three degrees of freedom, solved by a separate script
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun. Method: stiffness matrix of a rigid
+    floor with three degrees of freedom.
 norms: [DIN 1053-100]
 verify: [bracing-calculation]
 site: {wind_zone: 2, terrain: inland, altitude: 120 m}

@@ -1,7 +1,10 @@
 format: 1
 title: Stiffness falls from storey to storey
 source:
-  independent: Top deflection by numerical integration of the unit load method
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun. Method: top deflection by numerical
+    integration of the unit load method.
 norms: [DIN EN 1996-1-1/NA:2019-12]
 verify: [sway]
 building: {N_total: 6 MN, symmetric: yes, k_T: 400000 MNm⁴, polar_load: 150 MNm²}

@@ -1,7 +1,9 @@
 format: 1
 title: Tilt and sway criteria at their limits
 source:
-  independent: The printed criteria, evaluated by a separate script
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - norm: DIN EN 1996-1-1/NA:2019-12
     given: {height: 16 m}

@@ -1,7 +1,10 @@
 format: 1
 title: The wind on the walls exceeds the earthquake, and the bracing resists it
 source:
-  independent: Eigenvalues and the stiffness matrix of a rigid floor, solved by a separate script
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun. Method: eigenvalues and the stiffness
+    matrix of a rigid floor.
 norms: [DIN 4149:2005-04, DIN EN 1996-1-1/NA:2019-12]
 verify: [seismic-wind-governs]
 site: {seismic_zone: 1, ground: C-S, wind_zone: 4, terrain: north_sea_island, altitude: 5 m}

@@ -1,7 +1,9 @@
 format: 1
 title: Actions on and just beyond the edges of their tables
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # A density between two printed rows takes the heavier one
   - {given: {density_class: 0.301, mortar: NM_IIa}, expected: {unit_weight: 5.50 kN/m³}}

@@ -1,7 +1,9 @@
 format: 1
 title: Bracing walls on two axes alone cannot take a twist
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 walls:
   - {id: X1, orientation: x, x: 2 m, y: 3 m}
   - {id: X2, orientation: x, x: 8 m, y: 3 m}

@@ -2,7 +2,9 @@ format: 1
 title: DIN 1053-100 on and just beyond its thresholds
 norms: [DIN 1053-100:2007-09]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # The impact of 0.5 kN on a narrow wall: A·f = 0.5 MN allows a slenderness of 19
   - given: {t: 160 mm, l: 1 m, h_ef: 3.04 m, effective_sides: 2, f_k: 3.125 N/mm²}

@@ -2,7 +2,9 @@ format: 1
 title: Each wall with actions of its own must list the earthquake
 norms: [DIN 4149:2005-04, DIN 1053-100:2007-09]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 site: {seismic_zone: 1}
 walls:
   - {id: W1, V_seismic: 0 kN}

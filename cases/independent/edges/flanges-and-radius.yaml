@@ -1,7 +1,9 @@
 format: 1
 title: A flange at the very end of a wall, and the polar radius of the wall loads
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {x_s: 4 m, y_s: 3 m}
 judgements: {flanges_bonded: yes}
 shared:

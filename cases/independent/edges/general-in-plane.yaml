@@ -2,7 +2,9 @@ format: 1
 title: Shear walls by the general method on and just beyond their thresholds
 norms: [DIN EN 1996-1-1/NA:2019-12]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # The restrained model with eccentricities and forces of either sign
   - {given: {shear_model: restrained, e_u: -0.6 m, e_o: 0.2 m}, expected: {psi_v: 0.75000}}

@@ -2,7 +2,9 @@ format: 1
 title: Vertical load by the general method on and just beyond its thresholds
 norms: [DIN EN 1996-1-1/NA:2019-12]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # Buckling length
   - {given: {t: 240 mm, e_i: 39.8 mm}, expected: {rho_2_restrained: 0.75000}}

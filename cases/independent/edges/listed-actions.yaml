@@ -2,7 +2,9 @@ format: 1
 title: Which of the listed actions count under DIN EN 1996
 norms: [DIN EN 1996-1-1/NA:2019-12]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 verify: [vertical-general]
 shared:
   walls: {position: interior, t: 175 mm, h: 2.5 m, l: 3 m}

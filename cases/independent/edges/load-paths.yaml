@@ -1,7 +1,9 @@
 format: 1
 title: Slabs and lintels on and just beyond their thresholds
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # A slab spans one way below a ratio of 0.5
   - {given: {end_support: yes, l_f: 2.99 m, l_f_cross: 6 m}, expected: {slab_spans_onto_wall: pass}}

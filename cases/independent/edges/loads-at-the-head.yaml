@@ -1,7 +1,9 @@
 format: 1
 title: A wall with a load at its head takes none from the storeys
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 storeys: [{id: EG}]
 walls:
   - {id: W1, x: 1 m, n_G_head: 50 kN/m}

@@ -2,7 +2,9 @@ format: 1
 title: Shear walls in one direction only, most of them of class 2
 norms: [DIN 4149:2005-04, DIN 1053-100:2007-09]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {n_full_storeys: 2}
 shared:
   walls: {t: 24 cm, counts_as_shear_wall: yes, y: 0 m}

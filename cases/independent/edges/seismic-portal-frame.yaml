@@ -2,7 +2,9 @@ format: 1
 title: Two like walls and a slab strip along y, solved as an antisymmetric portal
 norms: [DIN 4149:2005-04, DIN 1053-100:2007-09]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {torsion_surcharge: 1, regular_plan: no, first_mode_suffices: yes, EI_strip: 20 MNm², EA_strip: 6000 MN}
 shared:
   walls: {orientation: y, t: 24 cm, l: 3 m, E: 5000 N/mm², EI_wall: 2000 MNm², r_wall: 4 m, share_seismic: 0.25}

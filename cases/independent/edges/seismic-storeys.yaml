@@ -2,7 +2,9 @@ format: 1
 title: Masses and stiffness that differ by storey and direction
 norms: [DIN 4149:2005-04, DIN 1053-100:2007-09]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 site: {seismic_zone: 2}
 building: {cellar: no, attic: no, m_roof: 0 t, centres_aligned: yes}
 shared:

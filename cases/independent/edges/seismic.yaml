@@ -2,7 +2,9 @@ format: 1
 title: DIN 4149 on and just beyond its thresholds
 norms: [DIN 4149:2005-04, DIN 1053-100:2007-09]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # Conditions of the simplified proof
   - {given: {seismic_zone: 2, regular_plan: yes, regular_elevation: no}, expected: {regularity: fail}}

@@ -1,7 +1,9 @@
 format: 1
 title: Four outer walls share at 45° a floor whose corner is not the origin
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {L_x: 10 m, L_y: 6 m, x_0: -20 m, y_0: 30 m}
 judgements: {two_way_floors: yes}
 shared:

@@ -2,7 +2,9 @@ format: 1
 title: The simplified method on and just beyond its thresholds
 norms: [DIN EN 1996-3/NA:2019-12]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {given: {t: 239 mm, h: 2.75 m, position: exterior}, expected: {simplified_height_thick: not_applicable}}
   - {given: {overlap_ratio: 0.4, h_u: 71 mm, l_ol: 45 mm}, expected: {simplified_overlap_built: pass}}

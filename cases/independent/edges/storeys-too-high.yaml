@@ -1,7 +1,9 @@
 format: 1
 title: The storeys above the lowest fill the whole height of the building
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {height: 5.4 m}
 storeys: [{id: KG, h_storey: 2.4 m}, {id: EG, h_storey: 2.8 m}, {id: OG, h_storey: 2.6 m}]
 walls:

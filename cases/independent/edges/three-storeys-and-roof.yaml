@@ -2,7 +2,9 @@ format: 1
 title: Wind on three storeys of different heights under a roof
 norms: [DIN 4149:2005-04]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {height: 10.4 m, g_walls: 100 kN/m, W_roof: 50 kN}
 shared:
   storeys: {G_seismic: 1000 kN, Q_storey: 200 kN, psi_2_floor: 0.3}

@@ -1,7 +1,9 @@
 format: 1
 title: Values that the case must give, and models that do not hold
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   - {norm: "DIN EN 1996-1-1/NA", given: {wind_on_building: no}, expected: {braced_for_wind: open}}
   - {norm: "DIN 1053-100", given: {wind_on_building: no}, expected: {braced_for_wind: open}}

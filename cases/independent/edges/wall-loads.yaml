@@ -2,7 +2,9 @@ format: 1
 title: Cracked nodes, and loads given for the whole wall
 norms: [DIN EN 1996-1-1/NA:2019-12]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    tests/reference reproduces some values. The rest were worked out by a language model from the clauses, partly
+    with the rule in view, using a script that was not kept. They catch edits, not misreadings, and cannot be rerun.
 examples:
   # A node gapes beyond its middle once e > t/3: here above 8 kNm/m
   - given: {section: head, node_moments_computed: yes, t_node: 240 mm, n_Ed: 100 kN/m, m_Ed: 8 kNm/m}

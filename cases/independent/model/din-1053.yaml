@@ -31,9 +31,9 @@ examples:
   - {norm: DIN 1053-1, given: {a: 18 cm, n_Gk: 289 kN/m, n_Qk: 0 kN/m}, expected: {partial_bearing: out_of_scope}}
   - {norm: DIN 1053-100, given: {a: 18 cm, n_Ed: 452.88 kN/m}, expected: {partial_bearing: pass}}
   - {norm: DIN 1053-100, given: {a: 18 cm, n_Ed: 453 kN/m}, expected: {partial_bearing: out_of_scope}}
-  # Stated service loads: 480/3/0.24, and beside loads the greater, 180/0.24 or 240/0.24.
+  # Stated service loads: 480/3/0.24, and beside loads the greater, 180/0.24, or 289 against the 288 above.
   - {norm: DIN 1053-1, given: {situation: characteristic, N_Ed: 480 kN}, expected: {sigma_service: 0.66667 N/mm²}}
   - {norm: DIN 1053-1, given: {situation: characteristic, n_Ed: 160 kN/m, n_Gk: 150 kN/m, n_Qk: 30 kN/m}, expected: {sigma_service: 0.75000 N/mm²}}
-  - {norm: DIN 1053-1, given: {situation: characteristic, n_Ed: 240 kN/m, n_Gk: 150 kN/m, n_Qk: 30 kN/m}, expected: {sigma_service: 1.0000 N/mm²}}
+  - {norm: DIN 1053-1, given: {situation: characteristic, a: 18 cm, n_Ed: 289 kN/m, n_Gk: 150 kN/m, n_Qk: 30 kN/m}, expected: {partial_bearing: out_of_scope}}
   # The accurate method with a force for the whole wall: 480/3
   - {norm: DIN 1053-100, given: {method: accurate, section: foot, N_Ed: 480 kN}, expected: {n_Ed: 160.00 kN/m}}

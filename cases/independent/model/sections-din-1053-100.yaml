@@ -31,6 +31,6 @@ expected:
   stated/foot: {section_resistance: 0.35014}  # 600/3/571.2
   # 200/603.84. For the whole wall, 200 · 3 and 603.84 · 3.
   even: {vertical_resistance: 0.33121, by_section: no, N_Ed_wall: 600.0 kN, N_Rd_wall: 1811.5 kN}
-  # The greater of 600/3 or 450/3, and 165.
-  above: {n_Ed: 200.00 kN/m}
-  below: {n_Ed: 165.00 kN/m}
+  # The greater of the stated force and 165 · 3.
+  above: {N_Ed_wall: 600.0 kN}
+  below: {N_Ed_wall: 495.0 kN}

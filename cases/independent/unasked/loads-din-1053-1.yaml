@@ -1,8 +1,7 @@
 format: 1
 title: Vertical loads alone call for the vertical proof of DIN 1053-1
 norms: [DIN 1053-1:1996-11]
-source:
-  independent: A separate script, written from the formulas of the clauses.
+source: {independent: tests/reference reproduces all values.}
 building: {height: 9 m}
 shared:
   walls: {position: interior, t: 24 cm, a: 24 cm, l: 3 m, h: 2.5 m, held_sides: 2, slab: concrete, sigma_0: 1.2 N/mm²}

@@ -1,7 +1,6 @@
 format: 1
 title: A shear force across the wall calls for its proof
-source:
-  independent: A separate script, written from the formulas of the clauses.
+source: {independent: tests/reference reproduces all values.}
 building: {height: 9 m}
 shared:
   walls: {position: interior, t: 24 cm, a: 24 cm, l: 3 m, h: 2.5 m, held_sides: 2, slab: concrete, f_k: 5 N/mm²}

@@ -2,7 +2,9 @@ format: 1
 title: A building that is too soft in one direction
 norms: [DIN EN 1992-1-1/NA]
 source:
-  independent: A separate script, written from the formulas of the clauses.
+  independent: >-
+    The values were worked out by a language model from the clauses, partly with the rule in view, using a script
+    that was not kept. They catch edits, not misreadings, and cannot be rerun.
 building: {h_tot: 10 m, n_storeys: 4, N_total: 10000 kN, symmetric: yes}
 judgements: {regular_bracing: yes}
 given:
