@@ -36,11 +36,31 @@ walls:
       - {id: W, category: wind, lateral_load: -1.011 kN/m², m_k: 1 kNm/m}
       - {id: Q, category: A, lateral_load: 1 kN/m², m_k: 2 kNm/m}
   - {id: total_low, h: 4 m, n_Gk: 50 kN/m, n_Qk: 0 kN/m, w_k: 1.011 kN/m²}
+  - id: lateral
+    lateral_fixity: 0.5
+    actions:
+      - {id: face, category: wind, lateral_load: 0.96 kN/m²}
+      - {id: plane, category: wind, H_head: 10 kN}
+      - {id: forces, category: wind, V_k: 10 kN, M_k: 30 kNm}
+      - {id: uplift, category: wind, n_head: -3 kN/m}
+      - {id: on_slab, category: wind, slab_load: -1 kN/m²}
+      - {id: blank, category: wind}
+      - {id: bent, category: wind, m_k: 1 kNm/m, n_head: 1 kN/m}
+      - {id: rail, category: A, lateral_load: 1 kN/m²}
+      - {id: brake, category: A, H_head: 1 kN}
+      - {id: unsaid, category: A}
+      - {id: moment_only, category: A, m_k: 1 kNm/m}
+      - {id: whole, category: A, n_head: 5 kN/m, N_k: 4 kN}
+      - {id: partly, category: A}
+  - {id: suction, n_Gk: 50 kN/m, n_Qk: 0 kN/m, w_k: 0.8 kN/m²}
+  - {id: moment_somewhere, h: 4 m, actions: [{id: W, category: wind, lateral_load: 1 kN/m²}, {id: W2, category: wind, lateral_load: 1 kN/m²}]}
 given:
   one_end/head/W: {m_k: 1 kNm/m}
   both_ends/head/W: {m_k: 0.3 kNm/m}
   both_ends/foot/W: {m_k: 0.5 kNm/m}
   total_low/W: {m_k: 1 kNm/m}
+  lateral/head/partly: {n_k: 1 kN/m, v_k: 1 kN/m}
+  moment_somewhere/middle/W: {m_k: -2 kNm/m}
 expected:
   # The first permanent load at the head carries the wall: 50 + 4 · 2.5/2. The slab: 6 · 2.
   weighed/middle/G: {n_k: 55.00 kN/m}
@@ -75,3 +95,24 @@ expected:
   moment_fits: {moments_cover_lateral_load: pass}
   moment_low: {moments_cover_lateral_load: out_of_scope}
   total_low: {moments_cover_lateral_load: out_of_scope}
+  # q h² = 6: at the ends 0.5 · 6/12, in the middle that less 6/8; the shear is q h/2.
+  lateral/head/face: {m_k: 0.2500 kNm/m, v_k: -1.200 kN/m, n_k: 0.000 kN/m, M_k: 0.000 kNm}
+  lateral/middle/face: {m_k: -0.5000 kNm/m, v_k: 0.000 kN/m}
+  lateral/foot/face: {v_k: 1.200 kN/m}
+  # 10 · 2.5. An action that states one load has no other; one that states none is open.
+  lateral/foot/plane: {M_k: 25.00 kNm, n_k: 0.000 kN/m, lateral_load: 0.000 kN/m²}
+  lateral/foot/forces: {n_k: 0.000 kN/m}
+  lateral/uplift: {V_k: 0.000 kN, lateral_load: 0.000 kN/m²}
+  lateral/on_slab: {V_k: 0.000 kN, lateral_load: 0.000 kN/m²}
+  lateral/foot/blank: {V_k: open, lateral_load: open, n_k: open, slab_load: 0.000 kN/m²}
+  lateral/bent: {lateral_load: open}
+  lateral/foot/rail: {n_k: 0.000 kN/m, slab_load: 0.000 kN/m²}
+  lateral/foot/brake: {n_k: 0.000 kN/m, slab_load: 0.000 kN/m²}
+  lateral/foot/unsaid: {n_k: open, slab_load: open, V_k: 0.000 kN, lateral_load: 0.000 kN/m²}
+  lateral/foot/moment_only: {n_k: open}
+  lateral/foot/whole: {n_k: 5.000 kN/m}
+  lateral/partly: {action_force_stated: yes, action_shear_stated: yes}
+  suction/W_suction: {lateral_load: -0.800 kN/m²}
+  suction/G: {lateral_load: 0.000 kN/m²}
+  # 1 · 4²/8 at mid-height, and nothing at the ends
+  moment_somewhere: {moments_cover_lateral_load: pass}

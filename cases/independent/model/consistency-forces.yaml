@@ -2,6 +2,7 @@ format: 1
 title: Forces, moments and geometry that agree, and those that do not
 source: {independent: The arithmetic stands in the comments.}
 verify: [consistency]
+building: {n_storeys: 1}
 shared:
   walls: {t: 24 cm, l: 2 m, h: 2.5 m}
 types:
@@ -41,6 +42,13 @@ walls:
   - {id: level_chase, type: held, chases: [{id: C, chase_direction: horizontal, chase_depth: 130 mm}]}
   - {id: edges_far, type: held, b: 8 m, chases: [{id: C, chase_direction: vertical, chase_depth: 130 mm}]}
   - {id: one_direction}
+  - {id: above_line, n_Gk: 100 kN/m, n_G_head: 102 kN/m, n_Qk: 10 kN/m, n_Q_head: 11 kN/m}
+  - {id: heavy, n_Gk: 9 kN/m, g_wall: 4 kN/m², g_k: 5 kN/m², slab_tributary: 4 m}
+  - {id: short_lever, V_Wk: 41 kN, M_Wk: 100 kNm}
+  - {id: short_design_lever, V_Ed: 81 kN, M_Ed: 100 kNm}
+  - {id: against, V_Ed: 20 kN, M_Ed: 150 kNm, actions: [{id: H, category: A, V_k: -20 kN, M_k: -50 kNm}]}
+  - {id: against_moment, V_Ed: 30 kN, M_Ed: 70 kNm, actions: [{id: H, category: A, V_k: -20 kN, M_k: -50 kNm}]}
+  - {id: no_storey_above, top_storey: no}
 given:
   grows/head: {n_Ed: 102.01 kN/m}
   grows/middle: {n_Ed: 101 kN/m}
@@ -102,3 +110,12 @@ expected:
   rest_gone: {chases_leave_edges_held: out_of_scope}
   level_chase: {chases_leave_edges_held: pass}
   edges_far: {chases_leave_edges_held: pass}
+  # 102 > 101 and 11 > 10.1; 4 · 2.5 and 5 · 4/2 are above 9.09; 41 · 2.5 and 81 · 2.5/2 are above 101.
+  above_line: {permanent_load_reaches_foot: out_of_scope, imposed_load_reaches_foot: out_of_scope}
+  heavy: {weight_within_total: out_of_scope, slab_within_total: out_of_scope}
+  short_lever: {wind_moment_fits_shear: out_of_scope}
+  short_design_lever: {design_moment_fits_shear: out_of_scope}
+  # 1.5 · 20 > 20.2; 1.5 · 50 > 70.7
+  against: {design_forces_cover_loads: out_of_scope}
+  against_moment: {design_forces_cover_loads: out_of_scope}
+  no_storey_above: {storey_above_exists: out_of_scope}

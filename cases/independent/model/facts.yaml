@@ -76,3 +76,12 @@ examples:
   # Wind turns, so the slab's load counts on the worse side; a stated shear has one sense.
   - {given: {n_Gk: 9 kN/m, e_slab: -0.2 m}, expected: {e_slab_worst: 0.200 m}}
   - {given: {n_Gk: 9 kN/m, e_slab: -0.2 m, V_Ed: 9 kN}, expected: {e_slab_worst: -0.200 m}}
+
+  - {given: {N_Gk: 9 kN, N_Qk: 9 kN}, expected: {loads_for_whole_wall: yes, has_general_inputs: no}}
+  - {given: {N_Gk: 9 kN, E_slab: 30000 N/mm²}, expected: {loads_for_whole_wall: no, has_general_inputs: yes}}
+  - {given: {N_Gk: 9 kN, N_Qk: 9 kN, n_Gk: 9 kN/m}, expected: {loads_for_whole_wall: no}}
+  - {given: {N_Gk: 9 kN, N_Qk: 9 kN, n_Sk: 9 kN/m}, expected: {loads_for_whole_wall: no}}
+  - {given: {N_Gk: 9 kN, N_Qk: 9 kN, n_G_head: 9 kN/m}, expected: {loads_for_whole_wall: no}}
+  - {given: {like_storeys: no, t: 30 cm}, expected: {wall_above_differs: yes, wall_below_differs: yes, joint_follows_from_thickness: yes}}
+  - {given: {longitudinal_joint: no, t: 30 cm}, expected: {joint_follows_from_thickness: no, bond_strength_is_for_filled_joints: yes}}
+  - {given: {f_vk0: 0.2 N/mm², use: A2}, expected: {bond_strength_is_for_filled_joints: no, use_tells_category: yes}}

@@ -68,6 +68,25 @@ walls:
   - {id: wind_twice, V_Wk: 5 kN, actions: [{id: W, category: wind, H_head: 5 kN}]}
   - {id: weight_twice, n_Gk: 50 kN/m, actions: [{id: Gw, category: wall_weight}, {id: X, category: A, n_head: 5 kN/m}]}
   - {id: all_added, n_Gk: 50 kN/m, n_Qk: 5 kN/m, n_Sk: 5 kN/m, V_Wk: 5 kN, actions: [{id: X, category: A, n_head: 5 kN/m}]}
+  - {id: wind_by_moment, w_k: 0.8 kN/m², actions: [{id: W1, category: wind, m_k: 1 kNm/m}, {id: E, category: A, lateral_load: 2 kN/m²}]}
+  - {id: bent_by_wind, actions: [{id: G, category: permanent, n_head: 9 kN/m}, {id: W1, category: wind, m_k: 1 kNm/m}]}
+  - {id: bent_by_weight, actions: [{id: G, category: permanent, n_head: 9 kN/m, m_k: 1 kNm/m}, {id: W1, category: wind, H_head: 1 kN}]}
+  - {id: permanent_twice, n_Gk: 50 kN/m, actions: [{id: G, category: permanent, n_head: 5 kN/m}]}
+  - {id: one_force, n_Gk: 50 kN/m, n_Qk: 10 kN/m}
+  - {id: one_moment, n_Gk: 50 kN/m, n_Qk: 10 kN/m}
+  - {id: head_only, V_Ed: 9 kN, actions: [{id: G, category: permanent, n_head: 9 kN/m}, {id: W1, category: wind, H_head: 1 kN}]}
+  - {id: uneven}
+  - {id: one_section}
+  - {id: lifted_head, actions: [{id: Q, category: A, n_k: 5 kN/m}]}
+  - {id: accident_in_plane, n_Gk: 50 kN/m, situation: accidental, V_Ed: 9 kN}
+given:
+  one_force/Q: {n_k: 12 kN/m}
+  one_moment/Q: {m_k: 1 kNm/m}
+  uneven/head: {n_Ed: 90 kN/m}
+  uneven/middle: {n_Ed: 95 kN/m}
+  uneven/foot: {n_Ed: 100 kN/m}
+  one_section/head: {n_Ed: 90 kN/m, m_Ed: 1 kNm/m, v_Ed: 1 kN/m}
+  lifted_head/head/Q: {n_k: -1 kN/m}
 expected:
   # G = 50 + 4 · 2.5 + 6 · 2 = 72, at mid-height 67; Q = 20 + (1.5 + 1.2) · 2 + 1; q = 1.5 + 1.2
   summed: {n_permanent: 72.00 kN/m, n_variable: 26.40 kN/m, n_least: 67.00 kN/m, q_imposed: 2.700 kN/m², loads_are_plain: yes, sheared_across: no}
@@ -115,3 +134,15 @@ expected:
   wind_twice: {no_totals_beside_actions: fail}
   weight_twice: {no_totals_beside_actions: fail}
   all_added: {no_totals_beside_actions: pass}
+  permanent_twice: {no_totals_beside_actions: fail}
+  # What is stated for one action, or one section, counts for the wall.
+  wind_by_moment: {wind_among_actions: pass}
+  bent_by_wind: {sheared_across: yes, takes_wind_on_face: yes, wind_among_actions: not_applicable, loaded_in_plane: no, accidental_snow_among_actions: not_applicable}
+  bent_by_weight: {sheared_across: no, loaded_in_plane: yes}
+  one_force: {n_variable: 12.00 kN/m}
+  one_moment: {sums_actions: no, loads_are_plain: no}
+  head_only: {service_forces_in_plane_known: yes}
+  uneven: {by_section: yes}
+  one_section: {by_section: yes, moments_stated_throughout: no, shear_across_stated: yes}
+  lifted_head/Q: {lifts: yes}
+  accident_in_plane: {loads_are_plain: yes}

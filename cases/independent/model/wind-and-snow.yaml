@@ -8,14 +8,20 @@ examples:
   # The least load for 2.2 kN/m² is 3 · 1.5 · 2.2 · 3²/(16 · (0.24 − 0.01)) = 24.212.
   - {given: {position: exterior, height: 20 m, h: 3 m, n_Gk_min: 24.22 kN/m}, expected: {wind_accounted_for: pass}}
   - {given: {position: exterior, height: 20 m, h: 3 m, n_Gk_min: 24.20 kN/m}, expected: {wind_stated_or_harmless: open}}
-  - {given: {position: exterior, height: 20.1 m, h: 3 m, n_Gk_min: 90 kN/m}, expected: {wind_stated_or_harmless: open}}
   - {given: {position: exterior, height: 20 m, h: 3.01 m, n_Gk_min: 90 kN/m}, expected: {wind_stated_or_harmless: open}}
+  # Above 20 m, or at an unknown height, twice that: 48.424.
+  - {given: {position: exterior, height: 20.1 m, h: 3 m, n_Gk_min: 48.42 kN/m}, expected: {wind_stated_or_harmless: open}}
+  - {given: {position: exterior, h: 3 m, n_Gk_min: 48.43 kN/m}, expected: {wind_stated_or_harmless: pass}}
+  - {given: {position: interior, h: 3.5 m}, expected: {wind_stated_or_harmless: pass}}
   # 1.1 · 4/2 = 2.2
   - {given: {w_k: 1.1 kN/m², b_wind: 4 m}, expected: {infill_ordinary_wind: pass}}
+  - {given: {w_k: 1.11 kN/m², b_wind: 4 m}, expected: {infill_ordinary_wind: fail}}
   - {given: {w_k: 2.21 kN/m²}, expected: {infill_ordinary_wind: fail}}
   # 1.6 · 4/2 · 2²/8 = 1.6 = 2/3 · 0.24 · 10
   - {norm: DIN 1053-100, given: {w_k: 1.6 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: pass}}
   - {norm: DIN 1053-100, given: {w_k: 3.21 kN/m², h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  - {norm: DIN 1053-100, given: {w_k: 1.61 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  - {given: {w_k: 2.2 kN/m²}, expected: {infill_ordinary_wind: pass}}
   # At mid-height: 100 − 4 · 2.5/2; without the weight 100 − 30 · 0.24 · 2.5/2, and never below nothing.
   - {norm: DIN 1053-100, given: {h: 2.5 m, n_Gk: 100 kN/m, g_wall: 4 kN/m²}, expected: {n_Gk_min: 95.00 kN/m}}
   - {given: {position: interior, h: 2.5 m, n_Gk: 100 kN/m}, expected: {n_Gk_min: 91.000 kN/m}}
