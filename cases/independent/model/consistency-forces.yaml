@@ -49,6 +49,7 @@ walls:
   - {id: against, V_Ed: 20 kN, M_Ed: 150 kNm, actions: [{id: H, category: A, V_k: -20 kN, M_k: -50 kNm}]}
   - {id: against_moment, V_Ed: 30 kN, M_Ed: 70 kNm, actions: [{id: H, category: A, V_k: -20 kN, M_k: -50 kNm}]}
   - {id: no_storey_above, top_storey: no}
+  - {id: whole_above_line, n_Gk: 100 kN/m, N_Gk: 203 kN, n_Qk: 100 kN/m, N_Qk: 203 kN}
 given:
   grows/head: {n_Ed: 102.01 kN/m}
   grows/middle: {n_Ed: 101 kN/m}
@@ -119,3 +120,5 @@ expected:
   against: {design_forces_cover_loads: out_of_scope}
   against_moment: {design_forces_cover_loads: out_of_scope}
   no_storey_above: {storey_above_exists: out_of_scope}
+  # 203 > 1.01 · 100 · 2
+  whole_above_line: {permanent_totals_agree: out_of_scope, imposed_totals_agree: out_of_scope}

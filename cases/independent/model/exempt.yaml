@@ -1,10 +1,10 @@
 format: 1
 title: Inputs that look contradictory and are not
-source: {independent: The arithmetic stands in the comments.}
+source: {independent: The reasons stand in the comments.}
 verify: [consistency]
 building: {n_storeys: 1}
 shared:
-  walls: {t: 24 cm, l: 2 m, h: 2.5 m}
+  walls: {t: 24 cm, l: 2 m, h: 2.5 m, a: 24 cm}
 walls:
   # A chase frees no edge of a wall that is held at head and foot only, or of a panel that carries nothing.
   - {id: two_edges, held_sides: 2, chases: &deep [{id: C, chase_direction: vertical, chase_depth: 130 mm}]}

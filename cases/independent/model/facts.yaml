@@ -1,6 +1,6 @@
 format: 1
 title: What a case says of its walls and its building
-source: {independent: The arithmetic stands in the comments.}
+source: {independent: The reasons stand in the comments.}
 # Each truth is read from the inputs beside it, by docs/duties.md and docs/actions.md.
 examples:
   - {given: {position: interior}, expected: {position_known: yes, mortar_named: no, building_weight_stated: no, bracing_judged: no}}

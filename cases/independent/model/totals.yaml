@@ -79,6 +79,7 @@ walls:
   - {id: one_section}
   - {id: lifted_head, actions: [{id: Q, category: A, n_k: 5 kN/m}]}
   - {id: accident_in_plane, n_Gk: 50 kN/m, situation: accidental, V_Ed: 9 kN}
+  - {id: shaken_along_x}
 given:
   one_force/Q: {n_k: 12 kN/m}
   one_moment/Q: {m_k: 1 kNm/m}
@@ -87,6 +88,8 @@ given:
   uneven/foot: {n_Ed: 100 kN/m}
   one_section/head: {n_Ed: 90 kN/m, m_Ed: 1 kNm/m, v_Ed: 1 kN/m}
   lifted_head/head/Q: {n_k: -1 kN/m}
+  shaken_along_x/x: {V_seismic: 9 kN}
+  x: {cellar_stiffness_ratio: 8}
 expected:
   # G = 50 + 4 · 2.5 + 6 · 2 = 72, at mid-height 67; Q = 20 + (1.5 + 1.2) · 2 + 1; q = 1.5 + 1.2
   summed: {n_permanent: 72.00 kN/m, n_variable: 26.40 kN/m, n_least: 67.00 kN/m, q_imposed: 2.700 kN/m², loads_are_plain: yes, sheared_across: no}
@@ -146,3 +149,5 @@ expected:
   one_section: {by_section: yes, moments_stated_throughout: no, shear_across_stated: yes}
   lifted_head/Q: {lifts: yes}
   accident_in_plane: {loads_are_plain: yes}
+  shaken_along_x: {seismic_forces_described: yes}
+  building: {cellar_or_attic_described: yes}
