@@ -58,3 +58,6 @@ examples:
   - {norm: DIN EN 1996-1-1/NA, given: {shear_model: restrained}, expected: {restrained_in_plane: yes}}
   - {norm: DIN 1053-100, given: {shear_model: restrained}, expected: {restrained_in_plane: no}}
   - {norm: DIN 1053-1, given: {shear_model: restrained}, expected: {restrained_in_plane: no}}
+  # 1.01 · 3 = 3.03
+  - {given: {b: 3.03 m, b_c: 3 m}, expected: {cross_walls_agree: pass}}
+  - {given: {b: 3.04 m, b_c: 3 m}, expected: {cross_walls_agree: fail}}

@@ -26,9 +26,9 @@ examples:
   - {given: {unit_weight: 18 kN/m³}, expected: {weight_known: yes}}
   - {given: {density_class: 1.8}, expected: {weight_known: yes}}
   - {given: {l_u: 250 mm}, expected: {unit_size_known: yes}}
-  - {given: {n_Sk: 5 kN/m}, expected: {has_load_totals: yes, accidental_snow_acts: no}}
-  - {given: {n_Sk: 5 kN/m, north_german_plain: no}, expected: {accidental_snow_acts: no}}
-  - {given: {north_german_plain: yes}, expected: {accidental_snow_acts: no}}
+  - {given: {n_Sk: 5 kN/m}, expected: {has_load_totals: yes, accidental_snow_possible: yes}}
+  - {given: {n_Sk: 5 kN/m, north_german_plain: no}, expected: {accidental_snow_possible: no}}
+  - {given: {north_german_plain: yes}, expected: {accidental_snow_possible: yes}}
   - {given: {n_Q_head: 5 kN/m}, expected: {has_imposed_total: yes, has_load_totals: yes}}
   - {given: {M_Gk: 5 kNm}, expected: {has_permanent_total: no, loaded_in_plane: yes}}
 
@@ -85,3 +85,6 @@ examples:
   - {given: {like_storeys: no, t: 30 cm}, expected: {wall_above_differs: yes, wall_below_differs: yes, joint_follows_from_thickness: yes}}
   - {given: {longitudinal_joint: no, t: 30 cm}, expected: {joint_follows_from_thickness: no, bond_strength_is_for_filled_joints: yes}}
   - {given: {f_vk0: 0.2 N/mm², use: A2}, expected: {bond_strength_is_for_filled_joints: no, use_tells_category: yes}}
+  - {given: {m_Ed: 1 kNm/m, situation: seismic}, expected: {moments_replace_loads: yes}}
+  - {given: {m_Ed: 1 kNm/m, situation: seismic, n_Gk: 9 kN/m}, expected: {moments_replace_loads: no}}
+  - {given: {m_Ed: 1 kNm/m, n_Gk: 9 kN/m}, expected: {moments_replace_loads: yes}}

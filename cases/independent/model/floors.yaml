@@ -50,3 +50,12 @@ examples:
     expected: {k_wall_above: 900.0 kNm/m, k_wall_below: 900.0 kNm/m}
   # A centring strip passes no moment to the head.
   - {norm: DIN 1053-100, given: {centring: yes}, expected: {m_node_head: 0.000 kNm/m}}
+  # The head is in doubt under joists, where the case denies it, or under a slab of unknown kind.
+  - {given: {slab: timber}, expected: {head_restraint_in_doubt: yes, joists_placed: no}}
+  - {given: {slab: concrete, head_restrained: no}, expected: {head_restraint_in_doubt: yes, held_by_floors: out_of_scope}}
+  - {given: {slab: concrete, head_restrained: yes, l_f: 4 m}, expected: {head_restraint_in_doubt: no}}
+  - {given: {l_f: 4 m}, expected: {head_restraint_in_doubt: yes, bearing_depth_matters: no}}
+  - {given: {l_f: 4 m, h_ef: 2 m}, expected: {head_restraint_in_doubt: no}}
+  - {given: {l_f: 4 m, rho_2: 1}, expected: {head_restraint_in_doubt: no}}
+  - {given: {end_support: yes, slab: concrete}, expected: {bearing_depth_matters: yes, slab_holds_head: yes}}
+  - {given: {end_support: no}, expected: {bearing_depth_matters: no, head_restraint_in_doubt: no}}

@@ -12,7 +12,7 @@ types:
 walls:
   - {id: loose, type: joists}
   - {id: free, type: joists, held_sides: 1}
-  - {id: concrete, type: joists, slab: concrete}
+  - {id: concrete, slab: concrete, n_Ed: 100 kN/m, m_Ed: 0 kNm/m}
   - {id: turned, type: turned}
   - {id: moments_stated, type: turned, m_Ed: 0 kNm/m}
   - {id: centred, type: turned, centring: yes}

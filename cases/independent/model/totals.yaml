@@ -80,6 +80,17 @@ walls:
   - {id: lifted_head, actions: [{id: Q, category: A, n_k: 5 kN/m}]}
   - {id: accident_in_plane, n_Gk: 50 kN/m, situation: accidental, V_Ed: 9 kN}
   - {id: shaken_along_x}
+  - {id: slab_covered, g_k: 5.05 kN/m², q_k: 2.02 kN/m², actions: &slab [{id: G, category: permanent, slab_load: 3 kN/m²}, {id: G2, category: permanent, slab_load: 2 kN/m²}, {id: G3, category: permanent, n_k: 2 kN/m},
+      {id: Q, category: A, slab_load: 1.5 kN/m²}, {id: Q2, category: A, slab_load: 0.5 kN/m²}, {id: Q3, category: A, n_k: 2 kN/m}]}
+  - {id: weight_short, g_k: 5.06 kN/m², actions: *slab}
+  - {id: imposed_short, q_k: 2.03 kN/m², actions: *slab}
+  - {id: no_imposed, q_k: 0.005 kN/m², actions: &no_imposed [{id: G, category: permanent, n_head: 9 kN/m}, {id: W1, category: wind, H_head: 1 kN}]}
+  - {id: none_needed, q_k: 0 kN/m², actions: *no_imposed}
+  - {id: imposed_at_head, q_k: 2 kN/m², actions: [{id: G, category: permanent, n_head: 9 kN/m}, {id: Q, category: A, n_head: 9 kN/m}]}
+  - {id: quakes_apart, actions: [{id: E1, category: seismic, H_head: 1 kN, exclusive_group: e}, {id: E2, category: seismic, H_head: 1 kN, exclusive_group: e}, {id: G, category: permanent, n_head: 9 kN/m}]}
+  - {id: quakes_loose, actions: [{id: E1, category: seismic, H_head: 1 kN}, {id: E2, category: seismic, H_head: 1 kN}]}
+  - {id: quakes_mixed, actions: [{id: E1, category: seismic, H_head: 1 kN, exclusive_group: e}, {id: E2, category: seismic, H_head: 1 kN, exclusive_group: f}]}
+  - {id: one_quake, actions: [{id: E1, category: seismic, H_head: 1 kN}, {id: G, category: permanent, n_head: 9 kN/m}]}
 given:
   one_force/Q: {n_k: 12 kN/m}
   one_moment/Q: {m_k: 1 kNm/m}
@@ -151,3 +162,15 @@ expected:
   accident_in_plane: {loads_are_plain: yes}
   shaken_along_x: {seismic_forces_described: yes}
   building: {cellar_or_attic_described: yes}
+  # 1.01 · (3 + 2) = 5.05 and 1.01 · (1.5 + 0.5) = 2.02. An imposed load needs an action that is not wind.
+  slab_covered: {actions_fall_short_of_slab: no}
+  weight_short: {actions_fall_short_of_slab: yes}
+  imposed_short: {actions_fall_short_of_slab: yes}
+  no_imposed: {actions_fall_short_of_slab: yes}
+  none_needed: {actions_fall_short_of_slab: no}
+  imposed_at_head: {actions_fall_short_of_slab: no}
+  # Several earthquakes must share one group.
+  quakes_apart: {earthquakes_listed_apart: pass}
+  quakes_loose: {earthquakes_listed_apart: fail}
+  quakes_mixed: {earthquakes_listed_apart: fail}
+  one_quake: {earthquakes_listed_apart: not_applicable}

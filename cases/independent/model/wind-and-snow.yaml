@@ -29,3 +29,10 @@ examples:
   # 60 + 22 + 2.3 · 40 = 174 = 1.35 · 60 + 1.5 · 62
   - {given: {north_german_plain: yes, n_Gk: 60 kN/m, n_Qk: 22 kN/m, n_Sk: 40 kN/m}, expected: {snow_accounted_for: pass}}
   - {given: {north_german_plain: yes, n_Gk: 60 kN/m, n_Qk: 22 kN/m, n_Sk: 40.1 kN/m}, expected: {snow_accounted_for: out_of_scope}}
+  - {given: {north_german_plain: no, n_Gk: 60 kN/m, n_Qk: 22 kN/m, n_Sk: 40.1 kN/m}, expected: {accidental_snow_covered: pass}}
+  # An interior wall under wind: 3 · 1.5 · 0.92 · 3²/(16 · 0.23) = 10.125
+  - {given: {position: interior, w_k: 0.92 kN/m², h: 3 m, n_Gk_min: 10.125 kN/m}, expected: {stands_in_wind: pass}}
+  - {given: {position: interior, w_k: 0.92 kN/m², h: 3 m, n_Gk_min: 10.12 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  # An end support in the weather must know the weight below mid-height: 100 − 6.
+  - {given: {position: exterior, end_support: yes, h: 2.5 m, n_Gk: 100 kN/m}, expected: {n_Gk_min: open}}
+  - {given: {position: exterior, end_support: yes, h: 2.5 m, n_Gk: 100 kN/m, weight_below: 6 kN/m}, expected: {n_Gk_min: 94.00 kN/m}}
