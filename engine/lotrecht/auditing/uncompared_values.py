@@ -1,0 +1,63 @@
+"""Given values that we could compare, but for an input or two."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lotrecht.auditing.submission import Submission
+from lotrecht.evaluation.graph import Record
+from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.notices import missing_inputs, recomputed
+from lotrecht.evaluation.trail import own_bindings
+from lotrecht.evaluation.trial import Trial
+from lotrecht.evaluation.walks import all_behind
+from lotrecht.grouping import grouped
+from lotrecht.language.gaps import MISSING, Gap
+
+
+class Uncompared(NamedTuple):
+    record: Record
+    lacking: list[str]
+
+
+def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
+    """Only where the case has most of the inputs: a wall may well be described by f_k alone."""
+    trail, case = workings_of(submission.result).trail, submission.result.case
+    given = {
+        (id(record.stated), *own_bindings(record)[:1]): record
+        for record in submission.ours.memo.values()
+        if record.stated and record.node.definition and _is_of_the_norm(record)
+    }
+    lacking = (record for record in given.values() if _lacks_inputs(recomputed(record, trail)))
+    # Members that have the same inputs lack the same, so one of them is explored.
+    for alike in grouped(lacking, lambda r: (r.node, _at_hand(recomputed(r, trail)))):
+        by_rule = _explored(alike[0], submission)
+        missing = missing_inputs([by_rule.value], trail)
+        names = dict.fromkeys(name for each in missing for name in (each.quantity, *each.instead))
+        names.pop(by_rule.node.name, None)
+        if 0 < len(names) < len(_at_hand(by_rule)):
+            for record in alike:
+                if not case.source_of(record.node.name, dict(own_bindings(record))):
+                    yield Uncompared(record, list(names))
+
+
+def _lacks_inputs(by_rule: Record) -> bool:
+    return type(by_rule.value) is Gap and by_rule.value.kinds == MISSING
+
+
+def _at_hand(by_rule: Record) -> frozenset[str]:
+    return frozenset(used.node.name for used in all_behind(by_rule.uses) if used.stated)
+
+
+def _is_of_the_norm(record: Record) -> bool:
+    """A load or a size is the author's to state."""
+    quantity = record.node.quantity
+    return bool(quantity and quantity.safer and not quantity.load)
+
+
+def _explored(record: Record, submission: Submission) -> Record:
+    """With all that its rule lacks; recomputing stops at the first condition that is unknown."""
+    stale = {r for r in all_behind([record.recomputed or record]) if type(r.value) is Gap}
+    trial = Trial(submission.ours, {}, stale)
+    with trial.revisiting(record) as by_rule:
+        by_rule.value = record.node.code(trial)
+    return by_rule
