@@ -91,7 +91,7 @@ expected:
   # 0.8 · 5/2. Only wind is collected from the openings.
   pier/W: {face_load: 2.000 kN/m²}
   pier/E: {face_load: 3.000 kN/m²}
-  # 1.01 · 4²/16 = 1.01 · 1
+  # 1.01 · 4²/8 = 1.01 · (1 + 1), the moment at mid-height and the mean of those at the ends
   moment_fits: {moments_cover_lateral_load: pass}
   moment_low: {moments_cover_lateral_load: out_of_scope}
   total_low: {moments_cover_lateral_load: out_of_scope}

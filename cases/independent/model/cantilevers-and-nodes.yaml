@@ -47,8 +47,8 @@ expected:
   # Foot: −1.35 · 0.1 · 5 − 1.5 · 0.1 · 2 · 0.75 = −0.9, so Q adds −0.1 · 2 · 2.
   node/foot/Q/persistent:G+Q*: {m_node: -0.4000 kNm/m}
   node_stated/head/persistent:G+Q*: {m_end_mean: -2.250 kNm/m}  # 1.35 · (−2) + 0.45
-  # Wind turns, so it bends no node one way; an end support has one pattern only.
+  # Wind turns, so it bends no node one way. An eccentric load does, at an end support too.
   node_pushed/persistent:E: {ends_bent_one_way: yes}
   node_bent/persistent:E: {ends_bent_one_way: yes}
   node_in_wind/persistent:E: {ends_bent_one_way: no}
-  end_node/persistent:G: {ends_bent_one_way: no}
+  end_node/persistent:G: {ends_bent_one_way: yes}

@@ -22,9 +22,9 @@ walls:
   - {id: force_fits, actions: [{id: G, category: permanent, n_k: -100 kN/m, N_k: 238 kN}, {id: Q, category: A, n_k: 9 kN/m}]}
   - id: force_large
     actions: [{id: G, category: permanent, n_k: 100 kN/m, N_k: -238.1 kN}, {id: Q, category: A, n_k: 9 kN/m, N_k: 18 kN}]
-  - {id: lever_fits, actions: [{id: W, category: wind, V_k: 80.8 kN, M_k: -100 kNm}]}
+  - {id: lever_fits, actions: [{id: W, category: wind, V_k: 40.4 kN, M_k: -100 kNm}]}
   - id: lever_short
-    actions: [{id: W, category: wind, V_k: -80.9 kN, M_k: 100 kNm}, {id: A, category: accidental, V_k: 1 kN, M_k: 9 kNm}]
+    actions: [{id: W, category: wind, V_k: -40.5 kN, M_k: 100 kNm}, {id: A, category: accidental, V_k: 1 kN, M_k: 9 kNm}]
   - {id: covered, type: windy, V_Ed: -30 kN, M_Ed: -150 kNm}
   - {id: shear_low, type: windy, V_Ed: 29.9 kN, M_Ed: 150 kNm}
   - {id: moment_low, type: windy, V_Ed: 30 kN, M_Ed: 149.9 kNm}
@@ -90,7 +90,7 @@ expected:
   # (1.01 · 100 + 30 · 0.24 · 2.5) · 2 = 238
   force_fits: {action_forces_agree: pass}
   force_large: {action_forces_agree: out_of_scope}
-  # 80.8 · 2.5/2 = 1.01 · 100
+  # A cantilever: 40.4 · 2.5 = 1.01 · 100. An earthquake: 80.9 · 2.5/2 is above that.
   lever_fits: {action_moments_fit_shear: pass}
   lever_short: {action_moments_fit_shear: out_of_scope}
   one_direction: {seismic_moment_fits_shear: out_of_scope}

@@ -30,3 +30,11 @@ examples:
   # It is made beyond 1.01 · 300/3 = 101.
   - {norm: DIN EN 1996-3/NA, given: {section: middle, n_Ed: 101 kN/m, N_Ed: 300 kN, M_Ed: 135 kNm}, expected: {biaxial_with_line_load: not_applicable}}
   - {norm: DIN EN 1996-3/NA, given: {section: middle, n_Ed: 101.1 kN/m, N_Ed: 300 kN, M_Ed: 135 kNm}, expected: {biaxial_with_line_load: pass}}
+  # On 18 of 24 cm: 1262.6/0.75/1600, and 0.23658/0.75.
+  - {norm: DIN 1053-1, given: {situation: characteristic, a: 18 cm, M_Ed: 237.5 kNm}, expected: {edge_stress_on_bearing_depth: 1.0522, bears_in_part: yes}}
+  - {norm: DIN 1053-100, given: {method: simplified, a: 18 cm, N_Ed: 300 kN, M_Ed: 135 kNm}, expected: {biaxial_on_bearing_depth: 0.31544}}
+  - {given: {a: 24 cm}, expected: {bears_in_part: no}}
+  # With the line load: (600/0.72 + 237.5 · 6/(0.24 · 3²))/1600. It is made beyond 1.01 · 300/3.
+  - {norm: DIN 1053-1, given: {situation: characteristic, n_Ed: 200 kN/m, M_Ed: -237.5 kNm}, expected: {edge_stress_with_line_load: 0.93316}}
+  - {norm: DIN 1053-1, given: {situation: characteristic, n_Ed: 101 kN/m, N_Ed: 300 kN, M_Ed: 0 kNm}, expected: {edge_stress_with_line_load: not_applicable}}
+  - {norm: DIN 1053-1, given: {situation: characteristic, n_Ed: 101.1 kN/m, N_Ed: 300 kN, M_Ed: 0 kNm}, expected: {edge_stress_with_line_load: pass}}

@@ -3,6 +3,7 @@ title: Wind in both senses, and actions that are parts of one
 source: {independent: The arithmetic stands in the comments.}
 norms: [DIN EN 1996-1-1/NA]
 verify: [consistency]
+site: {altitude: 100 m}
 shared:
   walls: {t: 24 cm, l: 2 m, h: 2.5 m}
 types:
@@ -39,7 +40,11 @@ walls:
   - id: struck
     short_term_load: yes
     actions: [{id: G, category: permanent, n_head: 50 kN/m}, {id: A, category: accidental, H_head: 9 kN}]
-site: {altitude: 100 m}
+  - id: offset
+    actions:
+      - {id: G, category: permanent, n_head: 50 kN/m, e_head: 2 cm}
+      - {id: W, category: wind, lateral_load: 0.8 kN/m², n_head: 10 kN/m, e_head: 4 cm}
+      - {id: W2, category: wind, lateral_load: 0.4 kN/m²}
 expected:
   # V = −1.5 · 0.6 · 10. The uplift keeps its sign: n = 1.35 · 50 + 1.5 · 20 − 0.9 · 4, and N = 2 n.
   plain/foot/persistent:G+Q*+W_rev: {V_Ed: -9.000 kN, n_Ed: 93.90 kN/m, N_Ed: 187.80 kN}
@@ -69,3 +74,5 @@ expected:
   brief/persistent:G+W*: {short_term_acts: yes}
   plain/persistent:G+W*: {short_term_acts: no}
   struck/accidental:G+A: {short_term_acts: yes}
+  # The load on the head keeps its moment: 1.35 · 50 · 0.01 + 1.5 · (10 · 0.02 + 1.2 · 2.5²/8)
+  offset/middle/persistent:G+W_rev*+W2_rev: {m_Ed: 2.38125 kNm/m}

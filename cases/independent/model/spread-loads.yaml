@@ -17,14 +17,15 @@ walls:
   - id: sharing
     bearings:
       - {id: B1, N_Edc: 60 kN, a_1: 0.2 m, e_b: 6 cm, beta_bearing: 1}
-      - {id: B2, N_Edc: 30 kN, a_1: 0.35 m, l_b: 30 cm, e_b: 5.95 cm}
+      - {id: B2, N_Edc: 30 kN, a_1: 0.35 m, l_b: 30 cm, e_b: 5.95 cm, bearing_face: second}
   - id: end_to_end
     n_Ed: 100 kN/m
     m_Ed: 0 kNm/m
-    bearings: [{id: B1, N_Edc: 60 kN, a_1: 0.2 m, e_b: 6 cm}, {id: B2, N_Edc: 30 kN, a_1: 0.2 m, e_b: 6 cm}, {id: B3, N_Edc: 9 kN, a_1: 1 m}]
+    bearings: [{id: B1, N_Edc: 60 kN, a_1: 0.2 m, e_b: 6 cm}, {id: B2, N_Edc: 30 kN, a_1: 0.2 m, e_b: 6 cm, bearing_face: second}, {id: B3, N_Edc: 9 kN, a_1: 1 m}]
   - {id: idle, bearings: [{id: B1, N_Edc: 0 kN, a_1: 0.2 m}, {id: B2, N_Edc: 0.006 kN, a_1: 0.9 m, bearing_end: second}]}
   - {id: one, n_Ed: 100 kN/m, m_Ed: 3 kNm/m, bearings: [{id: B, N_Edc: 60 kN, a_1: 1 m, bearing_end: second}]}
   - {id: free, held_sides: 1, n_Ed: 100 kN/m, m_Ed: 3 kNm/m, bearings: [{id: B, N_Edc: 60 kN, a_1: 1 m}]}
+  - {id: stacked, bearings: [{id: B1, N_Edc: 60 kN, a_1: 0.2 m, e_b: 6 cm}, {id: B2, N_Edc: 30 kN, a_1: 0.2 m, e_b: 6 cm}, {id: B3, N_Edc: 9 kN, a_1: 0.2 m, e_b: 3 cm}]}
 expected:
   # At mid-height the loads cover 0 to 0.9, 0.3 to 1.5 and 2.1 to 3 m.
   # Beside B1: 40 · 0.6/1.2/0.9 = 22.222, and with 60/0.9 that is 88.889. A_ef = 60/88.889 · 0.24
@@ -54,3 +55,6 @@ expected:
   one/head: {compression_with_bearings: not_applicable}
   # A free-standing wall buckles at its foot.
   free/foot: {n_Rd_bearings: 460.50 kN/m}
+  # On the same face all three share the area: 30 + 9.
+  stacked/B1: {N_beside: 39.000 kN}
+  end_to_end/B2: {N_beside: 0.000 kN}

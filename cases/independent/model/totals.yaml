@@ -103,7 +103,7 @@ given:
   x: {cellar_stiffness_ratio: 8}
 expected:
   # G = 50 + 4 · 2.5 + 6 · 2 = 72, at mid-height 67; Q = 20 + (1.5 + 1.2) · 2 + 1; q = 1.5 + 1.2
-  summed: {n_permanent: 72.00 kN/m, n_variable: 26.40 kN/m, n_least: 67.00 kN/m, q_imposed: 2.700 kN/m², loads_are_plain: yes, sheared_across: no}
+  summed: {n_permanent: 72.00 kN/m, n_variable: 26.40 kN/m, n_least: 67.00 kN/m, q_imposed: 2.700 kN/m², loads_are_plain: yes, sheared_across: no, weight_among_actions: not_applicable}
   light_slab: {q_imposed: 2.000 kN/m²}
   # W2 excludes W3, and either acts with W4; the sum seen from W4, 0.04 + 0.07 + 0.05, errs on the safe side.
   winds: {w_face: 0.1600 kN/m², sheared_across: yes}
@@ -148,7 +148,7 @@ expected:
   wind_twice: {no_totals_beside_actions: fail}
   weight_twice: {no_totals_beside_actions: fail}
   all_added: {no_totals_beside_actions: pass}
-  permanent_twice: {no_totals_beside_actions: fail}
+  permanent_twice: {no_totals_beside_actions: fail, weight_among_actions: not_applicable}
   # What is stated for one action, or one section, counts for the wall.
   wind_by_moment: {wind_among_actions: pass}
   bent_by_wind: {sheared_across: yes, takes_wind_on_face: yes, wind_among_actions: not_applicable, loaded_in_plane: no, accidental_snow_among_actions: not_applicable}
@@ -163,12 +163,12 @@ expected:
   shaken_along_x: {seismic_forces_described: yes}
   building: {cellar_or_attic_described: yes}
   # 1.01 · (3 + 2) = 5.05 and 1.01 · (1.5 + 0.5) = 2.02. An imposed load needs an action that is not wind.
-  slab_covered: {actions_fall_short_of_slab: no}
+  slab_covered: {actions_fall_short_of_slab: no, weight_among_actions: not_applicable}
   weight_short: {actions_fall_short_of_slab: yes}
   imposed_short: {actions_fall_short_of_slab: yes}
   no_imposed: {actions_fall_short_of_slab: yes}
   none_needed: {actions_fall_short_of_slab: no}
-  imposed_at_head: {actions_fall_short_of_slab: no}
+  imposed_at_head: {actions_fall_short_of_slab: no, weight_among_actions: pass}
   # Several earthquakes must share one group.
   quakes_apart: {earthquakes_listed_apart: pass}
   quakes_loose: {earthquakes_listed_apart: fail}
