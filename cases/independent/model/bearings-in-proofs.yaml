@@ -16,6 +16,7 @@ walls:
   - {id: plain, type: beam}
   - {id: windy, type: beam, V_Wk: 20 kN, M_Wk: 90 kNm}
   - {id: cellar, type: beam, h_e: 2 m, q_k_ground: 5 kN/m², cellar_wall_held: yes, ordinary_backfill: yes, V_Wk: 20 kN, M_Wk: 90 kNm}
+  - {id: offset, V_Wk: 20 kN, M_Wk: 90 kNm, bearings: [{id: B, N_Edc: 60 kN, a_1: 1 m, l_b: 20 cm, t_b: 20 cm, e_b: 0.005 cm, h_c: 2 m}]}
 expected:
   # n_Ed = 1.35 · 100 + 1.5 · 20 = 165. 215/603.84; 192.27/(0.9 · 816); Annex A: 215/(0.5 · 816)
   plain/middle: {resistance_with_bearings: 0.35605}
@@ -27,3 +28,6 @@ expected:
   # n_max = 816/3 = 272. 215/272; 300/(0.7 · 272 · 3)
   cellar: {cellar_load_with_bearings: 0.79044}
   cellar/persistent:G_inf+W*: {cellar_load_in_plane: 0.52521}
+  # The simplified Φ takes no eccentricity across the wall.
+  windy: {centric_bearings: pass}
+  offset: {centric_bearings: out_of_scope}

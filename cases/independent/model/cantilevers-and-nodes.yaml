@@ -46,6 +46,8 @@ expected:
   node/head/Q/persistent:G+Q*: {m_node: -0.2000 kNm/m}
   # Foot: −1.35 · 0.1 · 5 − 1.5 · 0.1 · 2 · 0.75 = −0.9, so Q adds −0.1 · 2 · 2.
   node/foot/Q/persistent:G+Q*: {m_node: -0.4000 kNm/m}
+  # The shear takes the pattern of the head at the foot too: (−0.1 · 2 · (−0.5) + 0.2)/3
+  node/middle/Q/persistent:G+Q*: {v_k: 0.1000 kN/m}
   node_stated/head/persistent:G+Q*: {m_end_mean: -2.250 kNm/m}  # 1.35 · (−2) + 0.45
   # Wind turns, so it bends no node one way. An eccentric load does, at an end support too.
   node_pushed/persistent:E: {ends_bent_one_way: yes}

@@ -43,7 +43,7 @@ expected:
   # Two beams on opposite faces share no area.
   end_to_end/B1: {N_beside: 0.000 kN}
   # e_m = 0.06/2 + 2.4/450 = 0.035333; Φ_m = 1.14 · (1 − 2 e_m/0.24) − 0.024 · 10 = 0.56433; times 816
-  end_to_end/middle: {n_Rd_bearings: 460.50 kN/m}
+  end_to_end/middle: {n_Rd_bearings: 460.50 kN/m, n_Rd_across: 460.50 kN/m}
   # Without a load, the area is 0.2 · 0.12; a small one spreads over 1.2 · 0.24.
   idle/B1: {A_ef: 0.02400 m²}
   idle/B2: {A_ef: 0.28800 m²}
