@@ -2,7 +2,7 @@ format: 1
 title: Free-standing walls, placed joists, and nodes that are bent one way
 source: {independent: The arithmetic stands in the comments.}
 norms: [DIN EN 1996-1-1/NA]
-verify: [consistency]
+verify: [vertical-general, consistency]
 shared:
   walls: {t: 24 cm, l: 2 m, h: 3 m, slab_tributary: 2 m}
 types:
