@@ -17,7 +17,15 @@ from lotrecht.documents.sheets.cells import (
     unsaved,
 )
 from lotrecht.documents.sheets.ods_styles import CELL, DEFAULT, Styles
-from lotrecht.documents.sheets.sheet import COMMENT, CONDITIONAL, DRAWINGS, Area, Aside, Sheet
+from lotrecht.documents.sheets.sheet import (
+    COMMENT,
+    CONDITIONAL,
+    DRAWINGS,
+    PROMPT,
+    Area,
+    Aside,
+    Sheet,
+)
 
 _OFFICE, _TABLE, _TEXT, _DRAW = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{space}:1.0}}"
@@ -33,17 +41,23 @@ _DIGITS_HELD = 15
 def read_ods(name: str, content: bytes, named_styles: bytes) -> Iterator[Sheet]:
     root = ElementTree.fromstring(content)
     styles = Styles([ElementTree.fromstring(named_styles), root] if named_styles else [root])
+    prompts = {
+        each.get(f"{_TABLE}name", ""): _prompt(each)
+        for each in root.iter(f"{_TABLE}content-validation")
+    }
     for table in root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table"):
         own = styles.settings("table", table.get(f"{_TABLE}style-name")) | table.attrib
         sheet = Sheet(name, table.get(f"{_TABLE}name", "?"), own.get(f"{_TABLE}display") == "false")
-        _Table(sheet, styles).fill(table)
+        _Table(sheet, styles, prompts).fill(table)
         yield sheet
 
 
 class _Table:
-    def __init__(self, sheet: Sheet, styles: Styles) -> None:
+    def __init__(self, sheet: Sheet, styles: Styles, prompts: dict[str, str]) -> None:
         self.sheet = sheet
         self.styles = styles
+        self.prompts = prompts  # by the name of their validation
+        self.prompted: dict[str, list[tuple[int, int]]] = {}
         self.column_styles: dict[int, str | None] = {}
         self.conditional: list[tuple[int, int]] = []  # cells whose style has a misleading condition
 
@@ -62,6 +76,9 @@ class _Table:
             self._row(row, lines)
             first = lines.stop
         self.sheet.asides += [Aside(CONDITIONAL, where) for where in self._conditions(table)]
+        self.sheet.asides += [
+            Aside(PROMPT, _around(at), text) for text, at in self.prompted.items()
+        ]
         if any(element.tag.startswith(_DRAW) for element in table.iter()):
             self.sheet.asides.append(Aside(DRAWINGS))
 
@@ -79,8 +96,7 @@ class _Table:
                 )
         if ranges or not self.conditional:
             return ranges
-        rows, columns = zip(*self.conditional, strict=True)
-        return [str(Area(min(rows), min(columns), max(rows), max(columns)))]
+        return [_around(self.conditional)]
 
     def _row(self, row: Element, lines: range) -> None:
         line, first, filled = lines.start, 1, []
@@ -94,6 +110,10 @@ class _Table:
             for note in part.iterfind(f"{_OFFICE}annotation"):
                 text = " ".join("".join(each.itertext()) for each in note.iterfind(f"{_TEXT}p"))
                 self.sheet.asides.append(Aside(COMMENT, str(Area(line, first, line, first)), text))
+            if prompt := self.prompts.get(part.get(f"{_TABLE}content-validation-name", "")):
+                self.prompted.setdefault(prompt, []).extend(
+                    [(line, first), (lines[-1], columns[-1])]
+                )
             style = part.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
             if self._cell(part, None).text:  # empty cells are repeated up to the sheet's edge
                 for column in columns[: limits.MAX_COLUMNS + 1]:
@@ -127,6 +147,19 @@ class _Table:
         for part in element:
             yield from self._runs(part, font)
             yield part.tail or "", font
+
+
+def _prompt(validation: Element) -> str:
+    texts: list[str | None] = []
+    for message in validation:
+        texts.append(message.get(f"{_TABLE}title"))
+        texts += ["".join(each.itertext()) for each in message.iterfind(f"{_TEXT}p")]
+    return " | ".join(filter(None, texts))
+
+
+def _around(cells: list[tuple[int, int]]) -> str:
+    rows, columns = zip(*cells, strict=True)
+    return str(Area(min(rows), min(columns), max(rows), max(columns)))
 
 
 def _count(element: Element, attribute: str) -> int:

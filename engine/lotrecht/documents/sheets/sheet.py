@@ -30,6 +30,9 @@ class Aside(NamedTuple):
 
 
 COMMENT = Text("Kommentar, nicht gelesen", "comment, not read")
+PROMPT = Text(
+    "Meldung einer Gültigkeitsprüfung, nicht gelesen", "message of a data validation, not read"
+)
 DRAWINGS = Text(
     "Bilder, Diagramme und Textfelder sind nicht gelesen",
     "pictures, charts and text boxes are not read",

@@ -12,6 +12,7 @@ from lotrecht.documents.sheets.sheet import (
     COMMENT,
     CONDITIONAL,
     DRAWINGS,
+    PROMPT,
     Area,
     Aside,
     Sheet,
@@ -84,6 +85,8 @@ class _Book:
                 sheet.merged.append(Area(*_position(first), *_position(last or first)))
             elif tag == "conditionalFormatting":
                 sheet.asides += self._conditions(element)
+            elif tag == "dataValidation":
+                sheet.asides += _prompts(element)
             elif tag == "drawing":
                 sheet.asides.append(Aside(DRAWINGS))
             elif tag == "sheetCalcPr" and is_on(element.get("fullCalcOnLoad")):
@@ -144,6 +147,12 @@ class _Book:
         else:
             cell = number_cell(float(value), style.number_format)
         return struck(cell) if style.font.is_struck else cell
+
+
+def _prompts(validation: Element) -> Iterator[Aside]:
+    texts = (validation.get(key) for key in ("promptTitle", "prompt", "errorTitle", "error"))
+    if text := " | ".join(map(unescaped, filter(None, texts))):
+        yield Aside(PROMPT, validation.get("sqref") or validation.findtext("{*}sqref", ""), text)
 
 
 def _text(runs: Runs, style: Style) -> Cell:
