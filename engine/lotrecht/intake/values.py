@@ -37,6 +37,7 @@ class Stated:
 class ValueReader:
     marks: frozenset[str]  # the decimal marks of the file's other numbers
     certain: bool = False  # the one mark is known, as in a spreadsheet's numeric cell
+    doubts_commas: bool = False  # the file may set off thousands by them
 
     def input(self, text: str, quantity: Quantity, place: Place) -> Stated:
         stated = self.result(text, quantity, place)
@@ -86,6 +87,10 @@ class ValueReader:
             return readings[0]
         if self.certain or self.marks == {","} == {readings[0].mark}:
             return next((r for r in readings if r.mark in self.marks), readings[0])
+        if self.doubts_commas and readings[0].mark == ",":
+            if needs_thousands_comma(readings, unit, quantity):
+                return readings[1]
+            raise _ambiguous(text, readings)
         plausible = [r for r in readings if is_plausible(float(r.number) * unit.factor, quantity)]
         if len(plausible) < 2 or not quantity.unit.text:
             return (*plausible, *readings)[0]
@@ -95,17 +100,7 @@ class ValueReader:
         for reading in readings:
             if self.marks == {reading.mark} and (reading.mark == "," or reading is readings[0]):
                 return reading
-        small, large = (f"{reading.number:f}" for reading in readings)
-        raise Unreadable(
-            Text(
-                f"'{text}' ist mehrdeutig: {small.replace('.', ',')} oder {large}?",
-                f"'{text}' is ambiguous: a decimal number, or {large}?",
-            ),
-            Text(
-                f"Schreiben Sie {small.replace('.', ',')}0 oder {large}.",
-                f"Write {small}0 or {large}.",
-            ),
-        )
+        raise _ambiguous(text, readings)
 
     def _polygon(self, text: str, quantity: Quantity, place: Place) -> tuple[Any, ...]:
         """Corners as `0 m / 0 m; 8 m / 0 m; 8 m / 5 m`."""
@@ -129,6 +124,25 @@ def is_plausible(value: float, quantity: Quantity) -> bool:
     low, high = quantity.range or (-_LARGEST if quantity.signed else 0.0, _LARGEST)
     is_whole = quantity.type != "integer" or value.is_integer()
     return is_whole and at_most(low, value) and at_most(value, high)
+
+
+def needs_thousands_comma(readings: tuple[Reading, ...], unit: Unit, quantity: Quantity) -> bool:
+    """As `3,490 mm` does for the length of a wall."""
+    plausible = [is_plausible(float(r.number) * unit.factor, quantity) for r in readings]
+    return readings[0].mark == "," and plausible == [False, True]
+
+
+def _ambiguous(text: str, readings: tuple[Reading, ...]) -> Unreadable:
+    small, large = (f"{reading.number:f}" for reading in readings)
+    return Unreadable(
+        Text(
+            f"'{text}' ist mehrdeutig: {small.replace('.', ',')} oder {large}?",
+            f"'{text}' is ambiguous: a decimal number, or {large}?",
+        ),
+        Text(
+            f"Schreiben Sie {small.replace('.', ',')}0 oder {large}.", f"Write {small}0 or {large}."
+        ),
+    )
 
 
 def _plausible_values(quantity: Quantity) -> Text:

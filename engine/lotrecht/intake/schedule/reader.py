@@ -5,7 +5,7 @@ from lotrecht.documents.sheets.sheet import Sheet
 from lotrecht.documents.sheets.workbook import read_sheets
 from lotrecht.documents.text import decode
 from lotrecht.intake.draft import Draft
-from lotrecht.intake.numbers import decimal_marks
+from lotrecht.intake.schedule.decimal_commas import reader_of_typed_numbers
 from lotrecht.intake.schedule.free_text import is_harmless
 from lotrecht.intake.schedule.grid import Grid
 from lotrecht.intake.schedule.header_reader import HeaderReader
@@ -18,7 +18,6 @@ from lotrecht.intake.schedule.sheet_name import account_for_name
 from lotrecht.intake.schedule.side_by_side import parted
 from lotrecht.intake.schedule.title_block import split_off, title_block
 from lotrecht.intake.schedule.words import is_number, looks_like_wall_id
-from lotrecht.intake.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, Text
 from lotrecht.rulebook.book import Rulebook
 
@@ -112,14 +111,7 @@ def _read_tables(
     titles = [grid.between(0, tables[0].start - 1)]
     titles += [_take_titles_of_the_next(grid, table) for table in tables[:-1]]
     headers = [HeaderReader(rulebook, ledger, table).read() for table in tables]
-    typed = (
-        cell.text
-        for header in headers
-        for line in header.table.body
-        for index, cell in grid.lines[line].items()
-        if index in header.columns and cell.shown is None
-    )
-    values = ValueReader(decimal_marks(typed))
+    values = reader_of_typed_numbers(grid, headers)
     readers = [TableReader(rulebook, draft, ledger, header, values) for header in headers]
     for reader, lines in zip(readers, titles, strict=True):
         reader.read(lines, sums)
