@@ -1,6 +1,6 @@
 """A result in the terminal: the verdict, what is open, the checks; the trail on request."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from lotrecht.evaluation.notices import Missing, Reason
 from lotrecht.evaluation.outcomes import OUTCOME_WORDS
@@ -22,6 +22,10 @@ _NOTHING_CHECKED = Text("Es wurde nichts geprüft.", "Nothing was checked.")
 _NONE_APPLIES = Text(
     "Es wurde nichts geprüft: Die Nachweise unter 'verify' entfallen.",
     "Nothing was checked: the proofs under 'verify' do not apply.",
+)
+_REPLACED = Text(
+    "Werte unter 'shared', an deren Stelle eigene gelten: ",
+    "Values under 'shared' that the members' own replace: ",
 )
 _LONGEST_COMPARISON = 60
 
@@ -45,6 +49,16 @@ def show_result(screen: Screen, result: Result, with_trail: bool) -> None:
         )
     screen.line((wording.disclaimer(result.citations), "dim"))
     screen.line((wording.made_from(result.provenance), "dim"))
+
+
+def _replaced(result: Result) -> list[str]:
+    """The inputs of which only the shared value is not used."""
+    givens, unused = result.case.givens, [name for name, _ in result.unused]
+    return [
+        name
+        for name, stated in result.unused
+        if givens[name].get(()) is stated and len(givens[name]) > unused.count(name) == 1
+    ]
 
 
 def _urgency(outcome: str) -> int:
@@ -195,7 +209,7 @@ class ResultPrinter(TrailPrinter):
         self._values(
             Text("Beurteilt, nicht berechnet", "Affirmed, not computed"), result.judgements
         )
-        self.unused(result)
+        self.unused(result, _replaced(result))
         if result.norms:
             screen.heading(Text("Normen", "Norms"))
             screen.columns([e.name, wording.edition_state(e, self.language)] for e in result.norms)
@@ -214,10 +228,13 @@ class ResultPrinter(TrailPrinter):
             for citation in own:
                 self.screen.line(wording.cited(citation, self.language), indent=1)
 
-    def unused(self, traced: Traced) -> None:
+    def unused(self, traced: Traced, replaced: Sequence[str] = ()) -> None:
         if traced.unused:
             self.screen.heading(Text("Nicht verwendete Eingaben", "Inputs not used"))
-            self.screen.line(shortened((name for name, _ in traced.unused), 40), indent=1)
+        if names := [name for name, _ in traced.unused if name not in replaced]:
+            self.screen.line(shortened(names, 40), indent=1)
+        if replaced:
+            self.screen.line(_REPLACED, shortened(replaced, 40), indent=1)
 
     def _values(self, title: Text, steps: list[Step]) -> None:
         if steps:
