@@ -97,7 +97,7 @@ def did_you_mean(words: Iterable[str]) -> Text:
 
 def is_unknown(what: Text, word: str) -> Text:
     cause = Text("{what} '{word}' ist unbekannt.", "{what} '{word}' is unknown.")
-    return cause.fill(what=what, word=word[:100])
+    return cause.fill(what=what, word=word)
 
 
 def unknown(what: Text, word: str, known: Iterable[str]) -> Unreadable:

@@ -196,4 +196,6 @@ def test_a_cell_that_no_reader_takes_is_a_fault():
     ledger = Ledger(Grid(sheet), draft)
     ledger.read((3, 1))
     ledger.close()
-    assert [f.cause.en for f in draft.faults] == ["Cell D3: The content belongs to no wall."]
+    assert [f.cause.en for f in draft.faults] == [
+        "Cell D3: The content belongs to no wall. It reads '150'."
+    ]

@@ -210,6 +210,7 @@ def test_import_names_what_it_leaves_and_lets_no_default_in(tmp_path):
     assert [(u["line"], u["text"]) for u in draft["unplaced"]] == [
         (1, "Farbe"),
         (2, "ca. 20"),
+        (2, "rot"),
         (3, "Summe | 24"),
     ]
     assert "'a' has no value" in cli("check", tmp_path / "case.yaml").stderr

@@ -9,6 +9,7 @@ from lotrecht.messages import Place, Problem, Text, joined, verbatim
 _FOLLOWS_FROM = {"n_Ed": {"n_Gk", "n_Qk"}, "N_Ed": {"N_Gk", "N_Qk"}}
 
 NOTES = Text("Hinweise zur Wandliste", "Notes on the schedule")
+_WITH_CONTENT = Text("{cause} Dort steht '{text}'.", "{cause} It reads '{text}'.")
 
 
 class Origin(NamedTuple):
@@ -61,6 +62,8 @@ class Unplaced(NamedTuple):
     def problem(self) -> Problem:
         cause, cells = self.cause or verbatim(self.text), self.origin.cells
         if cells:
+            if self.text not in cause.en:
+                cause = _WITH_CONTENT.fill(cause=cause, text=self.text)
             label = Text("Zellen", "Cells") if ":" in cells else Text("Zelle", "Cell")
             cause = joined((label, verbatim(f"{cells}:"), cause), " ")
         return Problem(self.origin.place, cause, self.mend)

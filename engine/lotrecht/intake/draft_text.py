@@ -12,7 +12,6 @@ from lotrecht.messages import Language, Text, verbatim
 
 _PLAIN = re.compile(r"(?:\w|-\d)(?:[\w .,/+*%°·-]|:(?=\w))*(?<! )")
 _COMMENT_COLUMN = 36
-_MOST_OF_A_SOURCE = 160
 _UNSETTLED = Text("ungeklärt, bitte eintragen", "unsettled, please enter")
 _ASSUMED = Text("Annahme des Profils", "assumed by the profile")
 
@@ -78,7 +77,7 @@ class _Writer:
             elif entry.reason:
                 notes += [_ASSUMED, entry.reason]
             if self.with_sources and not entry.reason:
-                notes.append(verbatim(" ".join(entry.origin.source.split())[:_MOST_OF_A_SOURCE]))
+                notes.append(verbatim(" ".join(entry.origin.source.split())))
             value = entry.text and _scalar(entry.text)
             yield self._commented(f"{'  ' * depth}{entry.name}: {value}", *notes)
 

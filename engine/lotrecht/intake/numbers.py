@@ -54,7 +54,7 @@ def split_number(text: str) -> Spelled | None:
 def read_number(text: str, name: str = "") -> Spelled:
     spelled = split_number(text)
     if spelled is None:
-        what = f"{name}: " * bool(name) + f"'{text[:40]}'"
+        what = f"{name}: " * bool(name) + f"'{text}'"
         raise Unreadable(
             Text(f"{what} ist keine Zahl.", f"{what} is not a number."),
             Text(

@@ -70,7 +70,7 @@ _HAS_SUPERSCRIPT = (
 
 def fault_of(cell: Cell, flaw: Flaw) -> Unreadable:
     cause, mend = _FLAWS[flaw]
-    return Unreadable(cause.fill(text=cell.text[:60]), mend)
+    return Unreadable(cause.fill(text=cell.text), mend)
 
 
 def sound_text(cell: Cell) -> str:
@@ -86,9 +86,9 @@ def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column)
         if _TYPED_DATE.fullmatch(text):
             raise fault_of(cell, Flaw.DATE)
         if " | " in text:
-            raise Unreadable(_SEVERAL.fill(text=text[:60]), KEEP_ONE)
+            raise Unreadable(_SEVERAL.fill(text=text), KEEP_ONE)
         if _SUPERSCRIPT.search(text):
-            raise Unreadable(_HAS_SUPERSCRIPT[0].fill(text=text[:60]), _HAS_SUPERSCRIPT[1])
+            raise Unreadable(_HAS_SUPERSCRIPT[0].fill(text=text), _HAS_SUPERSCRIPT[1])
     text = plain_units((column.submitted and cell.shown) or text)
     if cell.shown and (found := _UNIT_FIRST.fullmatch(text)) and is_unit(found[1]):
         text = f"{found[2]} {found[1]}"

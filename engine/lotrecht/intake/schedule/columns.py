@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lotrecht.intake.claims import UTILISATION_WORDS, claimed_quantity
 from lotrecht.intake.names import can_be_given, find_quantity, fixed_ids, is_result
 from lotrecht.intake.schedule.words import (
+    LOOSE_HEADINGS,
     TRADE_HEADINGS,
     TYPE_WORDS,
     key_of,
@@ -15,7 +16,7 @@ from lotrecht.intake.schedule.words import (
     without_footnote,
 )
 from lotrecht.language.units import Unit, parse_unit
-from lotrecht.messages import Place, Text, Unreadable, joined
+from lotrecht.messages import Place, Text, Unreadable, did_you_mean, is_unknown, joined
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity, fold
 
@@ -24,6 +25,10 @@ _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _LONGEST_HEADING = 120
 _NEAR = 0.75
 _NO_TEXT = Text("", "")
+_NAME = Text("Der Name", "The name")
+_SHORTEN = Text(
+    "Nennen Sie nur die Größe und ihre Einheit.", "Name only the quantity and its unit."
+)
 
 
 class Column(NamedTuple):
@@ -95,7 +100,9 @@ class Headings:
         return None
 
     def read(self, heading: str, unit_below: str = "") -> Column:
-        heading = without_footnote(heading[:_LONGEST_HEADING])
+        if len(heading) > _LONGEST_HEADING:
+            raise Unreadable(is_unknown(_NAME, heading), _SHORTEN)
+        heading = without_footnote(heading)
         first, _, rest = heading.partition(" ")
         role = _ROLES.get(first.casefold().rstrip(":")) if rest else None
         heading = heading if role is None else rest
@@ -173,6 +180,8 @@ class Headings:
             return _Meaning(fitting[0], within, is_interpreted=True)
         if not (named or self.suggests):
             raise Unreadable(_NO_TEXT, _NO_TEXT)
+        if not named and fold(word) in LOOSE_HEADINGS:
+            raise Unreadable(is_unknown(_NAME, word), did_you_mean([LOOSE_HEADINGS[fold(word)]]))
         misfit = find_quantity(
             vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
         )

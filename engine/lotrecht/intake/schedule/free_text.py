@@ -19,9 +19,12 @@ _CAPTION = (
     r"|pruefer(?:in)?|gez|gezeichnet|unterschrift|author|prepared|checked|signed)"
     r"(?:[-. ]*(?:nr|nummer|no|von|am|by))?\.?"
 )
+_DATE = r"\d{1,2}\. ?\d{1,2}\. ?(?:\d{4}|\d{2})|\d{4}-\d{2}-\d{2}"
+# `Musterstadt, 01.03.2026`. Only `den` tells a town of several words from a remark with a date.
+_TOWN_AND_DATE = re.compile(rf"(?:[a-z-]+,|[a-z]+(?:[-./ (]+[a-z]+\)?){{0,3}},? den) ?(?:{_DATE})")
 _HARMLESS_PHRASES = (
     # Dates, pages and sources
-    r"\d{1,2}\. ?\d{1,2}\. ?(?:\d{4}|\d{2})|\d{4}-\d{2}-\d{2}",
+    _DATE,
     r"(?:seite|blatt|page|sheet) \d+(?: ?(?:von|of|/) ?\d+)?",
     r"(?:aus|laut|lt\.|siehe|s\.|vgl\.|gemaess|nach|see|from)"
     r" (?:pos\.?|position|plan|anlage|statik|drawing)"
@@ -62,6 +65,10 @@ _OF_ANOTHER_TRADE = re.compile(
     r"(?:= ?)?-?\d[\d.,]{0,12} ?(?:db|w/\(?m2? ?[·*]? ?k\)?|€|euro?)(?!\w)"
 )
 _ADDS_A_LOAD = re.compile(r"last|zusaetzl|zuschlag|zuzuegl|unterzug|traeger|stuetze|schnee|wind")
+_OF_MASONRY = re.compile(
+    r"wand|waende|mauer|pfeiler|stein|ziegel|beton|moertel|festigkeit|schlitz|aussparung|tragend"
+    r"|wall|masonry|brick|concrete|mortar|\b(?:pp|nm|dm|lm)\b"
+)
 _FOOTNOTE_MARK = re.compile(r"^(?:[0-9a-z]\)|\*+\)?|⁽?[⁰¹²³⁴-⁹]+⁾?)")
 _CAPTION_ALONE = re.compile(rf"{_CAPTION}(?:, {_CAPTION})? ?:?")
 _CAPTIONED = re.compile(rf"{_CAPTION} ?:.*")
@@ -73,7 +80,8 @@ def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = Fa
     if len(text) > _LONGEST:
         return False
     words = _words(_FOOTNOTE_MARK.sub("", text))
-    if _CAPTIONED.fullmatch(words) and not _OF_THE_TRADE.search(words):
+    is_signed = _CAPTIONED.fullmatch(words) or _TOWN_AND_DATE.fullmatch(words)
+    if is_signed and not _OF_THE_TRADE.search(words):
         return True
     known = set(map(_words, units))
     rest = _IN_UNIT.sub(lambda found: "" if found[1] in known else found[0], words)
@@ -92,7 +100,7 @@ def not_understood(text: str) -> Unreadable:
         "Put values and units into the columns of the walls, such as 't [cm]'. "
         "Once the text changes nothing, put # before it.",
     )
-    return Unreadable(cause.fill(text=text[:60]), mend)
+    return Unreadable(cause.fill(text=text), mend)
 
 
 def speaks_of_the_trade(text: str) -> bool:
@@ -109,6 +117,12 @@ def holds_a_load_or_an_equation(text: str) -> bool:
 
 def may_speak_of_a_load(text: str) -> bool:
     return speaks_of_the_trade(text) or bool(_ADDS_A_LOAD.search(_words(text)))
+
+
+def may_bear_on_a_wall(text: str) -> bool:
+    if any(map(str.isdigit, text)):
+        return True
+    return may_speak_of_a_load(text) or bool(_OF_MASONRY.search(_words(text)))
 
 
 def is_prose(text: str) -> bool:

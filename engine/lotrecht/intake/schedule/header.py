@@ -25,6 +25,7 @@ SECOND_LABEL = Text("weitere Bezeichnung neben der id", "another label beside th
 NO_VALUES = Text("Spalte ohne Werte", "column without values")
 _UTILISATION = re.compile(r"(?:η|\beta|<) ?=")
 _GROUP = Text("Überschrift einer Gruppe", "heading of a group")
+_UNDER_A_FAULT = Text("Spalte mit ungeklärter Überschrift", "column with an unsettled heading")
 _OR_REMARK = Text(
     "Eine Spalte, deren Überschrift mit # beginnt, wird überlesen.",
     "A column whose heading starts with # is passed over.",
@@ -89,7 +90,7 @@ class Header:
                 if not isinstance(fault, LosesValues):
                     mend = joined((mend, _OR_REMARK), " ")
                 ledger.refuse(head or [(table.head[0], index)], Unreadable(fault.cause, mend))
-                ledger.read(*body)
+                ledger.pass_over(body, _UNDER_A_FAULT)
                 continue
             self._pass_over(ledger, index, head, body)
         for line in table.head:

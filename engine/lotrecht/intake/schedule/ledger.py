@@ -5,13 +5,13 @@ Whatever is still open in the end is refused too, so a reader that forgets a cel
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby, islice
+from itertools import groupby
 
 from lotrecht.intake.draft import Draft, Origin, Unplaced
 from lotrecht.intake.schedule.grid import Grid, Spot
+from lotrecht.intake.schedule.quotes import quoted, sifted
 from lotrecht.messages import Text, Unreadable
 
-_LONGEST_EXCERPT, _MOST_QUOTED = 100, 50
 _COVERED = Text("von einer verbundenen Zelle verdeckt", "covered by a merged cell")
 _NOT_READ = Text("{what}, nicht gelesen", "{what}, not read")
 _HIDDEN = Text("ausgeblendet, zählt aber mit", "hidden, but counts all the same")
@@ -46,13 +46,10 @@ class Ledger:
             self.name(spots, _NOT_READ.fill(what=what))
 
     def quote(self, spots: Sequence[Spot], what: Text) -> None:
-        """Passes them over with one note that holds each of their texts in full."""
+        """Passes them over with one note that holds each of their texts, however many."""
         if spots:
             self.read(*spots)
-            texts = [self.grid.at(*spot).text for spot in spots]
-            is_line = len({line for line, _ in spots}) == 1
-            source = " | ".join(texts if is_line else dict.fromkeys(texts))
-            self._note(self.origin(spots)._replace(source=source), _NOT_READ.fill(what=what))
+            self._note(self.origin(spots), _NOT_READ.fill(what=what))
 
     def quote_each(self, spots: Sequence[Spot], what: Text) -> None:
         """Of cells of one column: a note for each text, in full and with all its cells."""
@@ -72,8 +69,10 @@ class Ledger:
         if not has_entry:
             self._draft.unread.append(unplaced)
 
-    def name(self, spots: Sequence[Spot], note: Text) -> None:
-        self._note(self.origin(spots), note)
+    def name(self, spots: Sequence[Spot], note: Text, cells: str = "") -> None:
+        texts, note = sifted(self._texts(spots), note)
+        origin = self._origin(spots, texts)
+        self._note(origin._replace(cells=cells or origin.cells), note)
 
     def name_with_others(self, spot: Spot, note: Text) -> None:
         """One note for all such cells of the sheet."""
@@ -84,17 +83,14 @@ class Ledger:
         self._named_each.setdefault((spot[1], note), []).append(spot[0])
 
     def origin(self, spots: Sequence[Spot]) -> Origin:
-        area = self.grid.area(spots)
-        return Origin(self._sheet.name, area.top, self._excerpt(spots), cells=str(area))
+        return self._origin(spots, self._texts(spots))
 
     def close(self) -> None:
         sheet = self._sheet
         for _, spots in groupby(sorted(self._open), lambda spot: spot[0]):
             self.refuse(list(spots), _LEFT_OVER)
         for note, named in self._named.items():
-            cells = ", ".join(str(self.grid.area([spot])) for spot in named[:_MOST_QUOTED])
-            cells += f", … (+{len(named) - _MOST_QUOTED})" * (len(named) > _MOST_QUOTED)
-            self._note(self.origin(named)._replace(cells=cells), note)
+            self.name(named, note, ", ".join(str(self.grid.area([spot])) for spot in named))
         for (index, note), lines in self._named_each.items():
             self._note(self._in_column(index, lines, ""), note)
         for what, where, content in sheet.asides:
@@ -115,15 +111,16 @@ class Ledger:
     def _note(self, origin: Origin, note: Text) -> None:
         self._draft.unplaced.append(Unplaced(origin.source, origin, note=note))
 
-    def _excerpt(self, spots: Sequence[Spot]) -> str:
-        rows = self._sheet.rows
-        places = map(self.grid.in_sheet, spots)
-        own = (rows[n][column].text for n, column in places if column in rows.get(n, ()))
-        return _cut(" | ".join(islice(own, _MOST_QUOTED)))
+    def _origin(self, spots: Sequence[Spot], texts: Sequence[str]) -> Origin:
+        area, is_line = self.grid.area(spots), len({line for line, _ in spots}) == 1
+        return Origin(self._sheet.name, area.top, quoted(texts, is_line), cells=str(area))
 
-
-def _cut(text: str) -> str:
-    return text if len(text) <= _LONGEST_EXCERPT else f"{text[:_LONGEST_EXCERPT]}…"
+    def _texts(self, spots: Sequence[Spot]) -> list[str]:
+        """A cell's own text, or else that of the merged cell which reaches it."""
+        rows, grid = self._sheet.rows, self.grid
+        places = zip(spots, map(grid.in_sheet, spots), strict=True)
+        cells = (rows.get(n, {}).get(column) or grid.at(*spot) for spot, (n, column) in places)
+        return [cell.text for cell in cells if cell.text]
 
 
 def _runs(numbers: Iterable[int]) -> list[list[int]]:

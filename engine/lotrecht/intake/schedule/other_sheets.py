@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from functools import cache
-from itertools import islice
+from itertools import accumulate, islice
 
 from lotrecht.documents.sheets.cells import Flaw
 from lotrecht.documents.sheets.sheet import Row
@@ -29,7 +29,8 @@ from lotrecht.intake.schedule.words import (
 from lotrecht.messages import Text, Unreadable
 from lotrecht.rulebook.book import Rulebook
 
-_HEADINGS_TRIED = 100
+_HEADINGS_TRIED, _WORDS_OF_AN_ID = 100, 5
+_WORD = re.compile(r"[^\W_]+")
 _ONE_ID = re.compile(r"[^\d]+[\d.]+[a-z]?")  # not `W1-W9`
 _STEM = re.compile(r"(\D{1,6})\d{1,4}[a-z]?")
 _NO_TABLE = Text("Blatt ohne Kopfzeile einer Wandliste", "sheet without a schedule's header")
@@ -69,6 +70,7 @@ class OtherSheets:
     ) -> None:
         self.is_heading = cache(Headings(rulebook, suggests=False).is_known)
         self.walls = walls
+        self.spelled_walls = {"".join(_WORD.findall(wall)) for wall in walls}
         self.stems = {found[1] for wall in walls if (found := _STEM.fullmatch(wall))}
         self.tables = tables
 
@@ -87,7 +89,7 @@ class OtherSheets:
         for spot in (spot for spot in spots if grid.at(*spot).flaw == Flaw.ERROR):
             ledger.refuse([spot], fault_of(grid.at(*spot), Flaw.ERROR))
         ledger.refuse(spots, fault)
-        ledger.read(*everything)
+        ledger.pass_over(ledger.still_open(everything), _NO_TABLE)
 
     def _signs_of_walls(self, grid: Grid) -> tuple[list[Spot], Unreadable] | None:
         for line in islice(grid.lines, _HEADINGS_TRIED):
@@ -114,6 +116,8 @@ class OtherSheets:
         names = {name for text in texts for name in text.split() if _ONE_ID.fullmatch(name)}
         has_new_wall = any(map(looks_like_wall_id, names - {*self.walls}))
         for line, row in grid.lines.items():
+            if self._gives_a_wall_a_measure(row):
+                return grid.spots(line), _VALUES
             for index, cell in row.items():
                 if holds_a_load_or_an_equation(cell.text):
                     return grid.spots(line), _VALUES
@@ -122,6 +126,21 @@ class OtherSheets:
                 if is_number(cell) and self._is_value(grid, (line, index), has_new_wall):
                     return grid.spots(line), _VALUES
         return None
+
+    def _gives_a_wall_a_measure(self, row: Row) -> bool:
+        """As in a list of revisions: `W2 jetzt 11,5er Wand`."""
+        texts = [cell.text for cell in row.values()]
+        return any(map(holds_a_measure, texts)) and any(map(self._names_a_wall, texts))
+
+    def _names_a_wall(self, text: str) -> bool:
+        """A bare number is the id of a wall only after a word such as `Pos.`."""
+        words = ["", *_WORD.findall(text)]
+        return any(
+            name in self.spelled_walls
+            and (any(map(str.isalpha, name)) or words[start - 1].casefold() in WALL_ID_WORDS)
+            for start in range(1, len(words))
+            for name in accumulate(words[start : start + _WORDS_OF_AN_ID])
+        )
 
     def _is_value(self, grid: Grid, spot: Spot, has_new_wall: bool) -> bool:
         line, index = spot

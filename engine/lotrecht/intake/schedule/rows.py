@@ -1,5 +1,7 @@
 """Reads the lines of a table into a draft."""
 
+import re
+
 from lotrecht.documents import limits
 from lotrecht.documents.sheets.cells import Cell
 from lotrecht.documents.sheets.sheet import Row
@@ -8,6 +10,7 @@ from lotrecht.intake.names import is_reserved
 from lotrecht.intake.numbers import split_number
 from lotrecht.intake.schedule.cell_values import sound_text, value_of
 from lotrecht.intake.schedule.columns import Column, Headings
+from lotrecht.intake.schedule.free_text import holds_a_load_or_an_equation, holds_a_measure
 from lotrecht.intake.schedule.gaps import account_for_gaps, refuse_too_many_cells
 from lotrecht.intake.schedule.grid import Spot
 from lotrecht.intake.schedule.header import REMARK, Header
@@ -24,6 +27,8 @@ from lotrecht.intake.schedule.words import BLANKS, looks_like_wall_id
 from lotrecht.intake.values import ValueReader
 from lotrecht.messages import Text, Unreadable
 from lotrecht.rulebook.book import Rulebook
+
+_LETTERED = re.compile(r"^[^\s=,]*\d[mM]\b")  # `W1m` follows `W1l`, and has no metres
 
 
 class TableReader:
@@ -111,6 +116,7 @@ class TableReader:
         draft.walls[wall] = ledger.origin([own])
         limits.hold_members(len(draft.walls), draft.walls[wall].place)
         self.ids[wall] = own
+        self._account_for_values_in_id(wall, own)
         ledger.read(own, *((line, i) for of, i in header.units.items() if of in header.columns))
         for index in sorted(row):
             if index == header.type:
@@ -118,6 +124,18 @@ class TableReader:
             elif index in header.columns:
                 self._entry(wall, (line, index), self._column_in(line, index))
         account_for_gaps(ledger, header, line)
+
+    def _account_for_values_in_id(self, wall: str, spot: Spot) -> None:
+        """As in a second label. The wall is drafted all the same."""
+        text = _LETTERED.sub("", wall)
+        if not holds_a_measure(text):
+            return
+        if holds_a_load_or_an_equation(text) or not self.header.states(
+            "t", self.grid.lines[spot[0]]
+        ):
+            self.ledger.refuse([spot], Unreadable(_VALUE_IN_ID[0].fill(wall=wall), _VALUE_IN_ID[1]))
+        else:
+            self.ledger.name_with_others(spot, _MEASURE_IN_ID)
 
     def _column_in(self, line: int, index: int) -> Column:
         """A design force is a result only beside loads of the wall's own."""
@@ -216,6 +234,17 @@ _NO_WALL = (
     Text(
         "Ergänzen Sie sie, oder beginnen Sie eine Anmerkung mit #.",
         "Complete it, or start a remark with #.",
+    ),
+)
+_MEASURE_IN_ID = Text("das Maß in der id ist nicht gelesen", "the measure in the id is not read")
+_VALUE_IN_ID = (
+    Text(
+        "Die id '{wall}' enthält einen Wert, der nicht gelesen wird.",
+        "The id '{wall}' holds a value that is not read.",
+    ),
+    Text(
+        "Schreiben Sie ihn in seine Spalte, etwa 't [cm]', und nehmen Sie ihn aus der id.",
+        "Put it into its column, such as 't [cm]', and take it out of the id.",
     ),
 )
 _HEADING_AS_ID = (

@@ -144,6 +144,6 @@ def _agreeing(headings: Headings, group: Part, own: Part, column: Column) -> Col
 def _unknown_group(group: Part, own: Part, column: Column) -> Unreadable:
     (cause, mend), quantity = _UNKNOWN_GROUP, column.quantity
     return Unreadable(
-        cause.fill(group=group.text[:60], own=own.text),
+        cause.fill(group=group.text, own=own.text),
         mend.fill(name=quantity.name, title=quantity.title),
     )

@@ -33,6 +33,8 @@ TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys((*_IMPOSED, "nutzlast", "verkehrslast"), ("n_Qk", "N_Qk", "q_k")),
     **dict.fromkeys(("last", "auflast", "wandlast"), ("n_Gk", "n_Ed", "N_Gk", "N_Ed")),
 }
+# Too loose to be read: such a column may hold the strength class and the mortar as well.
+LOOSE_HEADINGS = dict.fromkeys(("mauerwerk", "mauerwerksart", "masonry"), "unit")
 
 _REMARK = re.compile(
     r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"

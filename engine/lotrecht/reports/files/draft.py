@@ -6,8 +6,6 @@ from lotrecht.intake.draft_text import case_text, printable
 from lotrecht.messages import Language, Text
 from lotrecht.reports.wording import shortened
 
-_MOST_OF_A_LINE = 100
-
 
 def draft_file(draft: Draft, lacks: Lacks, language: Language, with_sources: bool = False) -> str:
     notes = []
@@ -50,8 +48,8 @@ def loose_ends(draft: Draft, lacks: Lacks, language: Language) -> list[tuple[Tex
 
 
 def _unplaced(unplaced: Unplaced, language: Language) -> str:
-    source = unplaced.origin.source[:_MOST_OF_A_LINE]
+    source = unplaced.origin.source
     why = f"{unplaced.cause.say(language)} {unplaced.mend.say(language)}" if unplaced.cause else ""
-    context = "" if why or unplaced.text == unplaced.origin.source else source
+    context = "" if why or unplaced.text == source else source
     parts = (unplaced.text, why or context)
     return f"{unplaced.origin.where.say(language)}: {'  |  '.join(filter(None, parts))}"

@@ -31,7 +31,7 @@ _STEPS_HEAD: Row = [
     *(Text("Herkunft", "Origin"), _CLAUSE, _EVIDENCE, _COMBINATION),
 ]
 _WIDTHS = (24, 14, 24, 50, 16, 12, 36, 26, 26, 26)
-_ROWS_OF_A_SHEET = 1_048_575
+_ROWS_OF_A_SHEET, _LETTERS_OF_A_CELL = 1_048_575, 32_000
 
 
 def as_csv(results: Sequence[Result], language: Language) -> bytes:
@@ -89,7 +89,8 @@ def _checks(results: Sequence[Result]) -> Iterator[Row]:
     for result in results:
         file = result.case.file
         yield _padded(file, None, "verdict", result.case.title, OUTCOME_WORDS[result.verdict])
-        yield from (_padded(file, None, "schedule_note", n) for n in result.case.schedule_notes)
+        for note in result.case.schedule_notes:
+            yield from (_padded(file, None, "schedule_note", part) for part in _parts(note))
         for proof in result.proofs:
             missing = ", ".join(dict.fromkeys(each.quantity for each in proof.missing))
             yield [
@@ -103,6 +104,12 @@ def _checks(results: Sequence[Result]) -> Iterator[Row]:
                     check.combination,
                 )
     yield _padded(None, None, None, disclaimer(c for result in results for c in result.citations))
+
+
+def _parts(note: Text) -> Iterator[Text]:
+    """What a cell cannot hold would be cut off, so it goes on in the next row."""
+    for start in range(0, max(map(len, note)), _LETTERS_OF_A_CELL):
+        yield Text(*(text[start : start + _LETTERS_OF_A_CELL] for text in note))
 
 
 def _padded(*values: str | Text | float | None) -> Row:

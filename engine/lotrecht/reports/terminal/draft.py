@@ -1,7 +1,7 @@
 """What an import found and what it left open, in the terminal."""
 
 from lotrecht.evaluation.drafts import Lacks
-from lotrecht.intake.draft import Draft
+from lotrecht.intake.draft import NOTES, Draft
 from lotrecht.messages import Text
 from lotrecht.reports.files.draft import loose_ends
 from lotrecht.reports.terminal.screen import Screen
@@ -25,7 +25,8 @@ def show_draft(screen: Screen, draft: Draft, lacks: Lacks) -> None:
         screen.line(Text("Normen: ", "Norms: "), ", ".join(draft.norms))
     for title, lines in loose_ends(draft, lacks, screen.language):
         screen.heading(title)
-        for line in lines[:_MOST_ON_SCREEN]:
+        most = len(lines) if title == NOTES else _MOST_ON_SCREEN
+        for line in lines[:most]:
             screen.line(line, indent=1)
-        if len(lines) > _MOST_ON_SCREEN:
-            screen.line(_MORE.fill(count=len(lines) - _MOST_ON_SCREEN), indent=1)
+        if len(lines) > most:
+            screen.line(_MORE.fill(count=len(lines) - most), indent=1)
