@@ -109,3 +109,16 @@
     - check: lime_mortar_limits
       title: {de: Grenzen der Mörtelgruppe I, en: Limits of mortar group I}
       condition: t >= 240 [mm] and n_storeys <= 2 and not retains_earth
+
+- limits: stands_in_wind
+  clause: "8.1"
+  title: {de: Gleichgewicht unter Wind, en: Equilibrium under wind}
+  made_when: takes_wind_on_face
+  way_on:
+    de: Die Auflast reicht für diesen Wind nicht. Weisen Sie die Wand mit ihren Windmomenten nach.
+    en: The vertical load is too small for this wind. Verify the wall with its wind moments.
+  conditions:
+    - check: thrust_line_inside
+      evidence: recalled
+      title: {de: Die Stützlinie passt in die Wand, en: The line of thrust fits into the wall}
+      condition: gamma_Q(effect='unfavourable') * w_face * wind_width_ratio * h**2 / 8 <= 2 / 3 * t * n_Gk_min

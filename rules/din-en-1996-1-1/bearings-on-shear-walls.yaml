@@ -1,12 +1,25 @@
 # A concentrated load off the middle of a shear wall overturns it too, with the wind from the worse side.
 
+- defines: bearing_lever
+  clause: 6.1.3
+  formula: l / 2 - bearing_start - l_b / 2
+
+# A beam on the other half may carry less than its design load, so it is not counted on to balance.
+- fact: on_worse_half
+  clause: 6.1.3
+  title: {de: Die Last steht auf der stärker belasteten Wandhälfte, en: The load stands on the half with the greater moment}
+  formula: >-
+    not has_several_bearings or abs(bearing_lever) < 1 [mm]
+    or (bearing_lever > 0 [m] and sum(N_Edc * bearing_lever for bearing) >= 0 [kNm])
+    or (bearing_lever < 0 [m] and sum(N_Edc * bearing_lever for bearing) < 0 [kNm])
+
 - defines: N_bearings
   clause: 6.1.3
-  formula: sum(N_Edc for bearing)
+  formula: sum(N_Edc for bearing if on_worse_half)
 
 - defines: M_bearings
   clause: 6.1.3
-  formula: abs(sum(N_Edc * (l / 2 - bearing_start - l_b / 2) for bearing))
+  formula: abs(sum(N_Edc * bearing_lever for bearing if on_worse_half))
 
 # A design load holds at least the partial factor of a permanent one.
 - defines: bearing_share

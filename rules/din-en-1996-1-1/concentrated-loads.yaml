@@ -98,6 +98,7 @@
       demand: N_Edc
       capacity: N_Rdc
     - check: shared_bearing_pressure
+      evidence: recalled
       title: {de: Teilflächenpressung sich überdeckender Lasten, en: Pressure under loads that share an area}
       made_when: has_several_bearings and N_beside > 0 [kN]
       demand: N_Edc + N_beside

@@ -100,6 +100,7 @@
       demand: n_Ed
       capacity: n_Rd
     - check: compression_with_bearings
+      evidence: recalled
       title: {de: Druck mit den verteilten Teilflächenlasten, en: Compression with the spread concentrated loads}
       of: [wall, section]
       made_when: has_bearings

@@ -14,6 +14,7 @@
       demand: n_Ed
       capacity: n_max_cellar
     - check: cellar_load_with_bearings
+      evidence: recalled
       title: {de: Größte Auflast mit den verteilten Teilflächenlasten, en: Greatest load with the spread concentrated loads}
       made_when: has_bearings
       demand: n_Ed + n_bearings(section='middle')
@@ -22,7 +23,7 @@
       evidence: recalled
       title: {de: Größte Auflast auf der überdrückten Länge, en: Greatest load on the compressed length}
       made_when: loaded_in_plane
-      governing: combination if situation == 'persistent'
+      governing: combination if situation in ('persistent', 'accidental', 'seismic')
       demand: N_Ed
       capacity: phi_y * n_max_cellar * l
 

@@ -24,6 +24,7 @@
       title: {de: Die Ausfachung trägt weder Decke noch Auflast, en: The panel carries no slab and no load}
       condition: not loadbearing
     - check: infill_ordinary_wind
+      evidence: recalled
       title: {de: Gewöhnliche Windlast, en: Ordinary wind}
       applies: has_wind_on_face
       condition: w_k * wind_width_ratio <= w_most

@@ -67,6 +67,7 @@
   way_on: {de: Geben Sie die Windlast w_k an., en: Give the wind load w_k.}
   conditions:
     - check: wind_stated_or_harmless
+      evidence: recalled
       title: {de: Der Wind ist angegeben oder darf entfallen, en: The wind is stated or may be left out}
       condition: >-
         h <= 3.0 [m] and n_min_wind(w_face=w_bound, a=t_node) <= n_Ed_min
@@ -96,5 +97,6 @@
     en: The vertical load is too small for this wind. Verify the wall by the general method.
   conditions:
     - check: least_load_under_stated_wind
+      evidence: recalled
       title: {de: Die Auflast reicht für den angegebenen Wind, en: The vertical load suffices for the stated wind}
       condition: n_min_wind(a=t_node) <= n_Ed_min

@@ -14,6 +14,7 @@
       demand: n_Ed
       capacity: n_Rd_A
     - check: three_storey_bearings
+      evidence: recalled
       title: {de: Normalkraft mit den verteilten Teilflächenlasten, en: Vertical load with the spread concentrated loads}
       made_when: has_bearings
       demand: n_Ed + n_bearings(section='middle')

@@ -24,6 +24,7 @@
       demand: n_Ed
       capacity: n_Rd
     - check: resistance_with_bearings
+      evidence: recalled
       title: {de: Normalkraft mit den verteilten Teilflächenlasten, en: Vertical load with the spread concentrated loads}
       of: [wall, section]
       made_when: has_bearings

@@ -176,6 +176,7 @@
 # What a stated force has beyond the loads must pass the other sections too.
 - defines: n_excess
   clause: Wandlasten
+  evidence: recalled
   branches:
     - when: axial_forces_count and not least_weight_acts
       formula: max(max(n_design - n_combined for section if axial_force_stated), 0 [kN/m])
@@ -227,6 +228,7 @@
 # N_Ed may be the least force, given for the shear, and n_Ed the greatest.
 - check: biaxial_with_line_load
   clause: Wandlasten
+  evidence: recalled
   title: {de: Druck um beide Achsen mit der Streckenlast, en: Compression about both axes with the line load}
   of: [wall, section]
   made_when: line_load_beside_axial_force

@@ -133,6 +133,7 @@
 # Without its weight, the wall is taken to be heavier than any masonry.
 - defines: n_least
   clause: Lastanteile
+  evidence: recalled
   branches:
     - when: weight_known or sums_actions
       formula: n_permanent(section='middle')
@@ -170,6 +171,7 @@
     en: The vertical load is too small for this wind. Verify the wall with its wind moments.
   conditions:
     - check: thrust_line_inside
+      evidence: recalled
       title: {de: Die Stützlinie passt in die Wand, en: The line of thrust fits into the wall}
       condition: w_face * wind_width_ratio * h**2 / 8 <= 2 / 3 * t * n_Gk_min
 

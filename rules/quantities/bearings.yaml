@@ -201,3 +201,11 @@ n_Rd_across:
   unit: kN/m
   internal: true
   title: {de: Tragfähigkeit mit der Ausmitte der Teilflächenlasten, en: Resistance with the eccentricity of the concentrated loads}
+
+bearing_lever:
+  of: bearing
+  symbol: x_b
+  unit: m
+  signed: true
+  internal: true
+  title: {de: Abstand der Teilflächenlast von der Wandmitte, en: Distance of the concentrated load from the middle of the wall}

@@ -56,7 +56,8 @@ def _with_listed_wind(case, on_face=1, in_plane=1):
     That matters beside a permanent moment in plane, so there the other pairing is listed too.
     """
     winds = [_wind(case, "Wind", on_face, in_plane)]
-    if "w_k" in case and "M_Gk" in case:
+    listed_moment = any("M_k" in action for action in case.get("actions", ()))
+    if "w_k" in case and ("M_Gk" in case or listed_moment):
         winds.append(_wind(case, "Wind2", -on_face, in_plane))
     has_wind = any(name in case for name in WIND)
     return _listing(case.without(*WIND), *winds) if has_wind else case

@@ -113,9 +113,11 @@ class GeneralWall(BothAxes, General):
 
     @value
     def under_beams(self):
-        """The beams join the resultant on its worse side; in service with their load over 1.35."""
+        """The beams of the worse half join the resultant; in service with their load over 1.35."""
         factor = 1.0 if self.situation in ULTIMATE else 1 / 1.35
         loads = [(factor * b.N_Edc, b.a_1 + (b.l_b - self.l) / 2) for b in self.bearings]
+        side = 1 if sum(load * lever for load, lever in loads) > 0 else -1
+        loads = [(load, lever) for load, lever in loads if side * lever > -0.001]
         force = self.N_Ed + sum(load for load, _ in loads)
         moment = self.N_Ed * self.e_w + abs(sum(load * lever for load, lever in loads))
         section = self.maybe("section")

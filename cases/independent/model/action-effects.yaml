@@ -68,9 +68,10 @@ expected:
   weighed/foot/Q: {n_k: 20.00 kN/m}
   # Here another action or a total holds the weight. 30/2 = 15.
   own_weight/foot/G: {n_k: 50.00 kN/m}
-  in_force/foot/G: {n_k: 50.00 kN/m}
+  # A force that does not grow downwards is not the weight: 50 + 4 · 2.5 = 60.
+  in_force/foot/G: {n_k: 60.00 kN/m}
   in_force/G2: {carries_wall_weight: no}
-  in_whole/foot/G: {n_k: 50.00 kN/m}
+  in_whole/foot/G: {n_k: 60.00 kN/m}
   in_whole/foot/G2: {n_k: 15.00 kN/m}
   in_total/foot/G2: {n_k: 50.00 kN/m}
   # 50 · 0.04 = 2 at the head, falling to nothing at the foot; the shear is −2/2.5.

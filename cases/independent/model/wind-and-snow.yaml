@@ -18,9 +18,15 @@ examples:
   - {given: {w_k: 1.11 kN/m², b_wind: 4 m}, expected: {infill_ordinary_wind: fail}}
   - {given: {w_k: 2.21 kN/m²}, expected: {infill_ordinary_wind: fail}}
   # 1.6 · 4/2 · 2²/8 = 1.6 = 2/3 · 0.24 · 10
-  - {norm: DIN 1053-100, given: {w_k: 1.6 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: pass}}
-  - {norm: DIN 1053-100, given: {w_k: 3.21 kN/m², h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: out_of_scope}}
-  - {norm: DIN 1053-100, given: {w_k: 1.61 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  - {norm: DIN 1053-1, given: {w_k: 1.6 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: pass}}
+  - {norm: DIN 1053-1, given: {w_k: 3.21 kN/m², h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  - {norm: DIN 1053-1, given: {w_k: 1.61 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 10 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  # With γ_Q: 1.5 · 1.6 = 2.4 = 2/3 · 0.24 · 15
+  - {norm: DIN 1053-100, given: {w_k: 1.6 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 15 kN/m}, expected: {stands_in_wind: pass}}
+  - {norm: DIN 1053-100, given: {w_k: 1.61 kN/m², b_wind: 4 m, h: 2 m, n_Gk_min: 15 kN/m}, expected: {stands_in_wind: out_of_scope}}
+  # Twice the greatest ordinary wind: 2.2 · 4/2 = 4.4
+  - {given: {w_k: 2.2 kN/m², b_wind: 4 m}, expected: {ordinary_wind: pass}}
+  - {given: {w_k: 2.21 kN/m², b_wind: 4 m}, expected: {ordinary_wind: out_of_scope}}
   - {given: {w_k: 2.2 kN/m²}, expected: {infill_ordinary_wind: pass}}
   # At mid-height: 100 − 4 · 2.5/2; without the weight 100 − 30 · 0.24 · 2.5/2, and never below nothing.
   - {norm: DIN 1053-100, given: {h: 2.5 m, n_Gk: 100 kN/m, g_wall: 4 kN/m²}, expected: {n_Gk_min: 95.00 kN/m}}

@@ -63,7 +63,11 @@ class MutationRun:
         return min(fates, key=lambda fate: (INDEPENDENT, PUBLISHED, EQUIVALENT).index(fate.status))
 
     def _noticed(self, part: Part, variant: Variant, needs_published: bool) -> str | None:
-        changed: list[Node] = self.linker.nodes_of(part.entry)
+        # Whether a check is made is for its proof to decide, and moves no value.
+        is_choice = getattr(part.entry, "made_when", None) != getattr(
+            variant.entry, "made_when", None
+        )
+        changed: list[Node] = [] if is_choice else self.linker.nodes_of(part.entry)
         witnesses = self._candidates(part)
         if not needs_published:
             witnesses = sorted(witnesses, key=lambda witness: len(witness.probe.records))
