@@ -2,8 +2,10 @@
 
 import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
+from lotrecht.evaluation.duty_table import duty_table
 from lotrecht.evaluation.graph import Node
 from lotrecht.evaluation.linker import linker_for
 from lotrecht.regression.coverage import Part, parts_used, proofs_run
@@ -72,7 +74,7 @@ class MutationRun:
         if not needs_published:
             witnesses = sorted(witnesses, key=lambda witness: len(witness.probe.records))
         found = None
-        with self.linker.replacing(part.entry, variant.entry):
+        with self._standing_in(part.entry, variant.entry):
             for witness in witnesses:
                 if found and not (needs_published and witness.probe.is_published):
                     break
@@ -80,6 +82,17 @@ class MutationRun:
                 if found == PUBLISHED:
                     break
         return found
+
+    @contextmanager
+    def _standing_in(self, entry: Entry, variant: Entry) -> Iterator[None]:
+        """The table of duties is kept between cases, and must not outlast the change."""
+        forget = duty_table.cache_clear if isinstance(entry, Duty) else lambda: None
+        with self.linker.replacing(entry, variant):
+            forget()
+            try:
+                yield
+            finally:
+                forget()
 
     def _candidates(self, part: Part) -> list[Witness]:
         """A changed condition may bring a proof, scheme or action into a case that had none."""
