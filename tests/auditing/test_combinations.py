@@ -130,3 +130,9 @@ def test_an_option_holds_in_any_combination(check):
     """Without ψ_0: e_w = 285 / 567 = 0.503 m and Φ = 0.665."""
     audit = audit_of(SHEAR_WALL, N_Ed="567 kN", e_w="0.503 m", phi_y="0.665", **check)
     assert (classes(audit)["e_w"], audit.deviations, audit.verdict) == ("alternative", [], "pass")
+
+
+@pytest.mark.parametrize("shared", [{}, {"V_Ed": "52.5 kN"}, {"M_Ed": "285 kNm"}])
+def test_a_value_that_several_combinations_share_shows_none_of_them(shared):
+    audit = audit_of(SHEAR_WALL, N_Ed="567 kN", shear_in_plane="ok", **shared)
+    assert objections(audit, "missing_combination") and audit.verdict == "fail"

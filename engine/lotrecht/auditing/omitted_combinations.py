@@ -12,8 +12,9 @@ from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.result import CheckResult
 from lotrecht.evaluation.trail import combination_of, shown, shown_uses
 from lotrecht.evaluation.trial import Trial, constant, counterpart
-from lotrecht.evaluation.walks import reached, users_among
+from lotrecht.evaluation.walks import Users, reached, users_among
 from lotrecht.grouping import grouped, indexed
+from lotrecht.language.numerics import equal
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _Printed = dict[Record, list[Entry]]  # for a step of the governing combination, in whichever
@@ -80,8 +81,8 @@ class _Verified:
         printed = {s: self._by_place[_place(s)] for s in steps if _place(s) in self._by_place}
         printed.pop(governing, None)
         own = {step: entries for step, entries in printed.items() if step in _twins(entries)}
-        others = self._of_other_combinations(check, printed, own)
         users, utilisations = users_among(steps), []
+        others = self._of_other_combinations(check, printed, own, users)
         for combination in {name for values in others.values() for name in values}:
             codes = {step: constant(step.value) for step in own} | {
                 step: constant(values.get(combination, next(iter(values.values()))))
@@ -93,12 +94,12 @@ class _Verified:
         return known or [governing.utilisation or 0.0]
 
     def _of_other_combinations(
-        self, check: CheckResult, printed: _Printed, own: _Printed
+        self, check: CheckResult, printed: _Printed, own: _Printed, users: Users
     ) -> dict[Record, dict[str | None, Any]]:
         """One that governs another check shown, as the least N_Ed in shear, is for that.
 
-        Demand and capacity always count. An earlier step counts unless some other value shows that
-        the author has worked through the governing combination too.
+        Demand and capacity always count. An earlier step counts unless the values after it show
+        that the author has worked it out for the governing combination too.
         """
         sides, required = shown(run_of(check).record).uses, combinations_of(check)
         others = {}
@@ -106,10 +107,25 @@ class _Verified:
             twins = _twins(entries)
             if step in own or any(twin in self._behind_governing for twin in twins):
                 continue
-            combinations = required.intersection(map(combination_of, twins))
-            if step in sides or any(_all_fit(own.values(), name) for name in combinations):
+            is_for_this_check = not required.isdisjoint(map(combination_of, twins))
+            later = [own[after] for after in reached([step], users.get) if after in own]
+            if step in sides or (is_for_this_check and not self._is_settled(step, later, required)):
                 others[step] = {combination_of(entry.record): entry.ours for entry in entries}
         return others
+
+    def _is_settled(
+        self, step: Record, later: list[list[Entry]], required: set[str | None]
+    ) -> bool:
+        """Is it the governing value in each combination that fits all the later ones?
+
+        A value that several combinations share, as V_Ed often is, tells none of them apart.
+        """
+        fitting = {name for name in required if _all_fit(later, name)}
+        return all(
+            equal(other.value, step.value)
+            for other in self.submission.by_node[step.node]
+            if combination_of(other) in fitting and _place(other) == _place(step)
+        )
 
 
 def _twins(entries: list[Entry]) -> list[Record]:
