@@ -79,3 +79,27 @@ def test_an_unfactored_load_does_not_pass_as_that_of_the_check_for_gaping():
     general = LOWER_STOREY.replace("n_G_head", "n_Gk").replace("n_Q_head", "n_Qk")
     assert audit_of(general, "W1/foot", n_Ed="274.5 kN/m", **checks).verdict == "pass"
     assert audit_of(general, "W1/foot", n_Ed="200 kN/m", **checks).verdict == "fail"
+
+
+BEYOND_ITS_SPAN = LOWER_STOREY.replace("l_f: 4.80 m", "l_f: 6.20 m, node_cracks_handled: yes")
+BEYOND_ITS_SPAN = BEYOND_ITS_SPAN.replace("170 kN/m", "120 kN/m").replace("18 cm", "24 cm")
+BEYOND_ITS_SPAN = BEYOND_ITS_SPAN.replace("g_k: 6.0", "g_k: 7.5")
+
+
+@pytest.mark.parametrize("norms", ["", "norms: [DIN EN 1996-3/NA:2019-12]\n"])
+@pytest.mark.parametrize("more", [{}, {"n_Rd": "385 kN/m"}])
+def test_its_steps_name_a_method_that_is_beyond_its_limits(norms, more):
+    audit = audit_of(BEYOND_ITS_SPAN + norms, phi_1="0.567", phi_2="0.745", **more)
+    assert "Span" in objections(audit, "outside_limits")[0].text.en
+    assert not audit.deviations and audit.verdict in ("open", "out_of_scope")
+
+
+def test_a_load_is_held_against_that_method_all_the_same():
+    """1.35 · (120 + 4.5 · 2.6 + 7.5 · 3.1) + 1.5 · (30 + 2.7 · 3.1) = 266.7 kN/m."""
+    audit = audit_of(BEYOND_ITS_SPAN, n_Ed="266.7 kN/m", vertical_resistance="ok")
+    assert classes(audit)["n_Ed"] == "agrees"
+
+
+def test_the_general_method_is_not_blamed_for_the_limits_of_the_simplified_one():
+    audit = audit_of(BEYOND_ITS_SPAN, f_d="2.83 N/mm²", h_ef="1.95 m", compression_across="ok")
+    assert not objections(audit, "outside_limits")

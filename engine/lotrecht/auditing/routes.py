@@ -10,14 +10,16 @@ from functools import cache
 from typing import NamedTuple
 
 from lotrecht.auditing.meanings import NEAR
+from lotrecht.auditing.method_steps import steps_of, steps_peculiar_to
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import run_of, workings_of
+from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
 from lotrecht.evaluation.outcomes import worst
 from lotrecht.evaluation.result import CheckResult, Result, by_severity
 from lotrecht.evaluation.trail import shown
 from lotrecht.grouping import indexed
 from lotrecht.intake.case import Case, Claim, Subject
+from lotrecht.rulebook.rules import Limits
 from lotrecht.rulebook.selection import Selection
 
 
@@ -53,12 +55,14 @@ class AuthorsRoutes:
         self.failures: list[CheckResult] = []  # of those methods, where ours is another
         self.finder = Finder(result)
         shown_checks = ShownChecks(claims)
+        barred: dict[CheckResult, set[str]] = {}
         for rivals in rivals_in(result.case):
             choice = _Choice(result, rivals, self.finder, shown_checks)
             for member, own in rivals.by_member(claims).items():
                 self._take(choice, member, choice.routes_for(member, own))
-        if self.checks is not result.checks:
-            self.finder = Finder(result, self.checks)
+            barred |= {limit: steps_of(proof_run_of(limit)) for limit in choice.bars(self.checks)}
+        if barred or self.checks is not result.checks:
+            self.finder = Finder(result, self.checks, barred)
 
     def _take(self, choice: "_Choice", member: Subject, routes: list[str]) -> None:
         ours = choice.ours.get(member, [])
@@ -103,6 +107,14 @@ class _Choice:
         ours = [check for check in self.ours.get(member, []) if check.proof == route]
         return ours or self._run(route).get(member, [])
 
+    def bars(self, checks: list[CheckResult]) -> Iterator[CheckResult]:
+        """The limit that stops a member's method, unless the author names a check of another."""
+        own = self._by_member([check for check in checks if check.proof in self.rivals.checks])
+        for same in own.values():
+            if not any(self.shown_checks.claims_on(check, [check.id]) for check in same):
+                by_route = indexed(same, lambda check: check.proof).values()
+                yield from (limits[0] for limits in by_route if _is_barred(limits))
+
     def routes_for(self, member: Subject, claims: list[Claim]) -> list[str]:
         """A check that only one method has names it. Otherwise the values tell."""
         if member not in self.ours:
@@ -115,7 +127,19 @@ class _Choice:
         finder = self.own_finder
         if all(finder.rests_on(c.subject, c.name) and _is_near(c, finder) for c in claims):
             return []
-        return [self._likeliest(current, member, claims)]
+        return [self._barred_route(member, claims) or self._likeliest(current, member, claims)]
+
+    def _barred_route(self, member: Subject, claims: list[Claim]) -> str | None:
+        """A method beyond its limits gives no values to compare, so its steps have to name it."""
+        ours, names = proof_run_of(self.ours[member][0]), {claim.name for claim in claims}
+        foreign = {c.name for c in claims if not self.own_finder.rests_on(c.subject, c.name)}
+        for route in self.rivals.checks if foreign else ():
+            if route != ours.proof.name and _is_barred(checks := self.checks_by(route, member)):
+                theirs = proof_run_of(checks[0])
+                own_steps = names & steps_peculiar_to(ours, theirs)
+                if len(foreign & steps_peculiar_to(theirs, ours)) > len(own_steps):
+                    return route
+        return None
 
     def _likeliest(self, current: str, member: Subject, claims: list[Claim]) -> str:
         """Each value that a method gives counts, and so do steps that only it has, as one."""
@@ -135,6 +159,11 @@ class _Choice:
             or any(check in self.shown_checks for check in self.checks_by(route, member))
         )
         return max(possible, key=lambda route: near[route] + (steps[route] != common))
+
+
+def _is_barred(checks: list[CheckResult]) -> bool:
+    are_limits = all(isinstance(run_of(c).record.node.definition, Limits) for c in checks)
+    return are_limits and any(check.outcome == "out_of_scope" for check in checks)
 
 
 def _is_near(claim: Claim, finder: Finder) -> bool:

@@ -21,8 +21,17 @@ from lotrecht.rulebook.vocabulary import COMBINATION
 class Finder:
     """Where a name leaves section, direction or combination open, the governing one is meant."""
 
-    def __init__(self, result: Result, checks: list[CheckResult] | None = None) -> None:
-        """`checks` stand in for the result's own, such as those of another route."""
+    def __init__(
+        self,
+        result: Result,
+        checks: list[CheckResult] | None = None,
+        barred: dict[CheckResult, set[str]] | None = None,
+    ) -> None:
+        """`checks` stand in for the result's own, such as those of another route.
+
+        `barred` has the limit that stops a method, with the names that still mean its steps.
+        """
+        self._barred = barred or {}
         self.result = result
         self.workings = workings_of(result)
         self._checks = by_severity(result.checks if checks is None else checks)
@@ -42,6 +51,9 @@ class Finder:
     def record(self, subject: Subject, name: str) -> Record:
         wanted = dict(subject)
         checks = self.checks_of(subject)
+        limits = [check for check in checks if name in self._barred.get(check, ())]
+        if limits and COMBINATION not in wanted:
+            return self._on_demand(subject, name, limits)
         for check in checks:
             context = dict(bindings_of(shown(run_of(check).record))) | wanted
             per_combination = [

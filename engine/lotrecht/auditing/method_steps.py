@@ -1,0 +1,21 @@
+"""The steps of a method, read from its rules: beyond its limits, none of them is worked out."""
+
+from lotrecht.auditing.check_terms import names_in
+from lotrecht.evaluation.proofs import ProofRun
+
+
+def steps_of(run: ProofRun) -> set[str]:
+    """The names behind its checks that its own norm defines."""
+    definitions, pending = run.chapter.definitions, list(run.proof.checks)
+    found: set[str] = set()
+    while pending:
+        name = pending.pop()
+        if name in definitions and name not in found:
+            found.add(name)
+            pending += (used for f in definitions[name].formulas() for used in names_in(f))
+    return found
+
+
+def steps_peculiar_to(run: ProofRun, rival: ProofRun) -> set[str]:
+    shared = steps_of(rival) if rival.chapter is run.chapter else rival.chapter.definitions
+    return steps_of(run).difference(shared)
