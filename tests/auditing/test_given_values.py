@@ -7,7 +7,7 @@ import pytest
 
 from lotrecht import InputError
 from support import CASES, WALL, cli, written
-from support.audits import SHEAR_WALL, audit_of, objections
+from support.audits import PLAIN_WALL, SHEAR_WALL, audit_of, objections
 
 UNITS = "    unit: KS L-P\n    strength_class: 12\n    mortar: DM\n"
 APPROVAL = "sources:\n  W1: {f_k: 'Z-17.1-000, [bold]t_slab {x}'}\n"
@@ -156,4 +156,11 @@ def test_a_wall_that_is_described_by_its_strength_alone_gets_no_notice():
 
 def test_nor_does_a_value_with_a_source():
     case = wall(f_k="12 N/mm²").replace("    strength_class: 12\n", "")
+    assert not objections(audited(case + APPROVAL), "not_compared")
+
+
+def test_a_strength_for_which_no_table_is_held_is_not_compared():
+    case = PLAIN_WALL.replace("unit: PP, mortar: DM", "unit: KS L-P, mortar: NM I, f_k: 9 N/mm²")
+    (found,) = objections(audited(case), "not_compared")
+    assert "f_k" in found.text.en and "no value" in found.text.en
     assert not objections(audited(case + APPROVAL), "not_compared")

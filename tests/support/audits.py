@@ -26,6 +26,15 @@ walls:
     V_Wk: 35 kN
     M_Wk: 190 kNm
 """
+# f_k = 1.8 N/mm², Φ = 0.733, n_Rd = 179.4 kN/m and n_Ed = 166.5 kN/m.
+PLAIN_WALL = """\
+format: 1
+building: {height: 10.5 m}
+walls:
+  - {id: W1, position: interior, unit: PP, mortar: DM, strength_class: 2, t: 24 cm, l: 3.49 m,
+     h: 2.75 m, held_sides: 2, slab: concrete, end_support: no, a: 24 cm, l_f: 4.80 m,
+     q_k: 2.70 kN/m², n_Gk: 90 kN/m, n_Qk: 30 kN/m}
+"""
 
 
 def wall_with(inputs=None, **submitted):

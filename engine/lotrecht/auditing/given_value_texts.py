@@ -27,6 +27,11 @@ _NOT_COMPARED = Text(
     "{name} ist vorgegeben und wurde nicht mit der Norm verglichen. Dafür fehlt: {lacking}.",
     "{name} is given, and was not compared with the norm. For that we need: {lacking}.",
 )
+_NO_VALUE = Text(
+    "{name} ist vorgegeben und wurde nicht mit der Norm verglichen: Für diese Eingaben ist kein "
+    "Wert hinterlegt.",
+    "{name} is given, and was not compared with the norm: we hold no value for these inputs.",
+)
 _NO_SOURCE = Text(
     "Eine Quelle, etwa eine Zulassung, ist unter 'sources' nicht genannt.",
     "No source, such as an approval, is named under 'sources'.",
@@ -50,10 +55,12 @@ def given_value_objections(
             text = _SOURCED.fill(name=trail.labels.named(source.name), source=source.text)
             yield "given_value", source.label, text, None
     for record, lacking in uncompared_values(submission):
-        text = _NOT_COMPARED.fill(
-            name=trail.labels.named(record.node.name),
-            lacking=say.listed(map(trail.labels.title, lacking)),
-        )
+        name = trail.labels.named(record.node.name)
+        if lacking:
+            titles = say.listed(map(trail.labels.title, lacking))
+            text = _NOT_COMPARED.fill(name=name, lacking=titles)
+        else:
+            text = joined([_NO_VALUE.fill(name=name), _NO_SOURCE], " ")
         subject = trail.subject_name(own_bindings(record), record)
         yield "not_compared", subject, text, citation_of(recomputed(record, trail))
 

@@ -1,4 +1,4 @@
-"""Given values that we could compare, but for an input or two."""
+"""Given values that we could compare, but for an input or two, or for a gap in our tables."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,23 +11,29 @@ from lotrecht.evaluation.trail import own_bindings
 from lotrecht.evaluation.trial import Trial
 from lotrecht.evaluation.walks import all_behind
 from lotrecht.grouping import grouped
-from lotrecht.language.gaps import MISSING, Gap
+from lotrecht.language.gaps import MISSING, OUT_OF_SCOPE, Gap
 
 
 class Uncompared(NamedTuple):
     record: Record
-    lacking: list[str]
+    lacking: list[str]  # none where the rules have no value for the inputs
 
 
 def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
     """Only where the case has most of the inputs: a wall may well be described by f_k alone."""
     trail, case = workings_of(submission.result).trail, submission.result.case
-    given = {
+    of_the_norm = {
         (id(record.stated), *own_bindings(record)[:1]): record
         for record in submission.ours.memo.values()
         if record.stated and record.node.definition and _is_of_the_norm(record)
     }
-    lacking = (record for record in given.values() if _lacks_inputs(recomputed(record, trail)))
+    given = [
+        record
+        for record in of_the_norm.values()
+        if not case.source_of(record.node.name, dict(own_bindings(record)))
+    ]
+    yield from (Uncompared(r, []) for r in given if _is_beyond_the_rules(recomputed(r, trail)))
+    lacking = (record for record in given if _lacks_inputs(recomputed(record, trail)))
     # Members that have the same inputs lack the same, so one of them is explored.
     for alike in grouped(lacking, lambda r: (r.node, _at_hand(recomputed(r, trail)))):
         by_rule = _explored(alike[0], submission)
@@ -35,9 +41,12 @@ def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
         names = dict.fromkeys(name for each in missing for name in (each.quantity, *each.instead))
         names.pop(by_rule.node.name, None)
         if 0 < len(names) < len(_at_hand(by_rule)):
-            for record in alike:
-                if not case.source_of(record.node.name, dict(own_bindings(record))):
-                    yield Uncompared(record, list(names))
+            yield from (Uncompared(record, list(names)) for record in alike)
+
+
+def _is_beyond_the_rules(by_rule: Record) -> bool:
+    is_beyond = type(by_rule.value) is Gap and by_rule.value.kinds & OUT_OF_SCOPE
+    return bool(is_beyond and _at_hand(by_rule))
 
 
 def _lacks_inputs(by_rule: Record) -> bool:
