@@ -1,7 +1,7 @@
 import pytest
 
 from support import CASES, assert_valid, cli, cli_json, written
-from support.audits import wall_with
+from support.audits import SHEAR_WALL, wall_with
 
 LACKS_ZETA = {"f_d": "4,00 N/mm²", "n_Rd": "576 kN/m", "n_Ed": "360 kN/m"}
 REMARK = "remarks:\n  - {{subject: W1, quantity: {name}, text: '[bold]ζ fehlt'}}\n"
@@ -61,3 +61,10 @@ def test_json_keeps_to_both_schemas():
     document = cli_json("audit", CASES / "audits" / "wall-printout.yaml")
     assert_valid(document, "audit")
     assert_valid(document, "check")
+
+
+def test_an_alternative_is_explained_once(tmp_path):
+    case = tmp_path / "case.yaml"
+    submitted = "submitted:\n  W1: {N_Ed: 567 kN, e_w: 0.503 m, phi_y: 0.665}\n"
+    case.write_text(SHEAR_WALL + submitted, encoding="utf-8")
+    assert cli("audit", case, "--lang", "en").stdout.count("without_psi_0") == 1

@@ -97,11 +97,14 @@ class _AuditPrinter(ResultPrinter):
         if findings:
             self.screen.heading(title)
         for same in grouped(findings, lambda finding: finding.origins or finding.explanation):
-            sentences = same[0].sentences[-1:] if same[0].origins else (same[0].explanation,)
-            self.screen.line((_ids(same), "bold"), ": ", *sentences, indent=1)
+            first = same[0]
+            # Of values that follow from another, only that: an alternative opens with its numbers.
+            origin = first.sentences[classification == "alternative"]
+            text = origin if first.origins else first.explanation
+            self.screen.line((_ids(same), "bold"), ": ", text, indent=1)
 
     def notes(self) -> None:
-        if noted := [finding for finding in self.audit.findings if finding.has_note]:
+        if noted := [f for f in self.audit.findings if f.has_note and not _is_told_in_full(f)]:
             self.screen.heading(Text("Hinweise", "Notes"))
         for finding in noted:
             self.screen.line((finding.id, "bold"), ": ", finding.explanation, indent=1)
@@ -117,6 +120,10 @@ class _AuditPrinter(ResultPrinter):
         values: list[Piece] = [finding.id, finding.submitted_text, finding.recomputed_text]
         is_error = finding.classification in ("deviation", "follow_on")
         return [*values, CLASSES[finding.classification], side if is_error else ""]
+
+
+def _is_told_in_full(finding: Finding) -> bool:
+    return finding.classification in ("not_checked", "alternative") and not finding.origins
 
 
 def _ids(findings: Iterable[Finding]) -> str:
