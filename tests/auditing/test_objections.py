@@ -1,3 +1,5 @@
+import pytest
+
 from support.audits import SHEAR_WALL, audit_of, audited, classes, finding, objections
 
 OVERLOADED = {"n_Gk": "320 kN/m"}  # n_Ed = 522 kN/m against n_Rd = 489.6 kN/m
@@ -55,7 +57,7 @@ def test_a_withdrawn_norm_is_reported():
 
 def test_a_value_that_cannot_be_worked_out_brings_in_no_withdrawn_norm():
     audit = audited(n_Rd="489,6 kN/m", V_Rd="30 kN")
-    assert [objection.kind for objection in audit.objections] == []
+    assert {objection.kind for objection in audit.objections} <= {"left_out_duty"}
 
 
 def test_a_norm_that_is_only_asked_whether_it_applies_is_not_reported():
@@ -64,3 +66,36 @@ def test_a_norm_that_is_only_asked_whether_it_applies_is_not_reported():
 
 def test_no_slip_is_guessed_from_a_bare_ok():
     assert audited(OVERLOADED, vertical_resistance="ok").findings[0].causes == ()
+
+
+@pytest.mark.parametrize("result", ["ok", "0,74"])
+def test_a_pass_beside_a_demand_above_the_capacity_is_objected_to(result):
+    audit = audited(n_Ed="500 kN/m", n_Rd="489,6 kN/m", vertical_resistance=result)
+    (found,) = objections(audit, "own_values_fail")
+    assert "500 kN/m against only 489.6 kN/m" in found.text.en and audit.verdict == "fail"
+
+
+def test_so_it_is_for_the_forces_of_a_whole_wall():
+    audit = audited(N_Ed="1500 kN", N_Rd="1469 kN", vertical_resistance="ok")
+    assert objections(audit, "own_values_fail")
+
+
+def test_and_for_a_check_in_combinations():
+    audit = audit_of(SHEAR_WALL, V_Ed="52.5 kN", V_Rd="40 kN", shear_in_plane="ok")
+    assert objections(audit, "own_values_fail")
+
+
+def test_a_safe_demand_within_the_capacity_is_not():
+    assert audited(n_Ed="480 kN/m", n_Rd="489,6 kN/m", vertical_resistance="ok").verdict == "pass"
+
+
+def test_a_value_that_does_not_apply_leaves_nothing_open_unless_it_is_all():
+    interior = {"end_support": "no"}
+    assert audited(interior, phi_1="0,9", vertical_resistance="ok").verdict == "pass"
+    assert audited(interior, phi_1="0,9").verdict == "open"
+
+
+def test_an_error_that_never_reaches_the_authors_utilisation_has_no_effect_on_it():
+    right = f"{audited(f_d='3,40 N/mm²').result.governing.utilisation:.3f}".replace(".", ",")
+    assert finding(audited(f_d="2,72 N/mm²", vertical_resistance=right), "f_d").effect is None
+    assert finding(audited(f_d="2,72 N/mm²"), "f_d").effect

@@ -20,7 +20,7 @@ from lotrecht.evaluation.collector import collector_paused
 from lotrecht.evaluation.evaluator import bindings_of
 from lotrecht.evaluation.insides import workings_of
 from lotrecht.intake.case import Case
-from lotrecht.language.gaps import Gap
+from lotrecht.language.gaps import Gap, is_not_applicable
 from lotrecht.language.units import in_unit
 from lotrecht.messages import InputError, Place, Problem, Text
 from lotrecht.rulebook.subject_titles import subject_title
@@ -74,6 +74,7 @@ class _Auditor:
         search = CauseSearch(self.submission)
         # Any slip that helps enough gives an "ok", so none of them is a lead.
         deviations = [ruling for ruling in deviations if not ruling.origins[0].claim.outcome]
+        deviations = [ruling for ruling in deviations if not ruling.is_coarse]  # nor for one digit
         for ruling in deviations:
             assert ruling.stretch is not None
             stretch = ruling.stretch
@@ -98,7 +99,8 @@ class _Auditor:
         shift = self.consequences[entry].shift if entry in self.consequences else None
         effect = shift and self._effect(shift)
         causes = tuple(self._cause(match, entry) for match in ruling.matches[:_MOST_CAUSES])
-        submitted, recomputed = self._text(entry, stated.value, 0), self._text(entry, entry.ours)
+        submitted = self._text(entry, stated.value, 0)
+        recomputed = self._text(entry, entry.ours, 2 if ruling.is_coarse else 1)
         is_cut_off = ruling.classification != "deviation" and any(
             cause.kind == "truncated" for cause in causes
         )
@@ -139,6 +141,7 @@ class _Auditor:
             after=tuple(e.id for e in self._after(ruling.stretch)) if ruling.stretch else (),
             causes=causes,
             has_note=(entry.is_of_another_combination and not is_deviation) or is_cut_off,
+            does_not_apply=bool(entry.record.node.quantity) and is_not_applicable(entry.ours),
             remark=self.remarks.get((claim.subject, entry.written_as)),
         )
 
@@ -190,6 +193,8 @@ class _Auditor:
                 return [say.BEYOND.fill(origins=origins)]
             case "not_checked":
                 return [*self._why_not(entry), *[say.CONSISTENT] * ruling.follows_own_values]
+        if ruling.is_coarse:
+            return [say.TOO_COARSE]
         assert ruling.stretch is not None
         return self._deviation(entry, ruling.stretch, causes)
 

@@ -95,8 +95,20 @@ class Effects:
             return Consequence(side or "unsafe", _own_shift(entry))
         checks, shifts = self._shifts(entry, by_rule)
         is_unsafe, shift = weighed(shifts, side)
+        if side == "safe" and not is_unsafe and shift and self._never_arrives(shift):
+            return Consequence(side, None)
         return Consequence(
             "unsafe" if is_unsafe else side or ("safe" if checks else "unsafe"), shift
+        )
+
+    def _never_arrives(self, shift: Shift) -> bool:
+        """The author's utilisation is ours, as where a factor is only taken in an earlier step."""
+        results = (e for e in self.submission.entries if e.record is shift.record)
+        return shift.utilisation is not None and any(
+            entry.claim.stated.is_print_of(entry.ours)
+            and not entry.claim.stated.is_print_of(shift.utilisation)
+            for entry in results
+            if type(entry.ours) is type(entry.claim.stated.value) is float
         )
 
     def _shifts(self, entry: Entry, by_rule: Any) -> tuple[list[Record], list[Shift]]:

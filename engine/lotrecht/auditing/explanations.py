@@ -14,6 +14,10 @@ from lotrecht.messages import Text, in_both, joined, verbatim
 from lotrecht.rulebook.labels import Labels
 
 AGREES = Text("Stimmt mit der Nachrechnung überein.", "Agrees with our value.")
+TOO_COARSE = Text(
+    "Zu wenige Stellen: Solches Runden senkt eine Ausnutzung um mehr als 3 %.",
+    "Too few digits: such rounding lowers a utilisation by more than 3 %.",
+)
 ROUNDING = Text(
     "Der Unterschied erklärt sich aus gerundeten Zwischenwerten oder Eingaben.",
     "Rounded intermediate values or inputs account for the difference.",

@@ -19,12 +19,15 @@ Side = Literal["safe", "unsafe"]
 ObjectionKind = Literal[
     "unsafe_input",
     "false_pass",
+    "own_values_fail",
     "failed_method",
     "failed_duty",
     "missing_combination",
     "missing_load",
+    "unverified_load",
     "outside_limits",
     "missing_check",
+    "left_out_duty",
     "given_value",
     "not_compared",
     "withdrawn_norm",
@@ -42,12 +45,15 @@ CLASSES: dict[Classification, Text] = {
 OBJECTIONS: dict[ObjectionKind, Text] = {
     "unsafe_input": Text("Vorgabe auf der unsicheren Seite", "Given value on the unsafe side"),
     "false_pass": Text("Zu Unrecht als erfüllt angegeben", "Wrongly claimed to pass"),
+    "own_values_fail": Text("Eigene Werte widersprechen", "The author's own values fail"),
     "failed_method": Text("Verfahren des Aufstellers versagt", "The author's method fails"),
     "failed_duty": Text("Ausgelassener Nachweis versagt", "An omitted proof fails"),
     "missing_combination": Text("Maßgebende Kombination fehlt", "Governing combination lacking"),
     "missing_load": Text("Last fehlt im Nachweis", "Load left out of a check"),
+    "unverified_load": Text("Last ohne Nachweis", "Load without a decided check"),
     "outside_limits": Text("Außerhalb der Anwendungsgrenzen", "Outside the limits of the method"),
     "missing_check": Text("Nachweis fehlt in der Einreichung", "Check lacking in the submission"),
+    "left_out_duty": Text("Ausgelassener Nachweis", "Proof left out"),
     "given_value": Text("Vorgabe statt Rechenwert", "Given in place of a computed value"),
     "not_compared": Text("Vorgabe nicht verglichen", "Given value not compared"),
     "withdrawn_norm": Text("Zurückgezogene Norm", "Withdrawn norm"),
@@ -55,12 +61,13 @@ OBJECTIONS: dict[ObjectionKind, Text] = {
 # Any of these makes a submission not acceptable, even if the wall stands.
 FAULTS: tuple[ObjectionKind, ...] = (
     "unsafe_input",
+    "own_values_fail",
     "failed_method",
     "failed_duty",
     "missing_combination",
     "missing_load",
 )
-_IN_THE_HEADLINE = (*FAULTS, "false_pass", "not_compared")
+_IN_THE_HEADLINE = (*FAULTS, "false_pass", "unverified_load", "outside_limits", "not_compared")
 VERDICTS = OUTCOME_WORDS | {
     "pass": Text("keine Abweichung zur unsicheren Seite", "no deviation on the unsafe side"),
     "fail": Text("zu beanstanden", "not acceptable"),
@@ -132,6 +139,7 @@ class Finding:
     after: tuple[str, ...] = ()  # of a deviation: the nearest submitted values before it
     causes: tuple[Cause, ...] = ()  # the likeliest first
     has_note: bool = False  # no error, but cut off or of a combination that does not govern
+    does_not_apply: bool = False  # the subject has no such quantity, so nothing rests on it
     remark: str | None = None  # the checker's own words
 
     @property
@@ -177,7 +185,16 @@ class Audit:
             return "fail"
         if own == "pass" and "false_pass" in kinds:
             return "fail"
-        return "open" if own == "pass" and self.counts["not_checked"] else own
+        if own != "pass":
+            return own
+        if self._has_unchecked_values or "unverified_load" in kinds:
+            return "open"
+        return "out_of_scope" if "outside_limits" in kinds else own
+
+    @property
+    def _has_unchecked_values(self) -> bool:
+        unchecked = (f for f in self.findings if f.classification == "not_checked")
+        return any(not (finding.does_not_apply and self.checked) for finding in unchecked)
 
     @property
     def summary(self) -> Text:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from lotrecht.auditing.causes import Match, Stretch, cut_off, is_cut_off
+from lotrecht.auditing.coarse_values import coarse_values
 from lotrecht.auditing.effects import Effects
 from lotrecht.auditing.findings import Classification
 from lotrecht.auditing.hand_rounding import is_rounded_by_hand
@@ -28,6 +29,7 @@ class Ruling:
     matches: list[Match] = field(default_factory=list)
     follows_own_values: bool = False
     is_after_another: bool = False  # a deviation on top of an earlier one
+    is_coarse: bool = False  # right to its few digits, which hide too much
 
 
 def fits(stated: Stated, value: Any, band: Band = EXACT) -> bool:
@@ -51,6 +53,7 @@ class Judge:
         self.author = submission.author
         self.effects = Effects(submission)
         self.rounding = Rounding(self.author, self._carried)
+        self.coarse = coarse_values(submission)
         self._rulings: dict[Entry, Ruling] = {}
         self.moved: dict[Record, frozenset[Record]] = {}
 
@@ -61,6 +64,8 @@ class Judge:
 
     def _rule_on(self, entry: Entry) -> Ruling:
         stated, is_known = entry.claim.stated, is_answer(entry, entry.ours)
+        if entry in self.coarse:
+            return self._too_coarse(entry)
         if fits(stated, entry.ours):
             return Ruling("agrees")
         record, value = self.submission.own_record(entry), self.submission.from_submitted(entry)
@@ -84,6 +89,16 @@ class Judge:
             return replace(self._following(entry, value, moved), matches=cut)
         classification: Classification = "alternative" if matches else "deviation"
         return Ruling(classification, (entry,), stretch, matches, is_after_another=bool(moved))
+
+    def _too_coarse(self, entry: Entry) -> Ruling:
+        """An option excuses it only where plain rounding does not give the same digits."""
+        stretch = Stretch(entry, self.submission, self.rounding)
+        moved = self._moved_before(stretch.end)
+        matches = [] if fits(entry.claim.stated, stretch.by_rule) else stretch.alternatives()
+        classification: Classification = "alternative" if matches else "deviation"
+        return Ruling(
+            classification, (entry,), stretch, matches, is_after_another=bool(moved), is_coarse=True
+        )
 
     def _turns(self, entry: Entry) -> bool:
         shift = self.effects.of(entry).shift
@@ -160,7 +175,7 @@ class Judge:
         if entry is None:
             return None
         stated, value = entry.claim.stated, self.submission.from_submitted(entry)
-        if type(stated.value) is not float:
+        if type(stated.value) is not float or entry in self.coarse:
             return {}
         low, high = -stated.half_digit, stated.half_digit
         band = self.rounding.band(self.submission.own_record(entry))

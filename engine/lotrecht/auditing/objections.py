@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from lotrecht.auditing.explanations import utilisation_text
+from lotrecht.auditing.contradicted_passes import claims_a_pass, contradicted_passes
+from lotrecht.auditing.explanations import utilisation_text, value_text
 from lotrecht.auditing.findings import OBJECTIONS, Objection, ObjectionKind
 from lotrecht.auditing.given_value_texts import given_value_objections
+from lotrecht.auditing.left_out_duties import left_out_duties
 from lotrecht.auditing.omitted_combinations import omissions
 from lotrecht.auditing.omitted_loads import AddedLoads
 from lotrecht.auditing.submission import Submission
@@ -23,6 +25,10 @@ _Single = tuple[ObjectionKind, str | None, Text, Citation | None]
 _FALSE_PASS = Text(
     "„{title}“ ist als erfüllt angegeben, ist es aber nicht.",
     "“{title}” is claimed to pass, but does not.",
+)
+_OWN_VALUES_FAIL = Text(
+    "„{title}“ ist als erfüllt angegeben, doch eingereicht ist {demand} gegen nur {capacity}.",
+    "“{title}” is claimed to pass, but the submission has {demand} against only {capacity}.",
 )
 _FAILED_METHOD = Text(
     "Die Einreichung führt „{method}“. Das gelingt nicht: {check}. Unsere Nachrechnung nutzt ein "
@@ -65,8 +71,10 @@ def objections(submission: Submission) -> tuple[Objection, ...]:
     singles = (
         *given_value_objections(submission),
         *_false_passes(submission),
+        *_contradicted_passes(submission),
         *_failed_methods(submission),
         *_failed_duties(submission),
+        *left_out_duties(submission.result),
         *_lacking_combinations(submission),
         *_lacking_loads(added_loads),
         *_outside_limits(submission),
@@ -82,13 +90,21 @@ def objections(submission: Submission) -> tuple[Objection, ...]:
 
 
 def _false_passes(submission: Submission) -> Iterator[_Single]:
-    for entry in submission.entries:
-        claim, value = entry.claim, entry.claim.stated.value
-        is_claimed = claim.outcome == "pass" or (type(value) is float and value <= 1)
-        is_wrong = outcome_of(entry.record) in ("fail", "out_of_scope")
-        if entry.record.node.quantity is None and is_claimed and is_wrong:
+    for entry in filter(claims_a_pass, submission.entries):
+        if outcome_of(entry.record) in ("fail", "out_of_scope"):
             step = workings_of(submission.result).trail.step(entry.record)
-            yield "false_pass", claim.label, _FALSE_PASS.fill(title=step.title), step.citation
+            yield "false_pass", entry.claim.label, _FALSE_PASS.fill(title=step.title), step.citation
+
+
+def _contradicted_passes(submission: Submission) -> Iterator[_Single]:
+    trail = workings_of(submission.result).trail
+    for result, *sides in contradicted_passes(submission):
+        step, claims = trail.step(result.record), (side.claim for side in sides)
+        demand, capacity = (
+            value_text(c.stated.value, c.stated, c.name, trail.labels, 0) for c in claims
+        )
+        text = _OWN_VALUES_FAIL.fill(title=step.title, demand=demand, capacity=capacity)
+        yield "own_values_fail", result.claim.label, text, step.citation
 
 
 def _failed_methods(submission: Submission) -> Iterator[_Single]:

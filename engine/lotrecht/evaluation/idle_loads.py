@@ -54,6 +54,16 @@ def withhold_passes(duties: Duties) -> None:
                     check.outcome = "out_of_scope"
 
 
+def loads_outside(runs: Sequence[ProofRun], case: Case) -> set[tuple[str, str]]:
+    """Each wall, with each load that is stated for it and enters none of these runs."""
+    unread = _unread(list(_loads(case)), case, runs) if runs else []
+    return {
+        (load.wall, load.quantity.name)
+        for load in unread
+        if load.wall and _counts(load, case, runs[0])
+    }
+
+
 def _wall(subject: Sequence[tuple[str, str]]) -> str | None:
     return dict(subject).get("wall")
 

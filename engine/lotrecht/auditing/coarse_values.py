@@ -1,0 +1,99 @@
+"""Values with so few digits that their rounding makes a check look clearly better than it is."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from lotrecht.auditing.effects import VISIBLE
+from lotrecht.auditing.rounding import Rounding
+from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.evaluation.graph import Record
+from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.trial import Trial, constant, counterpart
+from lotrecht.evaluation.walks import reached
+from lotrecht.language.compiler import Code
+
+_FINE = 0.01  # of the value: three digits are always finer, however sensitive a check is to them
+_MOST_FLATTERY = 0.03  # of a utilisation
+
+
+class _Moved(NamedTuple):
+    """Our calculation with some values as printed."""
+
+    trial: Trial
+    records: dict[Record, None]
+
+    def lowers(self, check: Record, share: float = 0.0, least: float = 0.0) -> bool:
+        if check not in self.records or not check.utilisation:
+            return False
+        moved = counterpart(check, self.trial).utilisation
+        return moved is not None and check.utilisation - moved > max(share * moved, least)
+
+
+def coarse_values(submission: Submission) -> set[Entry]:
+    """Those that lower a utilisation by more than 3 %, alone or together."""
+    inputs = Rounding(submission.ours)
+    rough = [entry for entry in submission.entries if _is_rough(entry, submission, inputs)]
+    alone = {entry: _as_printed([entry], submission) for entry in rough}
+    carried = {entry: _is_carried_on(entry, alone[entry], submission) for entry in rough}
+    found: set[Entry] = set()
+    for check in submission.checks if rough else ():
+        record = run_of(check).record
+        # Where no later value tells, an author who shows the check is taken at the printed word.
+        is_shown = check in submission.shown_checks
+        used = (e for e in rough if (is_shown if carried[e] is None else carried[e]))
+        flattering = [entry for entry in used if alone[entry].lowers(record)]
+        if flattering and _as_printed(flattering, submission).lowers(
+            record, _MOST_FLATTERY, VISIBLE
+        ):
+            found.update(flattering)
+    return found
+
+
+def _is_rough(entry: Entry, submission: Submission, inputs: Rounding) -> bool:
+    """Rounded or cut off by more than 1 %, beyond what rounded inputs leave open."""
+    stated, ours = entry.claim.stated, entry.ours
+    if not (entry.record.node.quantity and type(stated.value) is type(ours) is float):
+        return False
+    fine = _FINE * abs(ours)
+    if not fine < min(abs(stated.value - ours), 2 * stated.half_digit):
+        return False
+    by_rule = submission.from_submitted(entry)
+    if type(by_rule) is not float or not fine < abs(stated.value - by_rule) < 2 * stated.half_digit:
+        return False
+    band = inputs.band(entry.record)
+    return bool(abs(stated.value - ours - band.middle) > band.radius + fine)
+
+
+def _as_printed(entries: Iterable[Entry], submission: Submission) -> _Moved:
+    """Each with its own rounding alone, without an error before it."""
+    codes: dict[Record, Code] = {}
+    for entry in entries:
+        value, by_rule = entry.claim.stated.value, submission.from_submitted(entry)
+        code = constant(value * entry.ours / by_rule if by_rule else value)
+        codes |= dict.fromkeys(entry.twins, code)
+    stale = reached(codes, submission.users.get)
+    return _Moved(Trial(submission.ours, codes, stale), stale)
+
+
+def _is_carried_on(entry: Entry, moved: _Moved, submission: Submission) -> bool | None:
+    """Whether later values follow the printed number or the exact one; None if none tells."""
+    printed = {twin for other in submission.entries if other is not entry for twin in other.twins}
+    nearest = reached(entry.twins, lambda r: None if r in printed else submission.users.get(r))
+    answers = []
+    for later in submission.entries:
+        if later is entry or later.record not in moved.records or later.claim.outcome:
+            continue
+        stated, value = later.claim.stated, later.read(counterpart(later.record, moved.trial))
+        own = submission.from_submitted(later)
+        if not (type(stated.value) is type(value) is type(later.ours) is type(own) is float):
+            continue
+        if not value or abs(value - later.ours) <= _FINE * abs(value):
+            continue
+        if stated.is_print_of(later.ours) and not stated.is_print_of(value):
+            answers.append(False)
+        elif later.record in nearest:  # further on, the author's other errors blur the answer
+            exact, miss = own * later.ours / value, abs(stated.value - own)
+            if not (stated.is_print_of(own) and stated.is_print_of(exact)):
+                reach = stated.half_digit + _FINE * abs(own)
+                answers.append(miss <= reach and miss < abs(stated.value - exact))
+    return any(answers) if answers else None

@@ -1,0 +1,82 @@
+"""An "ok" beside a submitted demand that exceeds the submitted capacity."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.evaluation.checks import outcome_of
+from lotrecht.evaluation.graph import Record
+from lotrecht.evaluation.walks import reached
+from lotrecht.language import tree
+from lotrecht.rulebook.rules import Check
+
+
+class Contradiction(NamedTuple):
+    result: Entry
+    demand: Entry
+    capacity: Entry
+
+
+def claims_a_pass(entry: Entry) -> bool:
+    value = entry.claim.stated.value
+    is_claimed = entry.claim.outcome == "pass" or (type(value) is float and value <= 1)
+    return entry.record.node.quantity is None and is_claimed
+
+
+def contradicted_passes(submission: Submission) -> Iterator[Contradiction]:
+    """Where our own check fails too, it is a false pass instead."""
+    printed = _by_record(submission.entries)
+    for entry in filter(claims_a_pass, submission.entries):
+        if outcome_of(entry.record) != "fail":
+            found = (c for r in _in_each_combination(entry) for c in _within(r, entry, printed))
+            if first := next(found, None):
+                yield first
+
+
+def _by_record(entries: list[Entry]) -> dict[Record, list[Entry]]:
+    """N_Rd of a whole wall also stands for the n_Rd that it is made of."""
+    printed: dict[Record, list[Entry]] = {}
+    for entry in entries:
+        quantity = entry.record.node.quantity
+        if quantity and type(entry.claim.stated.value) is float:
+            forms = entry.record.uses if quantity.stands_for else []
+            for record in (*entry.twins, *forms):
+                printed.setdefault(record, []).append(entry)
+    return printed
+
+
+def _in_each_combination(result: Entry) -> dict[Record, None]:
+    name = result.record.node.name
+    starts = [result.record, *(result.twins if result.claim.outcome else ())]
+    return reached(starts, lambda record: (used for used in record.uses if used.node.name == name))
+
+
+def _plain_name(side: tree.Expr | None) -> str | None:
+    """A shear force counts by its size."""
+    if isinstance(side, tree.Call) and side.function == "abs":
+        side = side.arguments[0]
+    return side.name if isinstance(side, tree.Name) else None
+
+
+def _within(
+    record: Record, result: Entry, printed: dict[Record, list[Entry]]
+) -> Iterator[Contradiction]:
+    """Only values of one combination and section are held against each other."""
+    check = record.node.definition
+    if not isinstance(check, Check):
+        return
+    demands, capacities = (
+        [
+            entry
+            for used in record.uses
+            if used.node.name == _plain_name(side)
+            for entry in printed.get(used, ())
+        ]
+        for side in (check.demand, check.capacity)
+    )
+    for demand, capacity in product(demands, capacities):
+        load, limit = demand.claim.stated, capacity.claim.stated
+        exceeds = abs(load.value) - load.half_digit > limit.value + limit.half_digit
+        if exceeds and load.unit.dimension == limit.unit.dimension:
+            yield Contradiction(result, demand, capacity)
