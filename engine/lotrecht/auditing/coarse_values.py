@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from lotrecht.auditing.effects import VISIBLE
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Entry, Submission
 from lotrecht.evaluation.graph import Record
@@ -14,6 +13,7 @@ from lotrecht.language.compiler import Code
 
 _FINE = 0.01  # of the value: three digits are always finer, however sensitive a check is to them
 _MOST_FLATTERY = 0.03  # of a utilisation
+_LEAST_FLATTERY = 0.01  # two decimals may cost a low utilisation its last digit
 
 
 class _Moved(NamedTuple):
@@ -43,7 +43,7 @@ def coarse_values(submission: Submission) -> set[Entry]:
         used = (e for e in rough if (is_shown if carried[e] is None else carried[e]))
         flattering = [entry for entry in used if alone[entry].lowers(record)]
         if flattering and _as_printed(flattering, submission).lowers(
-            record, _MOST_FLATTERY, VISIBLE
+            record, _MOST_FLATTERY, _LEAST_FLATTERY
         ):
             found.update(flattering)
     return found
