@@ -109,3 +109,25 @@
   applies: f_vk0 > 0 [N/mm²]
   demand: edge_strain(e_w=e_w_bearings, N_Ed=N_with_bearings)
   capacity: 0.0001
+
+- fact: bearing_spreads_over_pier
+  clause: 6.1.3
+  title: {de: Eine Teilflächenlast verteilt sich über die ganze Wand, en: A concentrated load spreads over the whole wall}
+  formula: has_bearings and any(l - a_1 - l_b <= 2 * l_spread for bearing)
+
+- defines: n_under_bearings
+  clause: 6.1.3
+  evidence: recalled
+  formula: (n_Ed * l + N_bearings) / (l - 2 * M_bearings / (n_Ed * l + N_bearings))
+
+# A pier has no length over which to spread the load evenly, with or without wind.
+- check: pier_with_bearing_moment
+  clause: 6.1.2.2
+  evidence: recalled
+  title: {de: Pfeiler mit dem Moment der Teilflächenlasten, en: Pier with the moment of the concentrated loads}
+  of: [wall, section]
+  made_when: bearing_spreads_over_pier and not bent_in_plane
+  governing: combination if situation in ('persistent', 'accidental', 'seismic')
+  applies: section != 'head' and M_bearings > 0 [kNm]
+  demand: n_under_bearings
+  capacity: n_Rd_across

@@ -108,6 +108,7 @@
       applies: section != 'head'
       demand: n_Ed + n_bearings
       capacity: n_Rd_bearings
+    - pier_with_bearing_moment
     - check: slenderness_general
       clause: 5.5.1.4
       title: {de: Größte Schlankheit, en: Greatest slenderness}

@@ -19,6 +19,7 @@
       made_when: has_bearings
       demand: n_Ed + n_bearings(section='middle')
       capacity: n_Rd_A
+    - pier_with_bearing_moment
     - minimum_load_wind
 
 - limits: three_storey_method

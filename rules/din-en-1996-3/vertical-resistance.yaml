@@ -31,6 +31,7 @@
       applies: section != 'head'
       demand: n_Ed(section='foot') + n_bearings
       capacity: n_Rd
+    - pier_with_bearing_moment
     - minimum_load_wind
 
 - proof: biaxial-simplified

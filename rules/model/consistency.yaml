@@ -36,7 +36,7 @@
       title: {de: Die ständige Last enthält das Wandgewicht, en: The permanent load includes the weight of the wall}
       made_when: weight_known and (given(n_Gk) or given(N_Gk))
       cross_check: true
-      condition: g_wall * h <= 1.01 * n_Gk
+      condition: g_wall_least * h <= 1.01 * n_Gk
     # A slab that spans both ways brings at least half of what a one-way slab does.
     - check: slab_within_total
       title: {de: Die ständige Last enthält die Decke, en: The permanent load includes the slab}
@@ -70,6 +70,11 @@
       title: {de: f_k berücksichtigt die Längsfuge, en: f_k allows for the longitudinal joint}
       made_when: given(f_k) and given(longitudinal_joint) and longitudinal_joint
       condition: joint_allowed_for
+    - check: stiffening_walls_apart
+      title: {de: Der Abstand b der aussteifenden Wände ist größer als die Wanddicke, en: The spacing b of the stiffening walls exceeds the thickness}
+      made_when: given(b) and held_edges_known and held_sides > 2
+      cross_check: true
+      condition: b > t
     - check: cross_walls_agree
       title: {de: Die Querwände stehen im Abstand b_c nicht enger als b, en: The cross walls at b_c are no closer than b}
       made_when: given(b_c) and given(b)
@@ -167,11 +172,21 @@
     - when: not has_characteristic_loads
       formula: n_design(section='foot')
     - when: has_characteristic_loads and weight_known and retains_earth
-      formula: n_permanent(section='foot') - g_wall * h_e / 2
-    - when: has_characteristic_loads and weight_known and not retains_earth
+      formula: n_permanent(section='foot') - g_wall_least * h_e / 2
+    - when: has_characteristic_loads and weight_known and not retains_earth and sums_actions
       formula: n_permanent(section='middle')
+    - when: has_characteristic_loads and weight_known and not retains_earth and not sums_actions
+      formula: n_permanent(section='foot') - g_wall_least * h / 2
     - when: has_characteristic_loads and not weight_known
       formula: n_permanent(section='foot')
+
+- defines: g_wall_least
+  clause: Widersprüche
+  branches:
+    - when: given(g_wall) or given(g_plaster)
+      formula: g_wall
+    - when: otherwise
+      formula: unit_weight * t
 
 # No wall is less than half its buckling length high.
 - defines: h_least

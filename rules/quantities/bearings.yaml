@@ -209,3 +209,10 @@ bearing_lever:
   signed: true
   internal: true
   title: {de: Abstand der Teilflächenlast von der Wandmitte, en: Distance of the concentrated load from the middle of the wall}
+
+n_under_bearings:
+  of: [wall, section]
+  symbol: n_Ed,c
+  unit: kN/m
+  internal: true
+  title: {de: Last auf der überdrückten Länge des Pfeilers, en: Load on the compressed length of the pier}

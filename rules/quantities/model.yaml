@@ -376,3 +376,10 @@ joint_allowed_for:
   default: yes
   default_is: regular
   title: {de: Das angegebene f_k ist für die Längsfuge schon abgemindert, en: The stated f_k is already reduced for the longitudinal joint}
+
+g_wall_least:
+  of: wall
+  symbol: g_W,min
+  unit: kN/m²
+  internal: true
+  title: {de: "Wandgewicht, ohne Putz wenn er nicht angegeben ist", en: "Weight of the wall, without plaster where none is stated"}

@@ -17,10 +17,10 @@ class Reason:
 # Checks that a smaller eccentricity mends: across the wall, and in its plane.
 BEAMS_IN_PLANE = (
     *("overturning_with_bearings", "shear_with_bearings", "biaxial_with_bearing_moment"),
-    *("gaping_with_bearings", "edge_strain_with_bearings"),
+    *("gaping_with_bearings", "edge_strain_with_bearings", "pier_with_bearing_moment"),
 )
 ACROSS = (
-    "biaxial_with_bearing_moment",
+    *("biaxial_with_bearing_moment", "pier_with_bearing_moment"),
     *("compression_across", "compression_middle", "gaping_across", "shear_across"),
     *("compression_biaxial", "compression_with_bearings", "biaxial_with_bearings", "spread_load"),
     *("slenderness_general", "impact_negligible"),  # the buckling length follows the eccentricity

@@ -11,7 +11,7 @@ from properties.favourable_changes import (
 from properties.reasons_for_worse_inputs import NEIGHBOURS
 
 _BY_DEFAULT = {
-    "b_wind": ("the wall takes no wind from openings", (*ACROSS, *LEAST_LOAD)),
+    "b_wind": ("the wall takes no wind from openings", (*ACROSS, *LEAST_LOAD, "wind_within_bound")),
     "n_Gk_min": ("all of the permanent load is always there", PRESSES_DOWN.checks),
     "l_f2": ("there is no second span, or no longer one", ("simplified_slab_span",)),
     "g_k": (

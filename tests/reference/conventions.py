@@ -29,6 +29,13 @@ class Beams(State):
         return max(map(line_load, self.bearings))
 
     @value
+    def beams_of_worse_half(self):
+        """Their loads, and their levers about the middle of the wall."""
+        loads = [(b.N_Edc, b.a_1 + (b.l_b - self.l) / 2) for b in self.bearings]
+        side = 1 if sum(load * lever for load, lever in loads) > 0 else -1
+        return [(load, lever) for load, lever in loads if side * lever > -0.001]
+
+    @value
     def takes_beams(self):
         return self.situation in ULTIMATE and self.maybe("section") != "head"
 
@@ -60,6 +67,14 @@ class BothAxes(Beams):
         )
 
     @value
+    def pier_with_bearing_moment(self):
+        force = self.n_Ed * self.l + sum(load for load, _ in self.beams_of_worse_half)
+        moment = abs(sum(load * lever for load, lever in self.beams_of_worse_half))
+        if not (self.takes_beams and moment):
+            return None
+        return utilisation(force / (self.l - 2 * moment / force), self.n_Rd_across)
+
+    @value
     def n_Rd_across(self):
         return self.n_Rd
 
@@ -72,6 +87,12 @@ class SimplifiedWall(BothAxes, Simplified):
     @value
     def section_resistance(self):
         return self.vertical_resistance
+
+    @value
+    def beta_cellar(self):
+        """Only a wall that reaches both cross walls arches between them."""
+        reaches = self.held_sides != 3 and self.l + 0.5 >= self.b_c
+        return Simplified(self.wall).beta_cellar if reaches else 20
 
     @value
     def resistance_with_bearings(self):
@@ -115,9 +136,7 @@ class GeneralWall(BothAxes, General):
     def under_beams(self):
         """The beams of the worse half join the resultant; in service with their load over 1.35."""
         factor = 1.0 if self.situation in ULTIMATE else 1 / 1.35
-        loads = [(factor * b.N_Edc, b.a_1 + (b.l_b - self.l) / 2) for b in self.bearings]
-        side = 1 if sum(load * lever for load, lever in loads) > 0 else -1
-        loads = [(load, lever) for load, lever in loads if side * lever > -0.001]
+        loads = [(factor * load, lever) for load, lever in self.beams_of_worse_half]
         force = self.N_Ed + sum(load for load, _ in loads)
         moment = self.N_Ed * self.e_w + abs(sum(load * lever for load, lever in loads))
         section = self.maybe("section")
