@@ -107,7 +107,7 @@ def test_a_value_in_an_id_is_an_error(wall):
 
 
 def test_a_measure_in_an_id_is_named_beside_the_thickness():
-    (note,) = notes(delimited([[*HEADER, "t [cm]"], ["AW 24 cm", *W1[1:], 24]]))
+    (note,) = notes(delimited([[*HEADER, "Wanddicke [cm]"], ["AW 24 cm", *W1[1:], 24]]))
     assert "the measure in the id is not read" in note
 
 

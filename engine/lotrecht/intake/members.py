@@ -6,10 +6,17 @@ from lotrecht.intake.case import Subject
 from lotrecht.intake.names import is_reserved
 from lotrecht.intake.reading import CaseReading, items_of, text_of
 from lotrecht.intake.values import Stated
-from lotrecht.messages import Place, Text, Unreadable, unknown
+from lotrecht.messages import Place, Text, Unreadable, is_unknown, unknown
 from lotrecht.rulebook.vocabulary import Kind, Vocabulary, fold
 
 OWN_KEYS = {"id": "id", "pos": "id", "type": "type", "typ": "type"}
+_TYPE = Text("Der Typ", "The type")
+_NO_TYPES = Text(
+    "Der Fall hat keine Typen. Beschreiben Sie sie unter 'types', oder lassen Sie den Typ weg; "
+    "in einer Wandliste genügt die Überschrift '# Typ'.",
+    "The case has no types. Describe them under 'types', or leave the type out; "
+    "in a schedule, the heading '# Typ' does that.",
+)
 
 
 def list_keys(vocabulary: Vocabulary) -> dict[str, Kind]:
@@ -87,8 +94,10 @@ class MemberReader:
         return name
 
     def _type(self, name: str, subject: Subject) -> tuple[dict[str, Stated], dict[str, Node]]:
+        if not self.types:
+            raise Unreadable(is_unknown(_TYPE, name), _NO_TYPES)
         if name not in self.types:
-            raise unknown(Text("Der Typ", "The type"), name, self.types)
+            raise unknown(_TYPE, name, self.types)
         kind = subject[-1][0]
         values, lists = self._split(self.types[name], kind)
         if (name, kind) not in self.type_values:

@@ -97,7 +97,7 @@ class SectionReader:
         if not (isinstance(path, Scalar) and path.text):
             return None
         with self.reading.at(path.place):
-            linked = read_linked(self.reading, *open_file(path.text))
+            linked = read_linked(self.reading, *open_file(path.text), self.shared.get("walls"))
             self.parts["walls"] = linked.walls
             return linked
         # Without the walls, whatever refers to them would be reported as well.

@@ -30,6 +30,7 @@ class Aside(NamedTuple):
 
 
 COMMENT = Text("Kommentar, nicht gelesen", "comment, not read")
+SCREEN_TIP = Text("QuickInfo eines Links, nicht gelesen", "screen tip of a link, not read")
 PROMPT = Text(
     "Meldung einer Gültigkeitsprüfung, nicht gelesen", "message of a data validation, not read"
 )

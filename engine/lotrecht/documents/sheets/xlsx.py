@@ -13,6 +13,7 @@ from lotrecht.documents.sheets.sheet import (
     CONDITIONAL,
     DRAWINGS,
     PROMPT,
+    SCREEN_TIP,
     Area,
     Aside,
     Sheet,
@@ -87,6 +88,8 @@ class _Book:
                 sheet.asides += self._conditions(element)
             elif tag == "dataValidation":
                 sheet.asides += _prompts(element)
+            elif tag == "hyperlink" and (tip := element.get("tooltip")):
+                sheet.asides.append(Aside(SCREEN_TIP, element.get("ref", ""), unescaped(tip)))
             elif tag == "drawing":
                 sheet.asides.append(Aside(DRAWINGS))
             elif tag == "sheetCalcPr" and is_on(element.get("fullCalcOnLoad")):

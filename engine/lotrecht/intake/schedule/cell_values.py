@@ -16,6 +16,7 @@ _WITH_POINT = ValueReader(frozenset("."), certain=True)
 _UNIT_FIRST = re.compile(r"([^-0-9]+?) ?(-?[0-9.]+)")
 _SUPERSCRIPT = re.compile(r"(?<![A-Za-z⁻])[⁰¹²³⁴-⁹]|[⁽⁾]|(?<![A-Za-z])\^|\^(?!-?[0-9])")
 _TYPED_DATE = re.compile(r"[0-9]{1,2}\.[0-9]{1,2}\.([0-9]{2}){0,2}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*")
+_SIDES = re.compile(r"([1-4]) ?-? ?(?:seitig(?: gehalten)?|sided)", re.IGNORECASE)
 _FLAWS = {
     Flaw.ERROR: (
         Text("'{text}' ist ein Fehlerwert.", "'{text}' is an error value."),
@@ -82,6 +83,8 @@ def sound_text(cell: Cell) -> str:
 def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column) -> str:
     """An input counts with all its digits, a result with those that the author saw."""
     text = sound_text(cell)
+    if column.quantity.name == "held_sides" and (sides := _SIDES.fullmatch(text)):
+        text = sides[1]
     if cell.shown is None and column.quantity.is_numeric:
         if _TYPED_DATE.fullmatch(text):
             raise fault_of(cell, Flaw.DATE)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lotrecht.intake.claims import UTILISATION_WORDS, claimed_quantity
 from lotrecht.intake.names import can_be_given, find_quantity, fixed_ids, is_result
 from lotrecht.intake.schedule.words import (
+    COUNT_WORDS,
     LOOSE_HEADINGS,
     TRADE_HEADINGS,
     TYPE_WORDS,
@@ -28,6 +29,10 @@ _NO_TEXT = Text("", "")
 _NAME = Text("Der Name", "The name")
 _SHORTEN = Text(
     "Nennen Sie nur die Größe und ihre Einheit.", "Name only the quantity and its unit."
+)
+_ONE_EACH = Text(
+    "Jede Zeile gilt als eine Wand. Ist etwas anderes gezählt, so nennen Sie es.",
+    "Each row counts as one wall. If something else is counted, name it.",
 )
 
 
@@ -180,6 +185,8 @@ class Headings:
             return _Meaning(fitting[0], within, is_interpreted=True)
         if not (named or self.suggests):
             raise Unreadable(_NO_TEXT, _NO_TEXT)
+        if not named and fold(word) in COUNT_WORDS:
+            raise Unreadable(is_unknown(_NAME, word), _ONE_EACH)
         if not named and fold(word) in LOOSE_HEADINGS:
             raise Unreadable(is_unknown(_NAME, word), did_you_mean([LOOSE_HEADINGS[fold(word)]]))
         misfit = find_quantity(

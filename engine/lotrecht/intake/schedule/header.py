@@ -39,8 +39,10 @@ class LosesValues(Unreadable):
 @dataclass
 class Header:
     table: Table
+    row: int = 1  # of the sheet, where the header starts
     type: int | None = None
     columns: dict[int, Column] = field(default_factory=dict)
+    letters: dict[int, str] = field(default_factory=dict)  # headings of one letter
     passed_over: dict[int, Text] = field(default_factory=dict)
     refused: dict[int, Unreadable] = field(default_factory=dict)
     remarks: set[int] = field(default_factory=set)  # passed over, but not marked with #

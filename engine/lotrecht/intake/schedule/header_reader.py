@@ -22,6 +22,7 @@ from lotrecht.intake.schedule.header import (
 )
 from lotrecht.intake.schedule.layout import Table
 from lotrecht.intake.schedule.ledger import Ledger
+from lotrecht.intake.schedule.letters import letter_of
 from lotrecht.intake.schedule.stacked import Part, read_stacked
 from lotrecht.intake.schedule.words import (
     BLANKS,
@@ -72,7 +73,7 @@ class HeaderReader:
         self.ledger = ledger
         self.grid = ledger.grid
         self.table = table
-        self.header = Header(table)
+        self.header = Header(table, self.grid.in_sheet((table.start, table.id))[0])
         self.spots: dict[int, Spot] = {}  # of the lowest heading
 
     def read(self) -> Header:
@@ -197,6 +198,8 @@ class HeaderReader:
         if any((c.quantity.name, c.within, c.submitted) == meaning for c in others):
             raise LosesValues(_TWICE.fill(name=column.quantity.name), _ONE_COLUMN)
         self.header.columns[index], self.spots[index] = column, parts[-1].spot
+        if letter := letter_of(parts[-1].text):
+            self.header.letters[index] = letter
         self.ledger.read(*(part.spot for part in (*used, *units)))
         self.ledger.read(*(self._same_as(parts[-1], line) for line in self.table.head))
         if column.is_interpreted and not self.table.repeat:

@@ -81,7 +81,7 @@ class Layouts:
     def _table(self, grid: Grid, line: int) -> Table | None:
         """A header names the column of ids and at least one quantity."""
         own = _id_index(grid.lines[line])
-        if own is None:
+        if own is None or self._heads_a_group(grid, line, own):
             return None
         table = Table(own, [line])
         if any(map(is_number, grid.lines[line].values())) and not self._known(grid, table):
@@ -91,6 +91,14 @@ class Layouts:
                 break
             table.head.append(below)
         return table if self._known(grid, table) else None
+
+    def _heads_a_group(self, grid: Grid, line: int, index: int) -> bool:
+        """`Wand` over `d [cm]` heads no ids if that line has its own heading for them."""
+        below = grid.lines.get(line + 1, {})
+        if _id_index(below) in (None, index) or any(map(is_number, below.values())):
+            return False
+        text = grid.at(line + 1, index).text
+        return len(text) > _SHORT_AS_AN_ID and self.is_known(text)
 
     def _known(self, grid: Grid, table: Table) -> list[str]:
         cells = (each for line in table.head for each in grid.lines[line].items())

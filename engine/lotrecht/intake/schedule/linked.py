@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from lotrecht.documents.nodes import Mapping, Scalar, Sequence
+from lotrecht.documents.nodes import Mapping, Node, Scalar, Sequence
 from lotrecht.documents.text import read_bytes
 from lotrecht.intake.reading import CaseReading
 from lotrecht.messages import Text, Unreadable
@@ -48,13 +48,17 @@ def no_files(written: str) -> tuple[str, bytes]:
     )
 
 
-def read_linked(reading: CaseReading, name: str, content: bytes) -> LinkedWalls:
+def read_linked(
+    reading: CaseReading, name: str, content: bytes, shared: Node | None
+) -> LinkedWalls:
     from lotrecht.intake.schedule.reader import read_schedule
 
     case = reading.case
     case.schedule = name
     case.digest = hashlib.sha256(case.digest.encode() + content).hexdigest()
-    draft = read_schedule(name, content, case.rulebook)
+    words = shared.items if isinstance(shared, Mapping) else ()
+    meanings = (each for word in words for each in case.rulebook.vocabulary.meanings(word))
+    draft = read_schedule(name, content, case.rulebook, {q.name for each in meanings for q in each})
     reading.problems += draft.faults
     case.schedule_notes += draft.notes
     walls = {}

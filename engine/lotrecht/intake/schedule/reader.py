@@ -1,5 +1,7 @@
 """Reads a schedule into a draft, sheet by sheet."""
 
+from collections.abc import Collection
+
 from lotrecht.documents.sheets.delimited import delimiter_of
 from lotrecht.documents.sheets.sheet import Sheet
 from lotrecht.documents.sheets.workbook import read_sheets
@@ -11,6 +13,7 @@ from lotrecht.intake.schedule.grid import Grid
 from lotrecht.intake.schedule.header_reader import HeaderReader
 from lotrecht.intake.schedule.layout import Layouts, Table
 from lotrecht.intake.schedule.ledger import Ledger
+from lotrecht.intake.schedule.letters import explain_letters
 from lotrecht.intake.schedule.other_lines import Sums
 from lotrecht.intake.schedule.other_sheets import OtherSheets
 from lotrecht.intake.schedule.rows import TableReader
@@ -45,11 +48,18 @@ def holds_schedule(name: str, content: bytes, rulebook: Rulebook) -> bool:
     return " = " not in start and delimiter not in (None, "|")
 
 
-def read_schedule(name: str, content: bytes, rulebook: Rulebook) -> Draft:
-    return draft_of(name, read_sheets(name, content, Layouts(rulebook).has_header), rulebook)
+def read_schedule(
+    name: str, content: bytes, rulebook: Rulebook, shared: Collection[str] = ()
+) -> Draft:
+    """`shared` names the quantities that the case gives for all walls."""
+    return draft_of(
+        name, read_sheets(name, content, Layouts(rulebook).has_header), rulebook, shared
+    )
 
 
-def draft_of(name: str, sheets: list[Sheet], rulebook: Rulebook) -> Draft:
+def draft_of(
+    name: str, sheets: list[Sheet], rulebook: Rulebook, shared: Collection[str] = ()
+) -> Draft:
     """What is unplaced with a cause is a fault, and what has a note goes into the result."""
     draft, layouts, sums = Draft(name), Layouts(rulebook), Sums()
     readers: list[TableReader] = []
@@ -58,7 +68,9 @@ def draft_of(name: str, sheets: list[Sheet], rulebook: Rulebook) -> Draft:
         if sheet.is_hidden:
             _pass_over_hidden(sheet, draft, layouts)
         elif tables := layouts.tables(grid := layouts.grid_of(sheet)):
-            readers += _read_sheet(rulebook, draft, grid, tables, sums)
+            own = _read_sheet(rulebook, draft, grid, tables, sums)
+            explain_letters(draft, sheet.name, [reader.header for reader in own], shared)
+            readers += own
         else:
             without_header.append(Ledger(grid, draft))
     others = OtherSheets(rulebook, draft.walls, readers)

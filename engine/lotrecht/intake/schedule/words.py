@@ -27,6 +27,7 @@ _IMPOSED = ("q", "qk", "veraenderlich", "veraenderlichelast", "veraenderlichelas
 # What a heading may mean beyond the vocabulary. The unit picks one, or else the user is asked.
 TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
     "hoehe": ("h",),
+    **dict.fromkeys(("spannweite", "deckenspannweite"), ("l_f",)),
     **dict.fromkeys(("staerke", "wandstaerke"), ("t",)),
     **dict.fromkeys(("breite", "wandbreite"), ("t", "l")),
     **dict.fromkeys(_PERMANENT, ("n_Gk", "N_Gk", "g_k")),
@@ -35,6 +36,8 @@ TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
 }
 # Too loose to be read: such a column may hold the strength class and the mortar as well.
 LOOSE_HEADINGS = dict.fromkeys(("mauerwerk", "mauerwerksart", "masonry"), "unit")
+# They mostly count equal walls, so no quantity is suggested.
+COUNT_WORDS = ("anzahl", "anz", "stueck", "stueckzahl", "stk", "menge", "count")
 
 _REMARK = re.compile(
     r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
