@@ -80,12 +80,6 @@
   requires: cellar_method
   formula: gamma_e * h * h_e**2 / (beta_cellar * t)
 
-# The wall arches sideways only from one cross wall to the next. b_c may be measured between their axes.
-- fact: ends_short_of_cross_wall
-  clause: 4.5
-  title: {de: Die Wand reicht nicht von Querwand zu Querwand, en: The wall does not reach from cross wall to cross wall}
-  formula: held_edges_known and held_sides == 3 or given(l) and given(b_c) and l + 0.5 [m] < b_c
-
 - defines: beta_cellar
   clause: 4.5
   branches:

@@ -52,6 +52,11 @@
   title: {de: Nur der Wandfuß ist gehalten, en: Only the foot of the wall is held}
   formula: held_edges_known and held_sides == 1
 
+# A cellar wall arches sideways only from one cross wall to the next. b_c may be measured between their axes.
+- fact: ends_short_of_cross_wall
+  title: {de: Die Wand reicht nicht von Querwand zu Querwand, en: The wall does not reach from cross wall to cross wall}
+  formula: held_edges_known and held_sides == 3 or given(l) and given(b_c) and l + 0.5 [m] < b_c
+
 - fact: unit_named
   title: {de: Die Steinart ist genannt, en: The unit is named}
   formula: given(unit)

@@ -51,8 +51,8 @@ _HARMLESS = re.compile(
 _POSITION = re.compile(r"\b(?:(?:innen|aussen|haustrenn)waende|(?:in|ex)terior walls)\b")
 _UNIT = r"(?:[mcd]?m|(?:[km]n|n(?=/)|[km]p|t(?=/))m?(?:/[mc]?m[23]?)?|[km]pa)(?![\w/])"
 _IN_UNIT = re.compile(rf"(?:\bin |\[)({_UNIT})\]?")
-_MEASURE = re.compile(rf"\d ?{_UNIT}|= ?-?\d|\b\d+er\b")
-_LOAD_OR_EQUATION = re.compile(r"\d ?(?:[km]n|[km]p)m?\b|= ?-?\d")
+_MEASURE = re.compile(rf"\d ?{_UNIT}|\S ?= ?-?\d|\b\d+er\b")
+_LOAD_OR_EQUATION = re.compile(r"\d ?(?:[km]n|[km]p)m?\b|\S ?= ?-?\d")
 _OF_THE_TRADE = re.compile(
     rf"{_MEASURE.pattern}|{_IN_UNIT.pattern}|\b[km]n\b|\d,\d|\d ?%|\d-?fach|(?:wand|waende) \d"
     r"|(?:last|lasten|belastung|kraft|kraefte|gewicht|dicken?|staerken?|hoehen?|laengen?|faktor"
