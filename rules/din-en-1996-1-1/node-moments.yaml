@@ -159,14 +159,25 @@
     - when: node_load * m_end_mean < 0 [kN²/m²]
       formula: fixed_end_min
 
-# The shear is greatest with the same pattern on both slabs.
-- defines: m_restraint_opposite
+# The shear is greatest with the same pattern on both slabs. Its own mean picks that pattern.
+- defines: v_mean
+  clause: NA.C
+  formula: >-
+    sum(action_factor * (v_span + ((node_load(section='foot') - node_load(section='head'))
+    * (fixed_end_max + fixed_end_min) / 2 - m_eccentric(section='head')) / h)
+    for action if role != 'absent' and not action_shear_stated)
+
+- defines: v_restraint
   clause: NA.C
   branches:
-    - when: joists_placed or slab_load_below == 0 [kN/m²]
-      formula: 0 [kNm/m]
-    - when: otherwise
-      formula: m_restraint(section='foot', m_end_mean=-m_end_mean(section='head'))
+    - when: not turns_nodes
+      formula: (m_restraint(section='foot') - m_restraint(section='head')) / h
+    - when: turns_nodes and v_mean <= 0 [kN/m]
+      requires: node_frame
+      formula: (node_load(section='foot') - node_load(section='head')) * fixed_end_max / h
+    - when: turns_nodes and v_mean > 0 [kN/m]
+      requires: node_frame
+      formula: (node_load(section='foot') - node_load(section='head')) * fixed_end_min / h
 
 - defines: m_node
   clause: NA.C

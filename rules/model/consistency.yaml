@@ -43,6 +43,23 @@
       made_when: given(g_k) and (given(n_Gk) or given(N_Gk))
       cross_check: true
       condition: g_k * slab_tributary / 2 <= 1.01 * n_Gk
+    - check: slab_use_within_total
+      title: {de: Die Nutzlast enthält die der Decke, en: The imposed load includes that on the slab}
+      made_when: slab_use_stated and (given(n_Qk) or given(N_Qk)) and not (lists_actions or has_snow)
+      cross_check: true
+      condition: q_k * slab_tributary / 2 <= 1.01 * n_Qk
+    # Partitions can only add to it.
+    - check: imposed_load_fits_use
+      title: {de: q_k passt zur angegebenen Nutzung, en: q_k fits the stated use}
+      made_when: given(q_k) and given(use) and not given(partition_weight)
+      cross_check: true
+      condition: q_k(partition_weight=0 [kN/m]) <= 1.01 * q_k
+    # Every exterior wall is windward at times, with a pressure coefficient well above one half.
+    - check: wind_fits_site
+      title: {de: w_k passt zum Standort, en: w_k fits the site}
+      made_when: given(w_k) and given(wind_zone) and position_known and faces_weather and not retains_earth
+      cross_check: true
+      condition: q_p(altitude_factor=1) / 2 <= 1.01 * w_k
     - check: head_forces_reach_foot
       title: {de: Die Normalkräfte am Kopf kommen am Fuß an, en: The axial forces at the head reach the foot}
       made_when: given(N_above) and given(N_slab)

@@ -128,11 +128,11 @@
     - when: not is_cantilever and not ends_bent_one_way
       formula: (m_restraint(section='foot') - m_restraint(section='head') - m_eccentric(section='head')) / h + v_span
     - when: not is_cantilever and ends_bent_one_way
-      formula: (m_restraint_opposite - m_restraint(section='head') - m_eccentric(section='head')) / h + v_span
+      formula: v_restraint - m_eccentric(section='head') / h + v_span
 
-- defines: m_restraint_opposite
+- defines: v_restraint
   clause: Wandlasten
-  formula: m_restraint(section='foot')
+  formula: (m_restraint(section='foot') - m_restraint(section='head')) / h
 
 - defines: v_span
   clause: Wandlasten

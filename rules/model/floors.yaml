@@ -8,6 +8,10 @@
   title: {de: Die Ausmitte der Balken ist angegeben, en: The eccentricity of the joists is stated}
   formula: under_joists and given(e_head)
 
+- fact: turns_nodes
+  title: {de: Die Deckenlast der Einwirkung verdreht die Knoten, en: The action's load on the slabs turns the nodes}
+  formula: not joists_placed and (slab_load != 0 [kN/m²] or slab_load_below != 0 [kN/m²])
+
 - fact: ends_bent_one_way
   title: {de: Nicht nur Decke und Wind biegen die Wandenden, en: More than the slab and the wind bend the ends of the wall}
   formula: >-

@@ -348,13 +348,21 @@ weight_included:
   default_is: regular
   title: {de: Die Last am Kopf enthält das Wandgewicht (sonst g_wall angeben), en: The load at the head includes the wall's weight (otherwise give g_wall)}
 
-m_restraint_opposite:
-  of: [wall, action]
-  symbol: m_u
-  unit: kNm/m
+v_restraint:
+  of: [wall, section, action]
+  symbol: v_K
+  unit: kN/m
   signed: true
   internal: true
-  title: {de: Einspannmoment am Fuß bei der Laststellung des Kopfes, en: Moment at the foot under the load pattern of the head}
+  title: {de: Querkraft aus den Einspannmomenten, en: Shear from the moments at the nodes}
+
+v_mean:
+  of: [wall, section]
+  symbol: v_0
+  unit: kN/m
+  signed: true
+  internal: true
+  title: {de: Querkraft als Mittel der Laststellungen, en: Shear as the mean of the load patterns}
 
 n_k_stated:
   of: [wall, section, action]

@@ -42,8 +42,9 @@ def test_a_load_that_is_accounted_for_leaves_the_pass(lines):
     assert checked(with_inputs(WALL, *lines)).verdict == "pass"
 
 
-def test_a_design_load_below_its_parts_does_not_pass():
-    assert checked(with_inputs(WALL, "n_Ed: 300 kN/m")).verdict == "out_of_scope"
+def test_a_design_load_below_its_parts_does_not_replace_them():
+    beside = checked(with_inputs(WALL, "n_Ed: 300 kN/m"))
+    assert [c.utilisation for c in beside.checks] == [c.utilisation for c in checked(WALL).checks]
 
 
 def test_a_shared_load_that_each_wall_replaces_is_not_idle():

@@ -60,7 +60,8 @@ def test_a_pass_is_lost_even_if_another_wall_failed_before(tmp_path):
 
 def test_leaving_the_scope_loses_the_pass():
     tall = {"position": "interior", "t": "17.5 cm", "a": "17.5 cm", "h": "3 m", "n_Gk": "90 kN/m"}
-    found = lotrecht.diff(PARTIAL, before=NEW, after=OLD, values=tall | {"tall_wall_slab": "yes"})
+    tall |= {"tall_wall_slab": "yes", "n_Gk_min": "80 kN/m"}
+    found = lotrecht.diff(PARTIAL, before=NEW, after=OLD, values=tall)
     (lost,) = (verdict for verdict in found.verdicts if verdict.loses_pass)
     assert (lost.before, lost.after) == ("pass", "out_of_scope")
     assert [cause.quantity for cause in lost.caused_by] == ["tall_wall_permitted"]

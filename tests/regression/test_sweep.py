@@ -47,7 +47,7 @@ def test_a_range_reaches_beyond_a_case_in_which_nothing_moves(tmp_path):
 
 def test_a_wall_that_is_no_longer_covered_is_reported_and_set_inputs_are_held():
     held = {"position": "interior", "t": "17.5 cm", "a": "17.5 cm", "n_Gk": "90 kN/m"}
-    held |= {"tall_wall_slab": "yes", "top_storey": "no"}
+    held |= {"tall_wall_slab": "yes", "top_storey": "no", "n_Gk_min": "80 kN/m"}
     found = lotrecht.diff(PARTIAL, before=NEW, after=OLD, values=held, sweep={"h": "2.5m..3.5m"})
     assert found.sweep.worst is None
     assert inputs_of(found.sweep.uncovered) == {"h": pytest.approx(2.8)}

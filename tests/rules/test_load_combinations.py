@@ -10,7 +10,7 @@ import lotrecht
 
 WALL = """format: 1
 verify: [vertical-general]
-site: {altitude: 300 m}
+site: {altitude: 300 m, north_german_plain: no}
 walls:
   - id: W1
     t: 24 cm

@@ -18,6 +18,7 @@ walls:
   - {id: joists, slab: timber, actions: [{id: G, category: permanent, slab_load: 1.5 kN/m², e_head: 4 cm}]}
   - {id: node, type: node}
   - {id: node_stated, type: node}
+  - {id: node_far, type: node, actions: [{id: G, e_head: -8 cm}]}
   - {id: node_pushed, end_support: no, actions: [{id: E, category: permanent, lateral_load: 2 kN/m²}]}
   - {id: node_bent, end_support: no, actions: [{id: E, category: permanent, n_head: 9 kN/m, m_k: 2 kNm/m}]}
   - {id: node_in_wind, end_support: no, actions: [{id: E, category: permanent, n_head: 9 kN/m}, {id: W, category: wind, lateral_load: 2 kN/m²}]}
@@ -46,8 +47,11 @@ expected:
   node/head/Q/persistent:G+Q*: {m_node: -0.2000 kNm/m}
   # Foot: −1.35 · 0.1 · 5 − 1.5 · 0.1 · 2 · 0.75 = −0.9, so Q adds −0.1 · 2 · 2.
   node/foot/Q/persistent:G+Q*: {m_node: -0.4000 kNm/m}
-  # The shear takes the pattern of the head at the foot too: (−0.1 · 2 · (−0.5) + 0.2)/3
-  node/middle/Q/persistent:G+Q*: {v_k: 0.1000 kN/m}
+  # The mean shear is γ_G · (−1.5 · 1 + 50 · e)/3 − 1.5 · 0.6 · 0.75/3. With γ_G = 1 and e = 0.04 it is negative,
+  # so Q adds −0.6 · 2/3. With γ_G = 1.35 and e = 0.08 it is positive, so Q adds −0.6 · (−0.5)/3.
+  node/middle/Q/persistent:G_inf+Q*: {v_k: -0.4000 kN/m}
+  node_far/middle/persistent:G+Q*: {v_mean: 0.9000 kN/m}
+  node_far/middle/Q/persistent:G+Q*: {v_k: 0.1000 kN/m}
   node_stated/head/persistent:G+Q*: {m_end_mean: -2.250 kNm/m}  # 1.35 · (−2) + 0.45
   # Wind turns, so it bends no node one way. An eccentric load does, at an end support too.
   node_pushed/persistent:E: {ends_bent_one_way: yes}

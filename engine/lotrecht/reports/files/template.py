@@ -14,6 +14,10 @@ _HOW_TO = Text(
     "# Remove the '#' before a name and give its value with the unit: t: 17.5 cm\n"
     "# Not every case needs every value. 'lotrecht check' names what is still missing.",
 )
+_ALL_DUTIES = Text(
+    "Nur dieser Nachweis. Sonst gilt für jede Pflicht das erste Verfahren, das sie erfüllt.",
+    "This proof alone. Otherwise each duty takes the first method that meets it.",
+)
 _MOST_CHOICES = 12
 
 
@@ -33,6 +37,8 @@ def case_template(
         lines += ["norms:", *(f"  - {chapter.edition.name}" for chapter in norms)]
     if alone or rulebook.proofs[proof].is_only_on_request:
         lines.append(f"verify: [{proof}]")
+    else:
+        lines.append(f"# verify: [{proof}]  # {_ALL_DUTIES.say(language)}")
 
     def entries(section: str, indent: str) -> list[str]:
         own = [need for need in needs if _section(need.quantity, rulebook) == section]
