@@ -23,7 +23,10 @@ walls:
     actions:
 """
 CATEGORIES = {"G": "permanent", "N": "A", "S": "snow", "W1": "wind", "W2": "wind"}
-LOADS = st.fixed_dictionaries({name: st.integers(1, 200) for name in CATEGORIES})
+# The permanent load outweighs the reversed wind, which would else lift the wall.
+LOADS = st.fixed_dictionaries(
+    {name: st.integers(1, 200) for name in CATEGORIES} | {"G": st.integers(301, 500)}
+)
 
 
 def greatest_force(folder: Path, loads: dict[str, int], order: list[str]) -> float:

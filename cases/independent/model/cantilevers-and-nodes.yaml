@@ -18,7 +18,7 @@ walls:
   - {id: joists, slab: timber, actions: [{id: G, category: permanent, slab_load: 1.5 kN/m², e_head: 4 cm}]}
   - {id: node, type: node}
   - {id: node_stated, type: node}
-  - {id: node_far, type: node, actions: [{id: G, e_head: -8 cm}]}
+  - {id: node_far, type: node, actions: [{id: G, category: permanent, n_head: 50 kN/m, slab_load: 5 kN/m², e_head: -8 cm}]}
   - {id: node_pushed, end_support: no, actions: [{id: E, category: permanent, lateral_load: 2 kN/m²}]}
   - {id: node_bent, end_support: no, actions: [{id: E, category: permanent, n_head: 9 kN/m, m_k: 2 kNm/m}]}
   - {id: node_in_wind, end_support: no, actions: [{id: E, category: permanent, n_head: 9 kN/m}, {id: W, category: wind, lateral_load: 2 kN/m²}]}

@@ -11,6 +11,7 @@ from lotrecht.evaluation.proofs import ProofRun
 from lotrecht.evaluation.result import CheckResult, DutyResult, Result
 from lotrecht.evaluation.walks import all_behind
 from lotrecht.messages import Text, joined
+from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.norms import Citation
 
 _PASSES = Text(
@@ -28,7 +29,7 @@ _LOADS = Text("Ohne Nachweis bleibt: {names}.", "This leaves unverified: {names}
 
 def left_out_duties(result: Result) -> Iterator[tuple[ObjectionKind, str, Text, Citation | None]]:
     """Without those that fail, which are a fault of their own."""
-    loads = _Loads(result)
+    loads, labels = _Loads(result), Labels(result.case.rulebook)
     for duty in result.duties if result.case.verify else ():
         if duty.state != "left_out":
             continue
@@ -36,9 +37,12 @@ def left_out_duties(result: Result) -> Iterator[tuple[ObjectionKind, str, Text, 
         if duty.proofs and all(map(_is_decided, (proof.outcome for proof in duty.proofs))):
             yield "left_out_duty", duty.subject, _PASSES.fill(duty=duty.title), citation
             continue
-        sentences, names = [_UNDECIDED.fill(duty=duty.title), *_why(duty)], loads.left_by(duty)
+        sentences, names = (
+            [_UNDECIDED.fill(duty=duty.title), *_why(duty, labels)],
+            loads.left_by(duty),
+        )
         if names:
-            sentences.append(_LOADS.fill(names=", ".join(names)))
+            sentences.append(_LOADS.fill(names=say.listed(map(labels.named, names))))
         kind: ObjectionKind = "unverified_load" if names else "left_out_duty"
         yield kind, duty.subject, joined(sentences, " "), citation
 
@@ -51,12 +55,12 @@ def _checks_of(duty: DutyResult) -> list[CheckResult]:
     return [check for proof in duty.proofs for check in proof.checks]
 
 
-def _why(duty: DutyResult) -> Iterator[Text]:
+def _why(duty: DutyResult, labels: Labels) -> Iterator[Text]:
     limits = (reason.step.title for check in _checks_of(duty) for reason in check.reasons)
     if beyond := dict.fromkeys(limits):
         yield _BEYOND.fill(names=say.listed(beyond))
     if keys := dict.fromkeys(each.quantity for proof in duty.proofs for each in proof.missing):
-        yield _LACKS.fill(names=", ".join(keys))
+        yield _LACKS.fill(names=say.listed(map(labels.named, keys)))
     yield from dict.fromkeys(proof.way_on for proof in duty.proofs if proof.way_on)
 
 
