@@ -61,7 +61,9 @@
       title: {de: Kräfte in der Wandebene heben kein Wandende ab, en: Forces in plane lift neither end of the wall}
       applies: loaded_in_plane
       condition: >-
-        all(e_w <= l / 6 for combination if situation == 'characteristic' and service_forces_in_plane_known
+        not has_characteristic_loads and e_w <= l / 6
+        or has_characteristic_loads and all(e_w <= l / 6 for combination
+        if situation == 'characteristic' and service_forces_in_plane_known
         or situation == 'persistent' and not service_forces_in_plane_known)
     - check: cellar_supports
       title: {de: Halterung an Kopf und Fuß, en: Support at head and foot}
