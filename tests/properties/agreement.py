@@ -22,6 +22,7 @@ OWN_LIMITS = {
         "DIN 1053 has no simplified rule for a slab that bears on part of the wall",
     ),
 }
+NARROW_WALL = "impact_negligible"
 # The reference counts these among the limits. In the product they fail the wall.
 FAILING_LIMITS = {"least_section", "least_thickness", "slenderness_general"}
 # They have no utilisation, and the reference has them as limits or not at all.
@@ -76,6 +77,8 @@ def _same_limits(reference, route):
         theirs = {OUT_OF_SCOPE}
     if bool(ours) == bool(theirs):
         return Observation(topic)
+    if route.id == "vertical-general" and {n.partition("#")[0] for n in ours} == {NARROW_WALL}:
+        return Observation(topic, exemption="the accurate method keeps the limit on narrow walls")
     if ours and ours <= OWN_LIMITS.keys():
         return Observation(topic, exemption=OWN_LIMITS[min(ours)])
     fault = f"broken here: {sorted(ours)}, in the reference: {sorted(theirs)}"
