@@ -73,6 +73,7 @@ lateral_load_stated:
   title: {de: Angegebene Flächenlast quer zur Wand, en: Stated area load across the wall}
 
 n_design:
+  load: true
   of: [wall, section]
   symbol: n_Ed,0
   unit: kN/m
@@ -80,6 +81,7 @@ n_design:
   title: {de: Vorgegebene Normalkraft je Meter, en: Stated axial force per metre}
 
 N_design:
+  load: true
   of: [wall, section]
   symbol: N_Ed,0
   unit: kN

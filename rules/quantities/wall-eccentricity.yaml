@@ -1,5 +1,6 @@
 # Eccentricities and the reduction factors that follow from them.
 e_load:
+  load: true
   of: [wall, section]
   symbol: e
   unit: cm

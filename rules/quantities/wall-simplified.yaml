@@ -184,6 +184,7 @@ check_sections:
   title: {de: "Kopf, Mitte und Fuß je mit eigener Last nachweisen", en: "Verify head, middle and foot each with its own load"}
 
 N_Ed_wall:
+  load: true
   of: wall
   symbol: N_Ed,w
   unit: kN
