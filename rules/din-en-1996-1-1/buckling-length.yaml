@@ -1,6 +1,6 @@
 - defines: free_standing
   clause: 5.5.1.2
-  formula: held_edges_known and held_sides == 1
+  formula: is_cantilever
 
 - defines: slab_restrains
   clause: 5.5.1.2

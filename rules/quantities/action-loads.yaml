@@ -218,3 +218,10 @@ v_span:
   unit: kN/m
   range: -500 kN/m .. 500 kN/m
   title: {de: Querkraftanteil aus Querlast, en: Part of the shear from the load across the wall}
+
+weight_included:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title: {de: Die Last am Kopf enthält das Wandgewicht (sonst g_wall angeben), en: The load at the head includes the wall's weight (otherwise give g_wall)}

@@ -216,3 +216,52 @@ n_under_bearings:
   unit: kN/m
   internal: true
   title: {de: Last auf der überdrückten Länge des Pfeilers, en: Load on the compressed length of the pier}
+
+bearing_start:
+  of: bearing
+  symbol: x_b
+  unit: m
+  internal: true
+  title: {de: Anfang der Lastfläche, en: Start of the loaded area}
+
+spread_start:
+  of: [bearing, section]
+  symbol: x_1
+  unit: m
+  internal: true
+  title: {de: Anfang der Lastausbreitung, en: Start of the spread}
+
+spread_end:
+  of: [bearing, section]
+  symbol: x_2
+  unit: m
+  internal: true
+  title: {de: Ende der Lastausbreitung, en: End of the spread}
+
+n_beside:
+  of: [bearing, section]
+  symbol: n_c,j
+  unit: kN/m
+  internal: true
+  title: {de: Verteilte Last der benachbarten Auflager, en: Spread load of the neighbouring bearings}
+
+N_beside:
+  of: bearing
+  symbol: N_Edc,j
+  unit: kN
+  internal: true
+  title: {de: Last anderer Auflager auf derselben Fläche, en: Load of other bearings on the same area}
+
+n_bearings:
+  of: [wall, section]
+  symbol: n_c
+  unit: kN/m
+  internal: true
+  title: {de: Größte verteilte Last aller Auflager, en: Greatest spread load of all bearings}
+
+n_Rd_bearings:
+  of: [wall, section]
+  symbol: n_Rd,c
+  unit: kN/m
+  internal: true
+  title: {de: Tragwiderstand unter den verteilten Lasten, en: Resistance under the spread loads}

@@ -183,3 +183,10 @@ lambda_c:
   range: 5 .. 27
   title: {de: Grenzschlankheit für das Kriechen, en: Slenderness up to which creep is ignored}
   safer: lower
+
+joint_allowed_for:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title: {de: Das angegebene f_k ist für die Längsfuge schon abgemindert, en: The stated f_k is already reduced for the longitudinal joint}

@@ -1,10 +1,5 @@
 # Helpers of rules/model. They are in no form, and are not public.
 
-situation_stated:
-  of: wall
-  as_stated: situation
-  title: {de: Genannte Bemessungssituation, en: Named design situation}
-
 forces_situation:
   of: wall
   like: situation
@@ -16,61 +11,6 @@ checked_section:
   like: section
   internal: true
   title: {de: Nachweisstelle der Last, en: Section of the load}
-
-n_Ed_stated:
-  of: [wall, section]
-  as_stated: n_Ed
-  title: {de: Vorgegebene Normalkraft je Meter, en: Stated axial force per metre}
-
-N_Ed_stated:
-  of: [wall, section]
-  as_stated: N_Ed
-  title: {de: Vorgegebene Normalkraft, en: Stated axial force}
-
-m_Ed_stated:
-  of: [wall, section, combination]
-  as_stated: m_Ed
-  title: {de: Vorgegebenes Moment, en: Stated moment}
-
-M_Ed_stated:
-  of: [wall, section]
-  as_stated: M_Ed
-  title: {de: Vorgegebenes Moment in der Wandebene, en: Stated moment in plane}
-
-V_Ed_stated:
-  of: [wall, section]
-  as_stated: V_Ed
-  title: {de: Vorgegebene Querkraft in der Wandebene, en: Stated shear in plane}
-
-N_Gk_stated:
-  of: wall
-  as_stated: N_Gk
-  title: {de: Ständige Last der ganzen Wand, en: Permanent load of the whole wall}
-
-N_Qk_stated:
-  of: wall
-  as_stated: N_Qk
-  title: {de: Nutzlast der ganzen Wand, en: Imposed load of the whole wall}
-
-N_k_stated:
-  of: action
-  as_stated: N_k
-  title: {de: Normalkraft der Einwirkung auf die ganze Wand, en: Axial force of the action on the whole wall}
-
-V_k_stated:
-  of: action
-  as_stated: V_k
-  title: {de: Angegebene Querkraft der Einwirkung, en: Stated shear of the action}
-
-m_k_stated:
-  of: [wall, section, action]
-  as_stated: m_k
-  title: {de: Angegebenes Moment der Einwirkung, en: Stated moment of the action}
-
-lateral_load_stated:
-  of: action
-  as_stated: lateral_load
-  title: {de: Angegebene Flächenlast quer zur Wand, en: Stated area load across the wall}
 
 n_design:
   load: true
@@ -261,55 +201,6 @@ e_slab_worst:
   internal: true
   title: {de: Ausmitte der Deckenlast in der ungünstigen Richtung, en: Eccentricity of the slab load in the worse sense}
 
-bearing_start:
-  of: bearing
-  symbol: x_b
-  unit: m
-  internal: true
-  title: {de: Anfang der Lastfläche, en: Start of the loaded area}
-
-spread_start:
-  of: [bearing, section]
-  symbol: x_1
-  unit: m
-  internal: true
-  title: {de: Anfang der Lastausbreitung, en: Start of the spread}
-
-spread_end:
-  of: [bearing, section]
-  symbol: x_2
-  unit: m
-  internal: true
-  title: {de: Ende der Lastausbreitung, en: End of the spread}
-
-n_beside:
-  of: [bearing, section]
-  symbol: n_c,j
-  unit: kN/m
-  internal: true
-  title: {de: Verteilte Last der benachbarten Auflager, en: Spread load of the neighbouring bearings}
-
-N_beside:
-  of: bearing
-  symbol: N_Edc,j
-  unit: kN
-  internal: true
-  title: {de: Last anderer Auflager auf derselben Fläche, en: Load of other bearings on the same area}
-
-n_bearings:
-  of: [wall, section]
-  symbol: n_c
-  unit: kN/m
-  internal: true
-  title: {de: Größte verteilte Last aller Auflager, en: Greatest spread load of all bearings}
-
-n_Rd_bearings:
-  of: [wall, section]
-  symbol: n_Rd,c
-  unit: kN/m
-  internal: true
-  title: {de: Tragwiderstand unter den verteilten Lasten, en: Resistance under the spread loads}
-
 vertical_factor:
   of: [action, combination]
   symbol: γ_v
@@ -343,13 +234,6 @@ depth_below_head:
   internal: true
   title: {de: Abstand der Nachweisstelle vom Wandkopf, en: Distance of the section from the head}
 
-weight_included:
-  of: wall
-  type: boolean
-  default: yes
-  default_is: regular
-  title: {de: Die Last am Kopf enthält das Wandgewicht (sonst g_wall angeben), en: The load at the head includes the wall's weight (otherwise give g_wall)}
-
 v_restraint:
   of: [wall, section, action]
   symbol: v_K
@@ -365,27 +249,6 @@ v_mean:
   signed: true
   internal: true
   title: {de: Querkraft als Mittel der Laststellungen, en: Shear as the mean of the load patterns}
-
-n_k_stated:
-  of: [wall, section, action]
-  as_stated: n_k
-  title: {de: Angegebene Normalkraft der Einwirkung, en: Stated axial force of the action}
-
-whole_thickness_in_plane:
-  of: wall
-  type: boolean
-  default: yes
-  default_is: regular
-  title:
-    de: Trotz teilaufliegender Decke trägt die ganze Wanddicke den Scheibenschub
-    en: The whole thickness carries the shear in plane, though the slab bears in part
-
-joint_allowed_for:
-  of: wall
-  type: boolean
-  default: yes
-  default_is: regular
-  title: {de: Das angegebene f_k ist für die Längsfuge schon abgemindert, en: The stated f_k is already reduced for the longitudinal joint}
 
 g_wall_least:
   of: wall

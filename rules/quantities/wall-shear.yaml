@@ -271,3 +271,12 @@ edge_strain:
   range: 0 .. 1
   title: {de: Randdehnung der Wandscheibe, en: Edge strain of the shear wall}
   safer: higher
+
+whole_thickness_in_plane:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title:
+    de: Trotz teilaufliegender Decke trägt die ganze Wanddicke den Scheibenschub
+    en: The whole thickness carries the shear in plane, though the slab bears in part
