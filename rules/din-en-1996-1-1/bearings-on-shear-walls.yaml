@@ -2,6 +2,7 @@
 
 - defines: bearing_lever
   clause: 6.1.3
+  evidence: recalled
   formula: l / 2 - bearing_start - l_b / 2
 
 # A beam on the other half may carry less than its design load, so it is not counted on to balance.
@@ -15,15 +16,18 @@
 
 - defines: N_bearings
   clause: 6.1.3
+  evidence: recalled
   formula: sum(N_Edc for bearing if on_worse_half)
 
 - defines: M_bearings
   clause: 6.1.3
+  evidence: recalled
   formula: abs(sum(N_Edc * bearing_lever for bearing if on_worse_half))
 
 # A design load holds at least the partial factor of a permanent one.
 - defines: bearing_share
   clause: 6.1.3
+  evidence: recalled
   branches:
     - when: situation in ('characteristic', 'frequent')
       formula: 1 / gamma_G(effect='unfavourable')
@@ -32,10 +36,12 @@
 
 - defines: N_with_bearings
   clause: 6.1.3
+  evidence: recalled
   formula: N_Ed + bearing_share * N_bearings
 
 - defines: e_w_bearings
   clause: 6.1.3
+  evidence: recalled
   formula: (e_w * N_Ed + bearing_share * M_bearings) / N_with_bearings
 
 - fact: has_eccentric_bearings
@@ -45,6 +51,7 @@
 
 - defines: n_Rd_across
   clause: 6.1.3
+  evidence: recalled
   branches:
     - when: section == 'middle' and has_eccentric_bearings
       formula: n_Rd_bearings

@@ -2,6 +2,7 @@
 
 - defines: bearing_start
   clause: 6.1.3
+  evidence: recalled
   branches:
     - when: has_several_bearings and bearing_end == 'second'
       formula: l - a_1 - l_b
@@ -10,6 +11,7 @@
 
 - defines: spread_start
   clause: 6.1.3
+  evidence: recalled
   branches:
     - when: section == 'foot'
       formula: max(bearing_start - 2 * l_spread, 0 [m])
@@ -18,6 +20,7 @@
 
 - defines: spread_end
   clause: 6.1.3
+  evidence: recalled
   branches:
     - when: section == 'foot'
       formula: min(bearing_start + l_b + 2 * l_spread, l)
@@ -34,6 +37,7 @@
 
 - defines: bearing_offset
   clause: 6.1.3
+  evidence: recalled
   branches:
     - when: bearing_face == 'first'
       formula: e_b
@@ -50,6 +54,7 @@
 
 - defines: n_bearings
   clause: 6.1.3
+  evidence: recalled
   formula: max(N_Edc / (spread_end - spread_start) + n_beside for bearing)
 
 - defines: n_Rd_bearings

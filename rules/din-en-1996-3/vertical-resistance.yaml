@@ -62,6 +62,7 @@
     en: Verify the wall by the general method (biaxial-bending).
   conditions:
     - check: bearings_are_centric
+      evidence: recalled
       title: {de: Die Teilflächenlasten stehen mittig quer zur Wand, en: The concentrated loads are centric across the wall}
       condition: not has_eccentric_bearings
 
