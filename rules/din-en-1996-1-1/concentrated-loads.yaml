@@ -91,7 +91,7 @@
   clause: 6.1.3
   title: {de: Teilflächenlast, en: Concentrated load}
   of: [wall, bearing]
-  requires: loads_given_once
+  requires: [loads_given_once, stated_strength_fits_bond]
   checks:
     - check: bearing_pressure
       title: {de: Teilflächenpressung, en: Pressure under the load}

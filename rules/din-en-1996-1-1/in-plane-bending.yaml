@@ -82,7 +82,7 @@
   title: {de: Biegung um beide Achsen, en: Bending about both axes}
   of: wall
   applies: bent_in_plane
-  requires: [loads_given_once, lateral_loads_included, held_by_floors, slab_among_actions]
+  requires: [loads_given_once, stated_strength_fits_bond, lateral_loads_included, held_by_floors, slab_among_actions]
   checks:
     - check: compression_biaxial
       title: {de: Druck mit Ausmitten längs und quer zur Wand, en: Compression with eccentricities along and across the wall}

@@ -104,7 +104,7 @@
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
   applies: loaded_in_plane
-  requires: [loads_given_once, bonded_masonry, least_force_in_plane]
+  requires: [loads_given_once, stated_strength_fits_bond, bonded_masonry, least_force_in_plane]
   checks:
     - check: compression_in_plane
       clause: 6.1.2.2

@@ -91,7 +91,8 @@
   title: {de: Vertikale Tragfähigkeit nach dem allgemeinen Verfahren, en: Vertical resistance by the general method}
   of: wall
   requires:
-    [loads_given_once, lateral_loads_included, bonded_masonry, held_by_floors, wind_accounted_for, slab_among_actions]
+    [loads_given_once, stated_strength_fits_bond, lateral_loads_included, bonded_masonry, held_by_floors,
+     wind_accounted_for, slab_among_actions]
   checks:
     - check: compression_across
       title: {de: Druck mit Ausmitte quer zur Wand, en: Compression with eccentricity across the wall}

@@ -3,7 +3,7 @@
   title: {de: Kellerwand unter Erddruck, en: Cellar wall under earth pressure}
   of: wall
   applies: retains_earth
-  requires: [cellar_method, loads_given_once]
+  requires: [cellar_method, loads_given_once, stated_strength_fits_bond]
   checks:
     - check: cellar_least_load
       title: {de: Mindestauflast, en: Least vertical load}

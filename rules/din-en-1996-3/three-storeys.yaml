@@ -3,8 +3,9 @@
   title: {de: Vertikallast nach Anhang A, en: Vertical load by Annex A}
   of: wall
   runs_when: false
-  requires: [three_storey_method, loads_given_once, held_by_floors, wind_accounted_for, stands_in_wind, ordinary_wind,
-    snow_accounted_for]
+  requires:
+    [three_storey_method, loads_given_once, stated_strength_fits_bond, held_by_floors, wind_accounted_for,
+     stands_in_wind, ordinary_wind, snow_accounted_for]
   on_failure:
     de: Anhang A reicht nicht aus. Der Nachweis vertical-simplified ist genauer.
     en: Annex A is not enough. The proof vertical-simplified is more accurate.

@@ -9,8 +9,9 @@
   clause: 4.2.2.1
   title: {de: Vertikallast nach dem vereinfachten Verfahren, en: Vertical load by the simplified method}
   of: wall
-  requires: [simplified_method, loads_given_once, held_by_floors, wind_accounted_for, stands_in_wind, ordinary_wind,
-    snow_accounted_for]
+  requires:
+    [simplified_method, loads_given_once, stated_strength_fits_bond, held_by_floors, wind_accounted_for,
+     stands_in_wind, ordinary_wind, snow_accounted_for]
   checks:
     - check: vertical_resistance
       title: {de: Aufnehmbare Normalkraft, en: Vertical resistance}

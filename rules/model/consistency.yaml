@@ -83,10 +83,6 @@
         all(abs(m_lateral(section='foot')) <= 1.01 * abs(m_k(section='foot')) and (not action_shear_stated or
         abs(face_load) * h <= 1.01 * abs(v_k(section='foot')))
         for action if action_moment_stated and (given(lateral_load) or load_kind in ('pressure', 'suction')))
-    - check: strength_allows_for_joint
-      title: {de: f_k berücksichtigt die Längsfuge, en: f_k allows for the longitudinal joint}
-      made_when: given(f_k) and given(longitudinal_joint) and longitudinal_joint
-      condition: joint_allowed_for
     - check: stiffening_walls_apart
       title: {de: Der Abstand b der aussteifenden Wände ist größer als die Wanddicke, en: The spacing b of the stiffening walls exceeds the thickness}
       made_when: given(b) and held_edges_known and held_sides > 2

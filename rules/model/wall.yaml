@@ -88,3 +88,15 @@
 - fact: bond_strength_is_for_filled_joints
   title: {de: f_vk0 gilt für vermörtelte Stoßfugen, en: f_vk0 is that of filled head joints}
   formula: given(head_joints) or not given(f_vk0)
+
+- limits: stated_strength_fits_bond
+  clause: Widersprüche
+  title: {de: Angegebene Festigkeit, en: The stated strength}
+  made_when: given(f_k) and given(longitudinal_joint) and longitudinal_joint
+  way_on:
+    de: Geben Sie das für die Längsfuge abgeminderte f_k an.
+    en: Give f_k as reduced for the longitudinal joint.
+  conditions:
+    - check: strength_allows_for_joint
+      title: {de: f_k berücksichtigt die Längsfuge, en: f_k allows for the longitudinal joint}
+      condition: joint_allowed_for

@@ -127,6 +127,7 @@ e_m_spread:
   unit: cm
   title: {de: Ausmitte in Wandmitte mit der verteilten Last, en: Eccentricity at mid-height with the spread load}
   safer: higher
+  load: true
 
 bearing_end:
   of: bearing

@@ -69,6 +69,7 @@ e_reaction:
   range: -100 cm .. 100 cm
   title: {de: Ausmitte der Deckenauflagerkraft, en: Eccentricity of the slab's reaction}
   safer: higher
+  load: true
 
 m_node_head:
   of: [wall, action]
@@ -110,6 +111,7 @@ e_w_ratio:
   range: 0 .. 10
   title: {de: Bezogene Ausmitte in Wandlängsrichtung, en: Eccentricity over the length of the wall}
   safer: higher
+  load: true
 
 A_compressed:
   of: wall

@@ -13,7 +13,6 @@ checked_section:
   title: {de: Nachweisstelle der Last, en: Section of the load}
 
 n_design:
-  load: true
   of: [wall, section]
   symbol: n_Ed,0
   unit: kN/m
@@ -21,7 +20,6 @@ n_design:
   title: {de: Vorgegebene Normalkraft je Meter, en: Stated axial force per metre}
 
 N_design:
-  load: true
   of: [wall, section]
   symbol: N_Ed,0
   unit: kN

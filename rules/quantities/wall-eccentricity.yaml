@@ -1,12 +1,12 @@
 # Eccentricities and the reduction factors that follow from them.
 e_load:
-  load: true
   of: [wall, section]
   symbol: e
   unit: cm
   range: 0 cm .. 500 cm
   title: {de: Planmäßige Ausmitte quer zur Wand, en: Eccentricity of the loads across the wall}
   safer: higher
+  load: true
 
 e_bearing:
   of: wall
@@ -15,6 +15,7 @@ e_bearing:
   range: 0 cm .. 75 cm
   title: {de: Ausmitte aus teilweiser Deckenauflagerung, en: Eccentricity from partial bearing of the slab}
   safer: higher
+  load: true
 
 e_i:
   of: [wall, section]
@@ -23,6 +24,7 @@ e_i:
   range: 0 cm .. 500 cm
   title: {de: Ausmitte an Wandkopf oder Wandfuß, en: Eccentricity at head or foot}
   safer: higher
+  load: true
 
 e_init:
   of: wall
@@ -32,6 +34,7 @@ e_init:
   title: {de: Ungewollte Ausmitte, en: Initial eccentricity}
   aliases: [e_a]
   safer: higher
+  load: true
 
 e_m:
   of: wall
@@ -41,6 +44,7 @@ e_m:
   title: {de: Ausmitte in Wandmitte ohne Kriechen, en: Eccentricity at mid-height without creep}
   aliases: [e_m0]
   safer: higher
+  load: true
 
 e_k:
   of: wall
@@ -49,6 +53,7 @@ e_k:
   range: 0 cm .. 50 cm
   title: {de: Ausmitte aus Kriechen, en: Eccentricity from creep}
   safer: higher
+  load: true
 
 e_mk:
   of: wall
@@ -57,6 +62,7 @@ e_mk:
   range: 0 cm .. 500 cm
   title: {de: Ausmitte in Wandmitte mit Kriechen, en: Eccentricity at mid-height with creep}
   safer: higher
+  load: true
 
 phi_i:
   of: [wall, section]
@@ -87,6 +93,7 @@ e_w:
   range: 0 m .. 100 m
   title: {de: Ausmitte in Wandlängsrichtung, en: Eccentricity along the wall}
   safer: higher
+  load: true
 
 phi_y:
   of: wall
@@ -131,6 +138,7 @@ e_service:
   range: 0 cm .. 500 cm
   title: {de: Planmäßige Ausmitte im Gebrauchszustand, en: Eccentricity of the loads in service}
   safer: higher
+  load: true
 
 t_service:
   of: [wall, section]

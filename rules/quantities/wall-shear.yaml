@@ -168,6 +168,7 @@ e_foot:
   unit: m
   range: -50 m .. 50 m
   title: {de: Ausmitte am Fuß der Wandscheibe, en: Eccentricity at the foot of the shear wall}
+  load: true
 
 psi_v:
   of: wall

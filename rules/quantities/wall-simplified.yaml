@@ -136,6 +136,7 @@ q_Ewd:
   range: 0 kN/m² .. 15 kN/m²
   title: {de: Bemessungswert der Windlast auf die Wand, en: Design wind load on the wall}
   safer: higher
+  load: true
 
 b_wind:
   of: wall
@@ -184,7 +185,6 @@ check_sections:
   title: {de: "Kopf, Mitte und Fuß je mit eigener Last nachweisen", en: "Verify head, middle and foot each with its own load"}
 
 N_Ed_wall:
-  load: true
   of: wall
   symbol: N_Ed,w
   unit: kN

@@ -149,6 +149,7 @@ w_e:
   title:
     de: Winddruck auf die Außenfläche, Sog negativ
     en: Wind pressure on the outer face, suction negative
+  load: true
 
 F_we:
   of: wall

@@ -83,3 +83,44 @@ def test_the_commands_name_the_load(tmp_path, command):
     done = cli(command, written(tmp_path, text))
     assert done.exit_code == 3
     assert "no check: w_d." in " ".join(done.stdout.split())
+
+
+def forces_and_eccentricities():
+    rulebook = checked(WALL).case.rulebook
+    for name, quantity in rulebook.vocabulary.quantities.items():
+        is_own = set(quantity.kinds) - {"section", "direction"} == {"wall"}
+        is_effect = quantity.type == "number" and quantity.safer != "lower"
+        if is_own and is_effect and quantity.can_be_given and name in rulebook.computed:
+            unit = quantity.unit.text
+            if quantity.range and (name.startswith("e_") or unit in ("kN", "kN/m", "kNm", "kNm/m")):
+                yield f"{name}: {quantity.range[1] / quantity.unit.factor:.1f} {unit}"
+
+
+def test_no_force_or_eccentricity_that_is_given_for_a_wall_is_ignored():
+    lines = [line for line in forces_and_eccentricities() if line[:5] not in WALL]
+    assert len(lines) > 40
+    results = {line: checked(with_inputs(EVERY_PROOF, line)) for line in lines}
+    passed = {line: result for line, result in results.items() if result.verdict == "pass"}
+    assert [line for line, result in passed.items() if result.unused] == []
+
+
+def test_a_least_load_below_that_of_the_rule_must_enter_a_check():
+    assert checked(with_inputs(WALL, "N_Ed_min: 5 kN")).verdict == "out_of_scope"
+    assert checked(with_inputs(WALL, "N_Ed_min: 5000 kN")).verdict == "pass"
+
+
+def test_a_total_below_its_parts_is_named_with_what_was_assumed():
+    # 154 + 6.5 · 6 + 2.8 · 2.5 = 200 kN/m, but a first inner support takes 1.25 spans.
+    parts = ["l_f2: 6 m", "g_k: 6.5 kN/m²", "g_wall: 2.8 kN/m²", "n_G_head: 154 kN/m"]
+    text = with_inputs(WALL.replace("end_support: yes", "end_support: no"), *parts)
+    assert checked(text).proofs[0].way_on.en == (
+        "The given n_Gk is less than what follows from n_G_head. Correct or delete one of them. "
+        "That assumes first_inner_support: yes."
+    )
+    assert checked(with_inputs(text, "first_inner_support: no")).verdict == "pass"
+
+
+def test_a_given_strength_beside_a_longitudinal_joint_is_an_assumption():
+    text = with_inputs(WALL, "longitudinal_joint: yes")
+    assert "W1.joint_allowed_for" in [step.id for step in checked(text).assumptions]
+    assert checked(with_inputs(text, "joint_allowed_for: no")).verdict == "out_of_scope"

@@ -91,7 +91,9 @@ def _same_utilisation(reference, route, check):
         return Observation(check.id)  # the limits have been compared
     theirs = reference.value(route.id, check.id, place_of(check))
     if theirs == OUT_OF_SCOPE:
-        same = ours is None and check.outcome == "open"  # neither has a value
+        # Neither has a value. A section in tension fails whatever its unknown moment.
+        is_lifted = check.outcome == "fail" and _is_in_tension(reference, route, check)
+        same = ours is None and (check.outcome == "open" or is_lifted)
     elif ours is not None:
         same = agree(ours, theirs or 0.0)
     elif check.outcome == "not_applicable":
@@ -110,6 +112,11 @@ def _same_utilisation(reference, route, check):
         return Observation(check.id, exemption=reason)
     fault = f"{check.subject}: {ours} ({check.outcome}, {check.combination}) against {theirs}"
     return Observation(check.id, fault, cases=(case,))
+
+
+def _is_in_tension(reference, route, check):
+    state = reference.state(route.id)
+    return any(state.at(place_of(check), each).n_Ed < 0 for each in state.combinations)
 
 
 def _safe_side(case, check):
@@ -133,7 +140,9 @@ def _has_cut_node(case, check):
     if not case["node_cracks_handled"] or "1053" in case.norm:
         return False
     uncut = General(replace(case.reference_wall, node_cracks_handled=False))
+    # The product's reversed W blows the other way across the wall too.
     name = (check.combination or "").replace("*", "")
+    name = name.replace("W_rev", "W_suction_reversed" if case.get("w_k") else "W_reversed")
     terms = set(name.replace(":", "+").split("+"))
     return any(
         uncut.at(node, combination).e_load > uncut.t_node / 3

@@ -29,8 +29,8 @@ expected:
   greatest: {least_force_in_plane: out_of_scope}
   on_bearing: {shear_on_bearing_depth: 0.3750}
   on_whole: {shear_on_bearing_depth: not_applicable}
-  reduced: {strength_allows_for_joint: pass}
-  unreduced: {strength_allows_for_joint: out_of_scope}
+  reduced: {strength_allows_for_joint: pass, stated_strength_fits_bond: pass}
+  unreduced: {stated_strength_fits_bond: out_of_scope}
   no_shear/W: {V_k: open}
   # (25 + 27)/130 = 0.4
   two_beams: {N_bearings: 30.00 kN, M_bearings: 27.00 kNm, e_w_bearings: 0.4000 m}

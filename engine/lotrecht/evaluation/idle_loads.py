@@ -10,10 +10,12 @@ from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.linker import linker_for
 from lotrecht.evaluation.proofs import ProofRun
 from lotrecht.evaluation.walks import all_behind, reached
+from lotrecht.grouping import grouped
 from lotrecht.intake.case import Case, Subject
 from lotrecht.intake.values import Stated
 from lotrecht.language.numerics import at_most
-from lotrecht.messages import Text
+from lotrecht.language.units import parse_unit
+from lotrecht.messages import Text, joined
 from lotrecht.rulebook.vocabulary import Quantity
 
 _WAY_ON = Text(
@@ -22,6 +24,13 @@ _WAY_ON = Text(
     "Given, but entered in no check: {names}. Add what its proof needs, or include the load in "
     "the others and delete it.",
 )
+_UNDERCUT = Text(
+    "{total} ist kleiner angegeben, als aus {names} folgt. Berichtigen oder streichen Sie eine "
+    "dieser Angaben.",
+    "The given {total} is less than what follows from {names}. Correct or delete one of them.",
+)
+_ASSUMED = Text("Dabei ist angenommen: {values}.", "That assumes {values}.")
+_FORCES = {parse_unit(unit).dimension for unit in ("kN", "kN/m", "kNm")}
 _Reading = tuple[int, str | None]  # a stated value, and the wall that read it; None for any
 
 
@@ -29,6 +38,7 @@ class _Load(NamedTuple):
     quantity: Quantity
     subject: Subject
     stated: Stated
+    undercut_by: Record | None = None  # the rule's value for a given total that is too small
 
     @property
     def wall(self) -> str | None:
@@ -41,17 +51,32 @@ def withhold_passes(duties: Duties) -> None:
     passed = [run for run in runs if run.outcome == "pass"]
     checked = {_wall(run.subject) for run in passed}
     stuck = {_wall(r.subject) for r in runs if r.outcome not in ("pass", "not_applicable")} - {None}
-    idle: dict[str | None, list[str]] = {}
+    idle: dict[str | None, list[_Load]] = {}
     for load in _idle_loads(duties, passed[0], stuck) if passed else ():
         # A load on a wall without any proof stands against the whole case.
-        idle.setdefault(load.wall if load.wall in checked else None, []).append(load.quantity.name)
+        idle.setdefault(load.wall if load.wall in checked else None, []).append(load)
     for run in passed:
-        if names := [*idle.get(_wall(run.subject), ()), *idle.get(None, ())]:
+        if loads := [*idle.get(_wall(run.subject), ()), *idle.get(None, ())]:
             run.outcome = "out_of_scope"
-            run.way_on = _WAY_ON.fill(names=", ".join(dict.fromkeys(names)))
+            groups = grouped(loads, lambda load: load.undercut_by)
+            run.way_on = joined(dict.fromkeys(map(_way_on, groups)), " ")
             for check in run.checks:
                 if check.outcome == "pass":
                     check.outcome = "out_of_scope"
+
+
+def _way_on(loads: list[_Load]) -> Text:
+    names, total = (
+        ", ".join(dict.fromkeys(load.quantity.name for load in loads)),
+        loads[0].undercut_by,
+    )
+    if total is None:
+        return _WAY_ON.fill(names=names)
+    sentences = [_UNDERCUT.fill(total=total.node.given_as, names=names)]
+    behind = (r for r in all_behind(total.uses) if not (r.stated or r.node.definition))
+    if assumed := dict.fromkeys(r.node.name for r in behind if r.node.quantity and r.value is True):
+        sentences.append(_ASSUMED.fill(values=", ".join(f"{name}: yes" for name in assumed)))
+    return joined(sentences, " ")
 
 
 def loads_outside(runs: Sequence[ProofRun], case: Case) -> set[tuple[str, str]]:
@@ -89,11 +114,18 @@ def _acts_on_any(load: _Load, walls: set[str | None], case: Case, run: ProofRun)
     return any(fact and w and _value_of(fact, (("wall", w),), case, run) is True for w in own)
 
 
+def _is_load(quantity: Quantity, case: Case) -> bool:
+    """Also any force or moment that is given in place of one that a rule works out."""
+    is_result = quantity.name in case.rulebook.computed and not quantity.usually_given
+    is_force = quantity.type == "number" and quantity.unit.dimension in _FORCES
+    return quantity.load or (is_result and is_force and "wall" in quantity.kinds)
+
+
 def _loads(case: Case) -> Iterator[_Load]:
     """A shared load is a load of each wall that has none of its own."""
     for name, by_subject in case.givens.items():
         quantity = case.rulebook.vocabulary.quantities[name]
-        for subject, stated in by_subject.items() if quantity.load else ():
+        for subject, stated in by_subject.items() if _is_load(quantity, case) else ():
             if stated.value and not subject and set(quantity.kinds) - {"section"} == {"wall"}:
                 own = set(map(_wall, by_subject))
                 walls = (wall for wall in case.ids("wall") if wall not in own)
@@ -112,16 +144,27 @@ def _unread(loads: list[_Load], case: Case, runs: Sequence[ProofRun]) -> list[_L
     apart = Evaluator(case, linker_for(case.rulebook).slots)
     apart.explores = False
     included: set[_Reading] = set()
-    doubted: set[_Reading] = set()
+    doubted: dict[_Reading, Record] = {}
     for record in given:
         if record.node.definition:
             with apart.revisiting(record) as by_rule:
                 by_rule.value = record.node.code(apart)
             behind = _readings([each for each in all_behind([by_rule]) if each.stated])
-            (included if _includes(record, by_rule.value) else doubted).update(behind)
-    read |= included - doubted
+            if _includes(record, by_rule.value):
+                included |= behind
+            else:
+                doubted |= dict.fromkeys(behind, by_rule)
+    read |= included - doubted.keys()
     unread = (load for load in loads if (id(load.stated), load.wall) not in read)
-    return [load for load in unread if not _is_replaced(load, case, read)]
+    return [
+        load._replace(undercut_by=_if_known(doubted.get((id(load.stated), load.wall))))
+        for load in unread
+        if not _is_replaced(load, case, read)
+    ]
+
+
+def _if_known(by_rule: Record | None) -> Record | None:
+    return by_rule if by_rule and type(by_rule.value) is float else None
 
 
 def _computed_from(record: Record) -> list[Record]:
@@ -151,7 +194,7 @@ def _includes(given: Record, by_rule: object) -> bool:
 
 def _counts(load: _Load, case: Case, run: ProofRun) -> bool:
     """Not a shared load that concerns other walls, nor one that the other inputs imply."""
-    quantity, subject, stated = load
+    quantity, subject, stated, _ = load
     if load.wall is None:
         return True
     if quantity.acts_when and subject not in case.givens[quantity.name]:
@@ -160,6 +203,8 @@ def _counts(load: _Load, case: Case, run: ProofRun) -> bool:
         return True
     others = {name: values for name, values in case.givens.items() if name != quantity.name}
     implied = _value_of(quantity.name, subject, replace(case, givens=others), run)
+    if quantity.safer == "lower":  # a resistance, or a least load
+        return type(implied) is float and not at_most(implied, stated.value + stated.half_digit)
     least = abs(stated.value) - stated.half_digit
     return not (type(implied) is float and at_most(least, abs(implied)))
 
