@@ -7,7 +7,7 @@ import pytest
 from lotrecht import InputError
 from lotrecht.documents import limits
 from lotrecht.documents.text import read_bytes
-from support import checked
+from support import WALL, checked, cli, written
 from support.printout_files import drafted, typeset
 from support.sheet_files import delimited, ods, xls, xlsx, zipped
 
@@ -91,3 +91,12 @@ def test_a_huge_file_is_not_read(tmp_path):
 def test_a_scanned_page_among_others_is_named():
     draft = drafted(typeset('#"t = 24 cm" #pagebreak() #rect(fill: gray)'))
     assert [(u.origin.page, u.cause.en) for u in draft.unplaced] == [(2, "The page holds no text.")]
+
+
+def test_a_case_of_too_many_steps_is_refused_rather_than_run_out_of_memory(tmp_path, monkeypatch):
+    path = written(tmp_path, WALL)
+    assert cli("check", path).exit_code == 0
+    monkeypatch.setattr(limits, "MAX_STEPS", 20)
+    refused = cli("check", path)
+    assert refused.exit_code == 2
+    assert "exceeds the limit of 20 steps of calculation. Split it." in refused.stderr

@@ -5,11 +5,12 @@ from contextlib import contextmanager
 from math import isfinite
 from typing import Any, cast
 
+from lotrecht.documents import limits
 from lotrecht.evaluation.graph import Environment, Key, Node, Record, picker
 from lotrecht.intake.case import Case, Subject
 from lotrecht.intake.values import Stated
 from lotrecht.language.gaps import OUT_OF_SCOPE, Gap
-from lotrecht.messages import Text
+from lotrecht.messages import Place, Text
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _OVERFLOW = Text("Der Wert ist nicht endlich.", "The value is not finite.")
@@ -36,6 +37,8 @@ class Evaluator:
         key = node.key(self.env)
         record = self.memo.get((node, key))
         if record is None:
+            if len(self.memo) >= limits.MAX_STEPS:
+                limits.refuse(limits.MAX_STEPS, limits.STEPS, Place(self.case.file))
             key = self._keys.setdefault(key, key)
             record = self.memo[node, key] = Record(node, key)
             caller, self.current = self.current, record
