@@ -4,8 +4,8 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from lotrecht.intake.case import FORMAT, OUTCOMES
-from lotrecht.intake.sections import KEYS
+from lotrecht.inputs.case import FORMAT, OUTCOMES
+from lotrecht.inputs.case_files.sections import KEYS
 from lotrecht.rulebook import files
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity

@@ -9,7 +9,7 @@ import typer.main
 
 import lotrecht
 from lotrecht.cli.application import application
-from lotrecht.intake.sections import KEYS
+from lotrecht.inputs.case_files.sections import KEYS
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
 

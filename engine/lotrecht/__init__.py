@@ -11,12 +11,12 @@ from lotrecht.version import __version__
 
 if TYPE_CHECKING:
     from lotrecht.api import audit, calc, check, diff, load_case
-    from lotrecht.auditing.findings import Audit, Finding
-    from lotrecht.evaluation.calculation import Calculation
-    from lotrecht.evaluation.result import CheckResult, Result
-    from lotrecht.evaluation.trail import Step
-    from lotrecht.intake.case import Case
-    from lotrecht.regression.diff.changes import Change, Diff
+    from lotrecht.evaluation.trail.order import Step
+    from lotrecht.inputs.case import Case
+    from lotrecht.results.audit import Audit, Finding
+    from lotrecht.results.calculation import Calculation
+    from lotrecht.results.diff import Change, Diff
+    from lotrecht.results.result import CheckResult, Result
 
 __all__ = [
     "Audit",
@@ -40,14 +40,14 @@ __all__ = [
 # A command loads only what it needs, and only once it can tell a crash from a verdict.
 _ON_DEMAND = {
     **dict.fromkeys(("audit", "calc", "check", "diff", "load_case"), "lotrecht.api"),
-    "Calculation": "lotrecht.evaluation.calculation",
-    **dict.fromkeys(("CheckResult", "Result"), "lotrecht.evaluation.result"),
-    "Step": "lotrecht.evaluation.trail",
-    "Case": "lotrecht.intake.case",
-    "Audit": "lotrecht.auditing.findings",
-    "Finding": "lotrecht.auditing.findings",
-    "Change": "lotrecht.regression.diff.changes",
-    "Diff": "lotrecht.regression.diff.changes",
+    "Calculation": "lotrecht.results.calculation",
+    **dict.fromkeys(("CheckResult", "Result"), "lotrecht.results.result"),
+    "Step": "lotrecht.evaluation.trail.order",
+    "Case": "lotrecht.inputs.case",
+    "Audit": "lotrecht.results.audit",
+    "Finding": "lotrecht.results.audit",
+    "Change": "lotrecht.results.diff",
+    "Diff": "lotrecht.results.diff",
 }
 
 if not TYPE_CHECKING:  # or a type checker would accept any name

@@ -5,18 +5,18 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lotrecht.evaluation.calculation import Calculation, calculate
-from lotrecht.evaluation.packs import rulebook_with
-from lotrecht.evaluation.result import Result
-from lotrecht.intake.case import Case
-from lotrecht.intake.case_file import case_of_settings, read_case
-from lotrecht.intake.names import find_quantity
+from lotrecht.inputs.case import Case
+from lotrecht.inputs.case_files.reader import case_of_settings, read_case
+from lotrecht.inputs.names import find_quantity
 from lotrecht.messages import Place, refusing_at
+from lotrecht.packs import rulebook_with
+from lotrecht.results.calculation import Calculation, calculate
+from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 
 if TYPE_CHECKING:
-    from lotrecht.auditing.findings import Audit
-    from lotrecht.regression.diff.changes import Diff
+    from lotrecht.results.audit import Audit
+    from lotrecht.results.diff import Diff
 
 Values = Mapping[str, str | float | bool]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
@@ -71,8 +71,8 @@ def diff(
     `sweep` is True, or the ranges to sweep: `{"a": "20 cm .. 30 cm"}`. A file that cannot be read
     raises nothing: its `problems` are in the result.
     """
-    from lotrecht.regression.diff.diffing import Differ
-    from lotrecht.regression.diff.sides import sides_of
+    from lotrecht.diffing.differ import Differ
+    from lotrecht.diffing.sides import sides_of
 
     differ = Differ(*sides_of(_listed(before), _listed(after), _paths(rules)), _as_text(values))
     ranges = _as_text(sweep) if isinstance(sweep, Mapping) else [] if sweep else None

@@ -7,11 +7,11 @@ from pathlib import Path
 import pytest
 
 from lotrecht.documents.text import decode, read_bytes
-from lotrecht.evaluation.packs import rulebook_with
-from lotrecht.intake.sections import KEYS
+from lotrecht.inputs.case_files.sections import KEYS
 from lotrecht.messages import InputError
-from lotrecht.regression.worked_cases import run_worked_case
-from lotrecht.reports.terminal.worked_cases import failures
+from lotrecht.packs import rulebook_with
+from lotrecht.render.terminal.worked_cases import failures
+from lotrecht.testing.worked_cases import run_worked_case
 
 _KEYS = (word for key in ("expected", "expected_verdict", "examples") for word in (key, *KEYS[key]))
 _EXPECTS = re.compile(rf"^[\"']?({'|'.join(_KEYS)})[\"']?\s*:", re.MULTILINE | re.IGNORECASE)

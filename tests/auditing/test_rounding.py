@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from lotrecht import audit
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.evaluation.insides import record_of, workings_of
-from lotrecht.intake.case_file import parse_case
+from lotrecht.inputs.case_files.reader import parse_case
 from support import calculated
 from support.rulebooks import rulebook_of, small_rulebook
 

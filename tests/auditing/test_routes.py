@@ -6,7 +6,7 @@ At the head n_Ed = 1.35 · 170 + 1.5 · 30 = 274.5 kN/m, at the foot 290.3 kN/m.
 import pytest
 
 import lotrecht
-from lotrecht.intake.case_file import parse_case
+from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.rulebook.loading import shipped_rulebook
 from support.audits import audit_of, classes, objections
 

@@ -7,10 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lotrecht
-from lotrecht.reports.as_json.audit import AuditWriter
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.terminal.audit import show_audit
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.render.as_json.audit import AuditWriter
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.audit import show_audit
+from lotrecht.render.terminal.screen import Screen
 from support import CASES, assert_valid
 
 FACTORS = st.sampled_from((0.0, -1.0, 1e-9, 0.5, 3.0, 1e20))

@@ -6,7 +6,7 @@ import threading
 import pytest
 
 from lotrecht.cli import progress
-from lotrecht.evaluation import drafts
+from lotrecht.drafting import missing_inputs as drafts
 from lotrecht.messages import verbatim
 from support import assert_valid, checked, cli, cli_json, written
 from support.printout_files import wall_printout

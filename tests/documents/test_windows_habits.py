@@ -11,7 +11,7 @@ from lotrecht import InputError, load_case
 from lotrecht.documents import saving
 from lotrecht.documents.nodes import parse_yaml, plain
 from lotrecht.documents.splices import with_value
-from lotrecht.reports.files.spreadsheet import as_xlsx
+from lotrecht.render.files.spreadsheet import as_xlsx
 from support import WALL, checked, written
 
 

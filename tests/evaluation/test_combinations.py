@@ -1,4 +1,4 @@
-from lotrecht.evaluation.combinations import expand
+from lotrecht.evaluation.linking.combinations import expand
 from lotrecht.rulebook.rules import Group
 
 PERMANENT = Group(None, None, ("unfavourable", "favourable"), False, False)

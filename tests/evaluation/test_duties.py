@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from lotrecht.evaluation.packs import rulebook_with
+from lotrecht.packs import rulebook_with
 from lotrecht.rulebook.loading import shipped_rulebook
 from support import CASES, ROOT, WALL, checked, cli, cli_json, written
 from support.packs import RULES, pack

@@ -3,7 +3,7 @@
 import pytest
 
 from lotrecht.evaluation.finder import Finder
-from lotrecht.intake.names import Subjects
+from lotrecht.inputs.names import Subjects
 from support import calculated, checked
 from support.rulebooks import rulebook_of, small_rulebook
 

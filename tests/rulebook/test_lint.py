@@ -2,7 +2,7 @@
 
 import pytest
 
-from lotrecht.evaluation.lint import lint
+from lotrecht.lint.links import lint
 from lotrecht.messages import InputError
 from lotrecht.rulebook.loading import shipped_rulebook
 from support.rulebooks import small_rulebook

@@ -4,7 +4,7 @@ import pytest
 
 import lotrecht
 from lotrecht.cli.application import application
-from lotrecht.evaluation.packs import rulebook_with
+from lotrecht.packs import rulebook_with
 from lotrecht.rulebook.assembly import assemble
 from lotrecht.rulebook.location import read_pack_files
 from lotrecht.rulebook.selection import Selection

@@ -10,8 +10,8 @@ from typer.testing import CliRunner
 
 from lotrecht.api import calc_with
 from lotrecht.cli.application import application
-from lotrecht.evaluation.result import Result
-from lotrecht.intake.case_file import parse_case
+from lotrecht.inputs.case_files.reader import parse_case
+from lotrecht.results.result import Result
 from lotrecht.rulebook.loading import shipped_rulebook
 
 ROOT = Path(__file__).parents[2]

@@ -4,7 +4,7 @@ from random import Random
 from typing import NamedTuple
 
 from lotrecht import audit
-from lotrecht.language.numerics import equal
+from lotrecht.formulas.numerics import equal
 from support.submissions import Author, Habit, some_calculation, some_mistake
 
 CARRIED = (0.0, 0.5, 1.0)  # the share of printed values that an author goes on with

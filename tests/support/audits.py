@@ -3,7 +3,7 @@
 import re
 
 from lotrecht import audit
-from lotrecht.intake.case_file import parse_case
+from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.rulebook.loading import shipped_rulebook
 from support import WALL
 

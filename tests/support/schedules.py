@@ -1,7 +1,7 @@
 """A case whose walls stand in a schedule. W1 passes, and W2 fails by its imposed load."""
 
 from lotrecht import InputError
-from lotrecht.intake.case_file import parse_case
+from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.rulebook.loading import shipped_rulebook
 
 CASE = """\

@@ -7,20 +7,20 @@ from functools import cache
 from lotrecht.auditing.rule_slips import formula_used, rule_slips
 from lotrecht.auditing.slips import Slip
 from lotrecht.auditing.value_slips import ValueSlips
-from lotrecht.evaluation.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.insides import run_of, workings_of
-from lotrecht.evaluation.result import Result
-from lotrecht.evaluation.trail import in_order, shown
-from lotrecht.evaluation.trial import address_of, counterpart
-from lotrecht.intake.case import Claim
-from lotrecht.intake.case_file import read_case
-from lotrecht.intake.values import Stated
-from lotrecht.language import tree
-from lotrecht.language.edits import Change, single_edits
-from lotrecht.language.numerics import equal, round_half_up
-from lotrecht.language.units import NO_UNIT
+from lotrecht.evaluation.trail.order import in_order, shown
+from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
+from lotrecht.evaluation.values.trial import address_of, counterpart
+from lotrecht.formulas import tree
+from lotrecht.formulas.edits import Change, single_edits
+from lotrecht.formulas.numerics import equal, round_half_up
+from lotrecht.formulas.units import NO_UNIT
+from lotrecht.inputs.case import Claim
+from lotrecht.inputs.case_files.reader import read_case
+from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place
+from lotrecht.results.result import Result
 from lotrecht.rulebook.loading import shipped_rulebook
 from support import CASES
 

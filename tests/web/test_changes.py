@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lotrecht.documents.nodes import parse_yaml, plain
-from lotrecht.intake.case_file import parse_case
+from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.web.changes import apply_all
 from lotrecht.web.protocol import Change, View

@@ -9,20 +9,20 @@ from lotrecht.auditing.causes import CauseSearch, Match, Stretch, cut_off, mispr
 from lotrecht.auditing.chosen_options import with_chosen_options
 from lotrecht.auditing.combinations import judged_in_their_combinations
 from lotrecht.auditing.effects import Shift, side_by_direction
-from lotrecht.auditing.findings import CLASSES, Audit, Cause, Effect, Finding, Side
 from lotrecht.auditing.judge import Ruling, is_answer
 from lotrecht.auditing.objections import objections, reason_text
 from lotrecht.auditing.simplifications import checked_as_simplified
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation import notices
-from lotrecht.evaluation.checks import outcome_of
-from lotrecht.evaluation.collector import collector_paused
-from lotrecht.evaluation.evaluator import bindings_of
 from lotrecht.evaluation.insides import workings_of
-from lotrecht.intake.case import Case
-from lotrecht.language.gaps import Gap, is_not_applicable
-from lotrecht.language.units import in_unit
+from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.evaluation.values.evaluator import bindings_of
+from lotrecht.evaluation.values.garbage_collector import collector_paused
+from lotrecht.formulas.gaps import Gap, is_not_applicable
+from lotrecht.formulas.units import in_unit
+from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.results import notices
+from lotrecht.results.audit import CLASSES, Audit, Cause, Effect, Finding, Side
 from lotrecht.rulebook.subject_titles import subject_title
 
 _MOST_CAUSES = 3

@@ -10,13 +10,13 @@ from lotrecht.auditing.rule_slips import rule_slips
 from lotrecht.auditing.slips import KINDS, Slip, saying
 from lotrecht.auditing.submission import Entry, Submission
 from lotrecht.auditing.value_slips import ValueSlips, digits_of, other_options
-from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.trial import Trial, address_of, constant, counterpart
-from lotrecht.evaluation.walks import all_behind, reached, users_among
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, address_of, constant, counterpart
+from lotrecht.evaluation.values.walks import all_behind, reached, users_among
+from lotrecht.formulas.compiler import Code
+from lotrecht.formulas.numerics import TOLERANCE
 from lotrecht.grouping import grouped
-from lotrecht.intake.values import Stated
-from lotrecht.language.compiler import Code
-from lotrecht.language.numerics import TOLERANCE
+from lotrecht.inputs.values import Stated
 from lotrecht.messages import verbatim
 
 _RANKS = {kind: rank for rank, kind in enumerate(KINDS)}

@@ -4,8 +4,8 @@ from functools import cache
 from typing import NamedTuple
 
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult
-from lotrecht.language import tree
+from lotrecht.formulas import tree
+from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.rules import Check
 
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from lotrecht.intake.case import Case
-from lotrecht.intake.values import Stated
+from lotrecht.inputs.case import Case
+from lotrecht.inputs.values import Stated
 
 
 def with_chosen_options(case: Case) -> Case:

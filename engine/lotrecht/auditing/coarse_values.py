@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.trial import Trial, constant, counterpart
-from lotrecht.evaluation.walks import reached
-from lotrecht.language.compiler import Code
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, constant, counterpart
+from lotrecht.evaluation.values.walks import reached
+from lotrecht.formulas.compiler import Code
 
 _FINE = 0.01  # of the value: three digits are always finer, however sensitive a check is to them
 _MOST_FLATTERY = 0.03  # of a utilisation

@@ -4,12 +4,12 @@ from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.judge import Judge
 from lotrecht.auditing.omitted_combinations import behind_shown_checks, combinations_of
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult
-from lotrecht.evaluation.trail import combination_of, own_bindings
-from lotrecht.evaluation.trial import counterpart
-from lotrecht.evaluation.walks import reached
+from lotrecht.evaluation.trail.order import combination_of, own_bindings
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import counterpart
+from lotrecht.evaluation.values.walks import reached
+from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _FARTHEST = 0.05  # spares the judging where a value plainly is of another size

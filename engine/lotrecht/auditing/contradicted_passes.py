@@ -5,10 +5,10 @@ from itertools import product
 from typing import NamedTuple
 
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.checks import outcome_of
-from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.walks import reached
-from lotrecht.language import tree
+from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.walks import reached
+from lotrecht.formulas import tree
 from lotrecht.rulebook.rules import Check
 
 

@@ -3,17 +3,17 @@
 from math import inf
 from typing import Any, NamedTuple
 
-from lotrecht.auditing.findings import Side
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.checks import outcome_of
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.outcomes import severity
-from lotrecht.evaluation.trail import shown
-from lotrecht.evaluation.trial import Trial, constant, counterpart
-from lotrecht.evaluation.walks import reached
-from lotrecht.language.gaps import Gap
-from lotrecht.language.numerics import at_most, equal
+from lotrecht.evaluation.trail.order import shown
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, constant, counterpart
+from lotrecht.evaluation.values.walks import reached
+from lotrecht.formulas.gaps import Gap
+from lotrecht.formulas.numerics import at_most, equal
+from lotrecht.results.audit import Side
 from lotrecht.rulebook.rules import Check
 from lotrecht.rulebook.vocabulary import Quantity
 

@@ -8,16 +8,16 @@ from dataclasses import replace
 from typing import Any
 
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.evaluator import Evaluator
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import workings_of
-from lotrecht.evaluation.notices import recomputed
-from lotrecht.evaluation.result import Result
-from lotrecht.evaluation.trial import Address, address_of
-from lotrecht.evaluation.walks import reached
-from lotrecht.intake.case import Case
-from lotrecht.intake.values import Stated
-from lotrecht.language.numerics import equal
+from lotrecht.evaluation.values.evaluator import Evaluator
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Address, address_of
+from lotrecht.evaluation.values.walks import reached
+from lotrecht.formulas.numerics import equal
+from lotrecht.inputs.case import Case
+from lotrecht.inputs.values import Stated
+from lotrecht.results.notices import recomputed
+from lotrecht.results.result import Result
 
 
 class _Literal(Evaluator):

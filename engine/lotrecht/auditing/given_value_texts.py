@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from lotrecht.auditing import explanations as say
-from lotrecht.auditing.findings import ObjectionKind
 from lotrecht.auditing.given_values import GivenValue, given_values
 from lotrecht.auditing.submission import Submission
 from lotrecht.auditing.uncompared_values import uncompared_values
-from lotrecht.evaluation.checks import outcome_of
 from lotrecht.evaluation.insides import workings_of
-from lotrecht.evaluation.notices import recomputed
-from lotrecht.evaluation.trail import Trail, citation_of, own_bindings
-from lotrecht.language.gaps import Gap
+from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.evaluation.trail.order import Trail, citation_of, own_bindings
+from lotrecht.formulas.gaps import Gap
 from lotrecht.messages import Text, joined
+from lotrecht.results.audit import ObjectionKind
+from lotrecht.results.notices import recomputed
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.subject_titles import subject_title
 

@@ -8,26 +8,26 @@ from typing import Any, NamedTuple
 
 from lotrecht.auditing.causes import is_cut_off
 from lotrecht.auditing.effects import VISIBLE, Shift, side_of, weighed
-from lotrecht.auditing.findings import Side
 from lotrecht.auditing.given_forces import taken_literally
 from lotrecht.auditing.hand_rounding import ways_of_rounding
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Submission
 from lotrecht.auditing.value_slips import other_options
-from lotrecht.evaluation.checks import outcome_of
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of, workings_of
-from lotrecht.evaluation.notices import recomputed
-from lotrecht.evaluation.result import Result
-from lotrecht.evaluation.trail import own_bindings, shown
-from lotrecht.evaluation.trial import Trial, counterpart
-from lotrecht.evaluation.walks import all_behind, reached, users_among
+from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.evaluation.trail.order import own_bindings, shown
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, counterpart
+from lotrecht.evaluation.values.walks import all_behind, reached, users_among
+from lotrecht.formulas.compiler import Code
+from lotrecht.formulas.gaps import FAILED, Gap
+from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import grouped
-from lotrecht.intake.case import Source, Subject
-from lotrecht.intake.values import Stated
-from lotrecht.language.compiler import Code
-from lotrecht.language.gaps import FAILED, Gap
-from lotrecht.language.numerics import equal
+from lotrecht.inputs.case import Source, Subject
+from lotrecht.inputs.values import Stated
+from lotrecht.results.audit import Side
+from lotrecht.results.notices import recomputed
+from lotrecht.results.result import Result
 from lotrecht.rulebook.rules import Check, Limits
 
 _MOST_STEPS = 150  # more are not worked out by hand

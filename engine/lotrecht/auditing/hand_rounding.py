@@ -9,11 +9,11 @@ from math import floor, log10
 from typing import Any
 
 from lotrecht.auditing.causes import Stretch
-from lotrecht.evaluation.evaluator import Evaluator
-from lotrecht.evaluation.graph import Node, Record
-from lotrecht.evaluation.trial import counterpart
-from lotrecht.language.compiler import Code
-from lotrecht.language.numerics import round_half_up
+from lotrecht.evaluation.values.evaluator import Evaluator
+from lotrecht.evaluation.values.records import Node, Record
+from lotrecht.evaluation.values.trial import counterpart
+from lotrecht.formulas.compiler import Code
+from lotrecht.formulas.numerics import round_half_up
 
 _MOST_STEPS = 150  # more are not worked out by hand
 _FARTHEST = 0.03  # spares the trials where the difference is plainly no rounding

@@ -7,16 +7,16 @@ from typing import Any
 from lotrecht.auditing.causes import Match, Stretch, cut_off, is_cut_off
 from lotrecht.auditing.coarse_values import coarse_values
 from lotrecht.auditing.effects import Effects
-from lotrecht.auditing.findings import Classification
 from lotrecht.auditing.hand_rounding import is_rounded_by_hand
 from lotrecht.auditing.rounding import EXACT, Band, Bands, Rounding, unknown_between
 from lotrecht.auditing.shortcuts import follows_by_a_shortcut
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.trial import Trial, constant, counterpart
-from lotrecht.intake.values import Stated
-from lotrecht.language.gaps import FAILED, Gap
-from lotrecht.language.numerics import equal
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, constant, counterpart
+from lotrecht.formulas.gaps import FAILED, Gap
+from lotrecht.formulas.numerics import equal
+from lotrecht.inputs.values import Stated
+from lotrecht.results.audit import Classification
 
 _NONE: frozenset[Record] = frozenset()
 

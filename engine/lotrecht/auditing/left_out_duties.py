@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from lotrecht.auditing import explanations as say
-from lotrecht.auditing.findings import ObjectionKind
-from lotrecht.evaluation.idle_loads import loads_outside
 from lotrecht.evaluation.insides import proof_run_of, workings_of
-from lotrecht.evaluation.proofs import ProofRun
-from lotrecht.evaluation.result import CheckResult, DutyResult, Result
-from lotrecht.evaluation.walks import all_behind
+from lotrecht.evaluation.values.walks import all_behind
+from lotrecht.evaluation.verdicts.idle_loads import loads_outside
+from lotrecht.evaluation.verdicts.proofs import ProofRun
 from lotrecht.messages import Text, joined
+from lotrecht.results.audit import ObjectionKind
+from lotrecht.results.result import CheckResult, DutyResult, Result
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.norms import Citation
 

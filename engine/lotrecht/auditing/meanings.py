@@ -5,13 +5,13 @@ from math import inf
 
 from lotrecht.auditing.check_terms import names_in, sides_of, terms_in, terms_of
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult
-from lotrecht.evaluation.trail import shown
-from lotrecht.evaluation.walks import all_behind
+from lotrecht.evaluation.trail.order import shown
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.grouping import indexed
-from lotrecht.intake.case import Claim
+from lotrecht.inputs.case import Claim
+from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.rules import Check
 
 NEAR = 0.015  # so close a value speaks for a meaning or a method, however the author rounded

@@ -1,7 +1,7 @@
 """The steps of a method, read from its rules: beyond its limits, none of them is worked out."""
 
 from lotrecht.auditing.check_terms import names_in
-from lotrecht.evaluation.proofs import ProofRun
+from lotrecht.evaluation.verdicts.proofs import ProofRun
 
 
 def steps_of(run: ProofRun) -> set[str]:

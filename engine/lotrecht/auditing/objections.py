@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 from lotrecht.auditing.contradicted_passes import claims_a_pass, contradicted_passes
 from lotrecht.auditing.explanations import utilisation_text, value_text
-from lotrecht.auditing.findings import OBJECTIONS, Objection, ObjectionKind
 from lotrecht.auditing.given_value_texts import given_value_objections
 from lotrecht.auditing.left_out_duties import left_out_duties
 from lotrecht.auditing.omitted_combinations import omissions
 from lotrecht.auditing.omitted_loads import AddedLoads
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation import notices
-from lotrecht.evaluation.checks import outcome_of
 from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
-from lotrecht.evaluation.result import CheckResult, by_severity
+from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.grouping import grouped
-from lotrecht.language.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.messages import Text, joined
+from lotrecht.results import notices
+from lotrecht.results.audit import OBJECTIONS, Objection, ObjectionKind
+from lotrecht.results.result import CheckResult, by_severity
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.subject_titles import subject_title
 

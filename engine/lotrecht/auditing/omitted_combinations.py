@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 
 from lotrecht.auditing.effects import VISIBLE
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.evaluator import bindings_of
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult
-from lotrecht.evaluation.trail import combination_of, shown, shown_uses
-from lotrecht.evaluation.trial import Trial, constant, counterpart
-from lotrecht.evaluation.walks import Users, reached, users_among
+from lotrecht.evaluation.trail.order import combination_of, shown, shown_uses
+from lotrecht.evaluation.values.evaluator import bindings_of
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, constant, counterpart
+from lotrecht.evaluation.values.walks import Users, reached, users_among
+from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import grouped, indexed
-from lotrecht.language.numerics import equal
+from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _Printed = dict[Record, list[Entry]]  # for a step of the governing combination, in whichever

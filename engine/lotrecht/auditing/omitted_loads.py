@@ -6,9 +6,9 @@ from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.effects import VISIBLE
 from lotrecht.auditing.submission import Submission
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult
-from lotrecht.evaluation.trail import shown
-from lotrecht.evaluation.trial import counterpart
+from lotrecht.evaluation.trail.order import shown
+from lotrecht.evaluation.values.trial import counterpart
+from lotrecht.results.result import CheckResult
 
 
 class OmittedLoad(NamedTuple):

@@ -8,11 +8,11 @@ of a table's band, is measured at the two extremes and kept apart as slack.
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from lotrecht.evaluation.evaluator import Evaluator
-from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.trial import Trial, address_of
-from lotrecht.intake.values import Stated
-from lotrecht.language.numerics import TOLERANCE
+from lotrecht.evaluation.values.evaluator import Evaluator
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, address_of
+from lotrecht.formulas.numerics import TOLERANCE
+from lotrecht.inputs.values import Stated
 
 
 class Band(NamedTuple):

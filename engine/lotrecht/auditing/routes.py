@@ -15,10 +15,10 @@ from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
 from lotrecht.evaluation.outcomes import worst
-from lotrecht.evaluation.result import CheckResult, Result, by_severity
-from lotrecht.evaluation.trail import shown
+from lotrecht.evaluation.trail.order import shown
 from lotrecht.grouping import indexed
-from lotrecht.intake.case import Case, Claim, Subject
+from lotrecht.inputs.case import Case, Claim, Subject
+from lotrecht.results.result import CheckResult, Result, by_severity
 from lotrecht.rulebook.rules import Limits
 from lotrecht.rulebook.selection import Selection
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 
 from lotrecht.auditing.slips import Slip, has_arguments, saying, worded
-from lotrecht.evaluation.definitions import compile_rule
-from lotrecht.evaluation.graph import Node, Record
-from lotrecht.language.edits import omissions, reversals, single_edits
-from lotrecht.language.lookup import Between, TableLookup, cells_of, formula_of
-from lotrecht.language.table import Cell, Table
-from lotrecht.language.tree import Binary, Expr, Number
-from lotrecht.language.typeset import in_both_languages
+from lotrecht.evaluation.linking.definitions import compile_rule
+from lotrecht.evaluation.values.records import Node, Record
+from lotrecht.formulas.edits import omissions, reversals, single_edits
+from lotrecht.formulas.lookup import Between, TableLookup, cells_of, formula_of
+from lotrecht.formulas.table import Cell, Table
+from lotrecht.formulas.tree import Binary, Expr, Number
+from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.messages import InputError, Text, Unreadable, joined, verbatim
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.rules import Branch, Rule

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from lotrecht.auditing.causes import Stretch
 from lotrecht.auditing.slips import Slip, saying
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.trial import Trial, constant, counterpart
-from lotrecht.language.numerics import equal
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial, constant, counterpart
+from lotrecht.formulas.numerics import equal
 from lotrecht.messages import verbatim
 
 

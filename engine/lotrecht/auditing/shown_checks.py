@@ -7,9 +7,9 @@ from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.meanings import is_about
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult
 from lotrecht.grouping import indexed
-from lotrecht.intake.case import Claim
+from lotrecht.inputs.case import Claim
+from lotrecht.results.result import CheckResult
 
 
 class ShownChecks:

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from lotrecht.evaluation.result import Result
-from lotrecht.intake.case import Case, Claim
-from lotrecht.intake.names import can_be_given
+from lotrecht.inputs.case import Case, Claim
+from lotrecht.inputs.names import can_be_given
+from lotrecht.results.result import Result
 
 
 def checked_as_simplified(case: Case) -> Result:

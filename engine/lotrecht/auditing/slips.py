@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from lotrecht.evaluation.graph import Node
-from lotrecht.evaluation.scope import Scope
-from lotrecht.language.compiler import Code
-from lotrecht.language.tree import Expr
-from lotrecht.language.typeset import in_both_languages
+from lotrecht.evaluation.linking.scope import Scope
+from lotrecht.evaluation.values.records import Node
+from lotrecht.formulas.compiler import Code
+from lotrecht.formulas.tree import Expr
+from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.messages import Text
 from lotrecht.rulebook.labels import Labels
 

@@ -7,19 +7,19 @@ from typing import Any
 from lotrecht.auditing.meanings import Meanings
 from lotrecht.auditing.routes import AuthorsRoutes
 from lotrecht.auditing.shown_checks import ShownChecks
-from lotrecht.evaluation.checks import outcome_of
-from lotrecht.evaluation.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.graph import Node, Record
 from lotrecht.evaluation.insides import run_of, workings_of
-from lotrecht.evaluation.notices import gaps_of
-from lotrecht.evaluation.result import Result
-from lotrecht.evaluation.trail import shown
-from lotrecht.evaluation.trial import Address, address_of, counterpart
-from lotrecht.evaluation.walks import Users, reached, users_among
+from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.evaluation.trail.order import shown
+from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
+from lotrecht.evaluation.values.records import Node, Record
+from lotrecht.evaluation.values.trial import Address, address_of, counterpart
+from lotrecht.evaluation.values.walks import Users, reached, users_among
+from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import indexed
-from lotrecht.intake.case import Claim
-from lotrecht.language.numerics import equal
+from lotrecht.inputs.case import Claim
+from lotrecht.results.notices import gaps_of
+from lotrecht.results.result import Result
 from lotrecht.rulebook.rules import Limits
 from lotrecht.rulebook.vocabulary import COMBINATION
 

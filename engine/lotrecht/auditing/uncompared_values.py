@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import workings_of
-from lotrecht.evaluation.notices import missing_inputs, recomputed
-from lotrecht.evaluation.trail import own_bindings
-from lotrecht.evaluation.trial import Trial
-from lotrecht.evaluation.walks import all_behind
+from lotrecht.evaluation.trail.order import own_bindings
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.trial import Trial
+from lotrecht.evaluation.values.walks import all_behind
+from lotrecht.formulas.gaps import MISSING, OUT_OF_SCOPE, Gap
 from lotrecht.grouping import grouped
-from lotrecht.language.gaps import MISSING, OUT_OF_SCOPE, Gap
+from lotrecht.results.notices import missing_inputs, recomputed
 
 
 class Uncompared(NamedTuple):

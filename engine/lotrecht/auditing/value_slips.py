@@ -7,15 +7,15 @@ from math import log10
 from typing import Any
 
 from lotrecht.auditing.slips import OPTION, Slip, has_arguments, saying, worded
-from lotrecht.evaluation.evaluator import Evaluator, bindings_of
-from lotrecht.evaluation.graph import Node, Record
-from lotrecht.evaluation.trial import constant, counterpart
+from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
+from lotrecht.evaluation.values.records import Node, Record
+from lotrecht.evaluation.values.trial import constant, counterpart
+from lotrecht.formulas import tree
+from lotrecht.formulas.compiler import Code
+from lotrecht.formulas.numerics import equal, round_half_up
+from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.grouping import indexed
-from lotrecht.intake.values import Stated
-from lotrecht.language import tree
-from lotrecht.language.compiler import Code
-from lotrecht.language.numerics import equal, round_half_up
-from lotrecht.language.typeset import in_both_languages
+from lotrecht.inputs.values import Stated
 from lotrecht.messages import Text, verbatim
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import COMBINATION, Quantity

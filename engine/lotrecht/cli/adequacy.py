@@ -4,18 +4,18 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lotrecht.cli.progress import progress
-from lotrecht.intake.case_file import read_case
+from lotrecht.inputs.case_files.reader import read_case
 from lotrecht.messages import Language, Text
-from lotrecht.regression.coverage import Coverage, entries_in, measure_coverage
-from lotrecht.regression.mutation.run import Fate, MutationRun
-from lotrecht.regression.probes import probes_of
-from lotrecht.reports.as_json.common import Json
-from lotrecht.reports.as_json.coverage import coverage_json
-from lotrecht.reports.as_json.mutation import mutation_json
-from lotrecht.reports.terminal.coverage import show_coverage
-from lotrecht.reports.terminal.mutation import show_mutation
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.render.as_json.common import Json
+from lotrecht.render.as_json.coverage import coverage_json
+from lotrecht.render.as_json.mutation import mutation_json
+from lotrecht.render.terminal.coverage import show_coverage
+from lotrecht.render.terminal.mutation import show_mutation
+from lotrecht.render.terminal.screen import Screen
 from lotrecht.rulebook.book import Rulebook
+from lotrecht.testing.coverage import Coverage, entries_in, measure_coverage
+from lotrecht.testing.mutation.run import Fate, MutationRun
+from lotrecht.testing.probes import probes_of
 
 _MUTATING = Text("Ändere die Regeln", "Changing the rules")
 

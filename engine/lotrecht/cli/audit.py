@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options, output
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.depth import Depth
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.screen import Screen
+from lotrecht.views.depth import Depth
 
 
 def audit(
@@ -24,10 +24,10 @@ def audit(
 ) -> None:
     """Find where a submitted calculation went wrong, and whether it matters."""
     from lotrecht.auditing.auditor import audit_case
-    from lotrecht.reports.as_json.audit import AuditWriter
-    from lotrecht.reports.contents.audit import audit_report
-    from lotrecht.reports.terminal.audit import show_audit
-    from lotrecht.reports.terminal.schedule_notes import show_schedule_notes
+    from lotrecht.render.as_json.audit import AuditWriter
+    from lotrecht.render.terminal.audit import show_audit
+    from lotrecht.render.terminal.schedule_notes import show_schedule_notes
+    from lotrecht.views.contents.audit import audit_report
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):

@@ -6,13 +6,13 @@ import typer
 
 from lotrecht.api import calc_with
 from lotrecht.cli import console, options
-from lotrecht.evaluation.calculation import Calculation
-from lotrecht.evaluation.packs import rulebook_with
 from lotrecht.messages import Language
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.as_json.result import JsonWriter
-from lotrecht.reports.terminal.calculation import show_calculation
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.packs import rulebook_with
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.as_json.result import JsonWriter
+from lotrecht.render.terminal.calculation import show_calculation
+from lotrecht.render.terminal.screen import Screen
+from lotrecht.results.calculation import Calculation
 
 
 def calc(

@@ -5,10 +5,10 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.evaluation.packs import rulebook_with
 from lotrecht.messages import Text
-from lotrecht.reports.as_json.common import FORMAT, dumps
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.packs import rulebook_with
+from lotrecht.render.as_json.common import FORMAT, dumps
+from lotrecht.render.terminal.screen import Screen
 
 _READ_IN_FULL = 3
 _NOTHING = Text(
@@ -26,10 +26,10 @@ def clause(
     as_json: options.AsJson = False,
 ) -> None:
     """Search and read the knowledge base."""
-    from lotrecht.regression.usage import Usage, shipped_usage
-    from lotrecht.reports.as_json.knowledge import article_json
-    from lotrecht.reports.terminal import knowledge
+    from lotrecht.render.as_json.knowledge import article_json
+    from lotrecht.render.terminal import knowledge
     from lotrecht.rulebook.articles import search
+    from lotrecht.testing.usage import Usage, shipped_usage
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):

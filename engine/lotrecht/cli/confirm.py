@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.evaluation.packs import rulebook_with
-from lotrecht.evaluation.result import Result
 from lotrecht.messages import InputError, Place, Problem, Text
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.packs import rulebook_with
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.screen import Screen
+from lotrecht.results.result import Result
 from lotrecht.rulebook.location import SEE_PACKS
 
 _NO_PACK = Text(
@@ -29,9 +29,9 @@ def checklist(
     as_json: options.AsJson = False,
 ) -> None:
     """List the clauses of a case to compare with the norm's text. Exits with 3 until all are."""
-    from lotrecht.regression import confirmations
-    from lotrecht.reports.as_json.checklist import checklist_json
-    from lotrecht.reports.terminal.checklist import show_checklist
+    from lotrecht.render.as_json.checklist import checklist_json
+    from lotrecht.render.terminal.checklist import show_checklist
+    from lotrecht.testing import confirmations
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):
@@ -54,7 +54,7 @@ def confirm(
     lang: options.Lang = None,
 ) -> None:
     """Record in the last pack that a clause's rules agree with the norm's text."""
-    from lotrecht.regression import confirmations
+    from lotrecht.testing import confirmations
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):

@@ -8,7 +8,7 @@ from typing import TextIO
 import typer
 
 from lotrecht.messages import InputError, Language, Problem
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.render.terminal.screen import Screen
 
 PASSED, FAILED, BAD_INPUT, UNDECIDED = 0, 1, 2, 3
 _EXIT_CODES = {"pass": PASSED, "ok": PASSED, "fail": FAILED}

@@ -8,12 +8,12 @@ import typer
 from lotrecht.cli import console, options, output
 from lotrecht.cli.progress import all_cores
 from lotrecht.messages import Language, Text
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.depth import Depth
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.screen import Screen
+from lotrecht.views.depth import Depth
 
 if TYPE_CHECKING:
-    from lotrecht.regression.diff.changes import Diff
+    from lotrecht.results.diff import Diff
 
 
 def diff(
@@ -45,10 +45,10 @@ def diff(
     depth: output.DepthOption = Depth.governing,
 ) -> None:
     """Show what a norm update changes. Exits with 1 when a pass is lost."""
-    from lotrecht.regression.diff.diffing import Differ
-    from lotrecht.regression.diff.sides import sides_of
-    from lotrecht.reports.as_json.diff import diff_json
-    from lotrecht.reports.terminal.diff import show_diff
+    from lotrecht.diffing.differ import Differ
+    from lotrecht.diffing.sides import sides_of
+    from lotrecht.render.as_json.diff import diff_json
+    from lotrecht.render.terminal.diff import show_diff
 
     language = options.language_of(lang)
     files = [options.located(path, language) for path in paths or ()]
@@ -64,7 +64,7 @@ def diff(
         show_diff(screen, found, with_all)
         console.show(screen)
     if file:
-        from lotrecht.reports.contents.diff import diff_report
+        from lotrecht.views.contents.diff import diff_report
 
         reports = output.makers(
             lambda: diff_report(found, sides[1].rulebook, language, depth),
@@ -76,7 +76,7 @@ def diff(
 
 
 def _plot(found: "Diff", file: Path, language: Language) -> bytes:
-    from lotrecht.reports.drawings.sweep import draw_sweep
+    from lotrecht.masonry.drawings.sweep import draw_sweep
 
     if not (found.sweep and found.sweep.plot):
         cause = Text("Es wurde keine Zahl variiert.", "No number was swept.")

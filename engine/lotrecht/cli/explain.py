@@ -9,11 +9,11 @@ from lotrecht.cli import console, options
 from lotrecht.cli.calc import finish_with
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.insides import workings_of
-from lotrecht.evaluation.named_loads import refuse_unknown_loads
-from lotrecht.evaluation.result import Result
-from lotrecht.intake.claims import claimed_quantity
-from lotrecht.intake.names import Subjects, refuse_without_its_member
+from lotrecht.evaluation.verdicts.named_loads import refuse_unknown_loads
+from lotrecht.inputs.case_files.claims import claimed_quantity
+from lotrecht.inputs.names import Subjects, refuse_without_its_member
 from lotrecht.messages import Place, refusing_at
+from lotrecht.results.result import Result
 
 
 def explain(

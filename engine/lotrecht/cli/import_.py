@@ -11,10 +11,10 @@ from lotrecht.cli.progress import progress
 from lotrecht.documents.limits import MAX_PDF_BYTES
 from lotrecht.documents.saving import write_new, write_replacing
 from lotrecht.documents.text import read_bytes
-from lotrecht.evaluation.packs import rulebook_with
 from lotrecht.messages import InputError, Place, Problem, Text
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.packs import rulebook_with
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.screen import Screen
 
 _READING = Text("Lese die Datei", "Reading the file")
 _CHECKING = Text("Suche fehlende Eingaben", "Looking for missing inputs")
@@ -35,11 +35,11 @@ def import_(
     as_json: options.AsJson = False,
 ) -> None:
     """Draft a case from a printout or a wall schedule."""
-    from lotrecht.evaluation.drafts import lacks_of
-    from lotrecht.intake.importing import draft_case
-    from lotrecht.reports.as_json.draft import draft_json
-    from lotrecht.reports.files.draft import draft_file
-    from lotrecht.reports.terminal.draft import show_draft
+    from lotrecht.drafting.draft_file import draft_file
+    from lotrecht.drafting.missing_inputs import lacks_of
+    from lotrecht.inputs.importing import draft_case
+    from lotrecht.render.as_json.draft import draft_json
+    from lotrecht.render.terminal.draft import show_draft
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):

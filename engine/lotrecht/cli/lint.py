@@ -3,9 +3,9 @@
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.evaluation.packs import rulebook_with
 from lotrecht.messages import InputError, Text
-from lotrecht.reports.as_json.common import FORMAT, dumps, problems_json
+from lotrecht.packs import rulebook_with
+from lotrecht.render.as_json.common import FORMAT, dumps, problems_json
 
 _SOUND = Text(
     "{editions} Ausgaben, {entries} Regeln: keine Beanstandung.",
@@ -17,7 +17,7 @@ def lint(
     packs: options.Rules = None, lang: options.Lang = None, as_json: options.AsJson = False
 ) -> None:
     """Prove the rules sound: dimensions, names, clauses, cycles, gaps and overlaps."""
-    from lotrecht.evaluation.lint import lint as find_faults  # sympy and pint are slow to import
+    from lotrecht.lint.links import lint as find_faults  # sympy and pint are slow to import
 
     language = options.language_of(lang)
     try:

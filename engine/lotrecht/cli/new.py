@@ -7,11 +7,11 @@ import typer
 
 from lotrecht.cli import console, options
 from lotrecht.documents.saving import write_new
-from lotrecht.evaluation.needs import needs_of
-from lotrecht.evaluation.packs import rulebook_with
-from lotrecht.intake.case_file import case_of_settings
+from lotrecht.drafting.needs import needs_of
+from lotrecht.drafting.template import case_template
+from lotrecht.inputs.case_files.reader import case_of_settings
 from lotrecht.messages import InputError, Language, Place, Text, unknown
-from lotrecht.reports.files.template import case_template
+from lotrecht.packs import rulebook_with
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.selection import Selection

@@ -10,11 +10,11 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli.console import show
-from lotrecht.evaluation.packs import rulebook_with
-from lotrecht.intake.case import Case
-from lotrecht.intake.case_file import read_case
+from lotrecht.inputs.case import Case
+from lotrecht.inputs.case_files.reader import read_case
 from lotrecht.messages import InputError, Language, Place, Problem, Text
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.packs import rulebook_with
+from lotrecht.render.terminal.screen import Screen
 from lotrecht.rulebook.location import SHIPPED
 
 

@@ -10,14 +10,14 @@ import typer
 
 from lotrecht.cli import console
 from lotrecht.documents.saving import write_replacing
-from lotrecht.intake.case import Case
+from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Language, Place, Problem, Text
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.depth import Depth
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.screen import Screen
+from lotrecht.views.depth import Depth
 
 if TYPE_CHECKING:
-    from lotrecht.reports.document import Document
+    from lotrecht.views.document import Document
 
 Makers = Mapping[str, Callable[[], bytes]]  # by the ending of the file
 REPORTS = (".pdf", ".html", ".md")
@@ -36,7 +36,7 @@ def makers(report: Callable[[], "Document"], json: Callable[[], object]) -> Make
     """The formats that every command with `-o` has."""
 
     def printed(ending: str) -> bytes:
-        from lotrecht.reports.formats import FORMATS
+        from lotrecht.render.formats import FORMATS
 
         return FORMATS[ending](report())
 

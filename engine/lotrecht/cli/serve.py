@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.evaluation.packs import rulebook_with
 from lotrecht.messages import Text
+from lotrecht.packs import rulebook_with
 
 _PORT = 8753  # a browser keeps the work by address, so it is the same each time
 _READY = Text("Werkbank: {url}  (Strg+C beendet sie)", "Workbench: {url}  (Ctrl+C ends it)")

@@ -7,9 +7,9 @@ import typer
 
 from lotrecht.cli import console, options, output
 from lotrecht.cli.progress import all_cores
-from lotrecht.evaluation.packs import rulebook_with
-from lotrecht.reports.as_json.common import dumps
-from lotrecht.reports.terminal.screen import Screen
+from lotrecht.packs import rulebook_with
+from lotrecht.render.as_json.common import dumps
+from lotrecht.render.terminal.screen import Screen
 from lotrecht.rulebook.location import SHIPPED
 
 
@@ -34,10 +34,10 @@ def test(
     file: output.File = None,
 ) -> None:
     """Hold worked cases to their expected values. `-o FILE.xml` writes JUnit XML."""
-    from lotrecht.regression.coverage import is_rule_path
-    from lotrecht.regression.worked_cases import case_files, run_worked_cases
-    from lotrecht.reports.as_json.worked_cases import worked_cases_json
-    from lotrecht.reports.terminal.worked_cases import show_worked_cases
+    from lotrecht.render.as_json.worked_cases import worked_cases_json
+    from lotrecht.render.terminal.worked_cases import show_worked_cases
+    from lotrecht.testing.coverage import is_rule_path
+    from lotrecht.testing.worked_cases import case_files, run_worked_cases
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):
@@ -64,7 +64,7 @@ def test(
             adequacy.show(screen)
         console.show(screen)
     if file:
-        from lotrecht.reports.files.junit import as_junit
+        from lotrecht.render.files.junit import as_junit
 
         formats = {
             ".xml": lambda: as_junit(worked, language),

@@ -1,1 +1,1 @@
-"""Evaluate on demand, record the trail, give verdicts."""
+"""Works out a case: links names to rules, computes values, gives verdicts, and keeps the trail."""

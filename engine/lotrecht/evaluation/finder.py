@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from functools import cached_property, reduce
 from operator import or_
 
-from lotrecht.evaluation.calculation import Calculation
-from lotrecht.evaluation.evaluator import bindings_of
-from lotrecht.evaluation.graph import Record
 from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
-from lotrecht.evaluation.linker import linker_for
-from lotrecht.evaluation.result import CheckResult, Result, by_severity
-from lotrecht.evaluation.trail import shown, shown_uses
+from lotrecht.evaluation.linking.linker import linker_for
+from lotrecht.evaluation.trail.order import shown, shown_uses
+from lotrecht.evaluation.values.evaluator import bindings_of
+from lotrecht.evaluation.values.records import Record
+from lotrecht.formulas import tree
+from lotrecht.formulas.gaps import Gap
 from lotrecht.grouping import indexed
-from lotrecht.intake.case import Subject
-from lotrecht.language import tree
-from lotrecht.language.gaps import Gap
+from lotrecht.inputs.case import Subject
+from lotrecht.results.calculation import Calculation
+from lotrecht.results.result import CheckResult, Result, by_severity
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 

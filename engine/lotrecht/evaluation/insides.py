@@ -3,14 +3,14 @@
 No other module touches their private attributes; ruff holds that.
 """
 
-from lotrecht.evaluation.calculation import Calculation
-from lotrecht.evaluation.duties import Duties
-from lotrecht.evaluation.graph import Record
-from lotrecht.evaluation.proofs import CheckRun, ProofRun
-from lotrecht.evaluation.result import CheckResult, Result
-from lotrecht.evaluation.traced import Traced
-from lotrecht.evaluation.trail import Step, Trail
-from lotrecht.evaluation.workings import Workings
+from lotrecht.evaluation.evaluation import Workings
+from lotrecht.evaluation.trail.order import Step, Trail
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.verdicts.duties import Duties
+from lotrecht.evaluation.verdicts.proofs import CheckRun, ProofRun
+from lotrecht.results.calculation import Calculation
+from lotrecht.results.result import CheckResult, Result
+from lotrecht.results.traced import Traced
 
 
 def workings_of(traced: Traced) -> Workings:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from math import inf
 
-from lotrecht.intake.case import OUTCOMES
+from lotrecht.inputs.case import OUTCOMES
 from lotrecht.messages import Text
 
 OUTCOME_WORDS = {

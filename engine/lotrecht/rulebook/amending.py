@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from lotrecht.language.tree import Binary, Expr, Unary, chained
+from lotrecht.formulas.tree import Binary, Expr, Unary, chained
 from lotrecht.messages import Place, Text, Unreadable, unknown
 from lotrecht.rulebook import files
 from lotrecht.rulebook.book import Chapter

@@ -4,7 +4,7 @@ from typing import Any
 
 from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Sequence, parse_yaml
 from lotrecht.documents.text import decode
-from lotrecht.language import tree
+from lotrecht.formulas import tree
 from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, collecting, unknown
 from lotrecht.rulebook import files
 from lotrecht.rulebook.amending import add_editions, amended, with_choices

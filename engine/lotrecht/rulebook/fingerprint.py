@@ -8,8 +8,8 @@ import json
 from dataclasses import fields, is_dataclass
 from functools import lru_cache
 
-from lotrecht.language.tree import Name, walk
-from lotrecht.language.units import Unit
+from lotrecht.formulas.tree import Name, walk
+from lotrecht.formulas.units import Unit
 from lotrecht.messages import Text
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Entry

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from lotrecht.language import tree
-from lotrecht.language.table import Head
-from lotrecht.language.tree import Expr
-from lotrecht.language.typeset import SIGNS, WORDS, in_both_languages
-from lotrecht.language.units import NO_UNIT
+from lotrecht.formulas import tree
+from lotrecht.formulas.table import Head
+from lotrecht.formulas.tree import Expr
+from lotrecht.formulas.typeset import SIGNS, WORDS, in_both_languages
+from lotrecht.formulas.units import NO_UNIT
 from lotrecht.messages import Text, joined, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP, SINGLE_SUBJECTS, Quantity

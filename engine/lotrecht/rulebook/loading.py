@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 
+from lotrecht.cache import cached, digest_of
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.rulebook.cache import cached, digest_of
 from lotrecht.rulebook.location import CONFIRMATIONS, SHIPPED, RuleFile, read_rule_files
 
-_READER = ("messages.py", "documents/*.py", "language/*.py", "rulebook/*.py")
+_READER = ("messages.py", "documents/*.py", "formulas/*.py", "rulebook/*.py")
 
 
 @cache

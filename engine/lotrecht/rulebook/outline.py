@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lotrecht.language import tree
-from lotrecht.language.table import Head, Table
-from lotrecht.language.tree import Expr
+from lotrecht.formulas import tree
+from lotrecht.formulas.table import Head, Table
+from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Text, joined, verbatim
 from lotrecht.rulebook import rules
 from lotrecht.rulebook.labels import Labels

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from lotrecht.documents.nodes import Mapping, Node, place_of
-from lotrecht.language.parser import parse_formula, parse_selection
-from lotrecht.language.table import Axis, Table, parse_table
-from lotrecht.language.tree import Expr
-from lotrecht.language.units import parse_unit
+from lotrecht.formulas.parser import parse_formula, parse_selection
+from lotrecht.formulas.table import Axis, Table, parse_table
+from lotrecht.formulas.tree import Expr
+from lotrecht.formulas.units import parse_unit
 from lotrecht.messages import InputError, Problem, Text, Unreadable, unknown
 from lotrecht.rulebook import files, rules
 from lotrecht.rulebook.files import text_of

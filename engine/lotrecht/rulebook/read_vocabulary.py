@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from lotrecht.language.parser import KEYWORDS
-from lotrecht.language.units import parse_unit
+from lotrecht.formulas.parser import KEYWORDS
+from lotrecht.formulas.units import parse_unit
 from lotrecht.messages import InputError, Place, Text, Unreadable, unknown
 from lotrecht.rulebook.files import KindModel, QuantityModel
 from lotrecht.rulebook.validation import SEE_MANUAL

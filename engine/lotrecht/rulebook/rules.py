@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from lotrecht.language.table import Table
-from lotrecht.language.tree import Comparison, Constant, Expr
+from lotrecht.formulas.table import Table
+from lotrecht.formulas.tree import Comparison, Constant, Expr
 from lotrecht.messages import Place, Text
 from lotrecht.rulebook.norms import Evidence
 

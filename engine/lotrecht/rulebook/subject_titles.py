@@ -1,6 +1,6 @@
 """The name of a subject in the reader's words. The ids that a user chose stay as they are."""
 
-from lotrecht.language.typeset import in_both_languages
+from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.messages import Text, joined, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
-from lotrecht.language.units import NO_UNIT, Unit
+from lotrecht.formulas.units import NO_UNIT, Unit
 from lotrecht.messages import Place, Text
 
 QuantityType = Literal["number", "integer", "boolean", "choice", "text", "polygon", "series"]

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from lotrecht.intake.names import can_be_given
+from lotrecht.inputs.names import can_be_given
 from lotrecht.messages import Language, Unreadable
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Edition

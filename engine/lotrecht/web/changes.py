@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from lotrecht.documents.nodes import Sequence
 from lotrecht.documents.splices import with_value, without
-from lotrecht.intake.case_file import parse_case
-from lotrecht.intake.claims import claimed_quantity
-from lotrecht.intake.names import Subjects
+from lotrecht.inputs.case_files.claims import claimed_quantity
+from lotrecht.inputs.case_files.reader import parse_case
+from lotrecht.inputs.names import Subjects
 from lotrecht.messages import InputError, Language, Place, Text, Unreadable, joined, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.selection import find_edition

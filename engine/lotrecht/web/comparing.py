@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from lotrecht.evaluation.result import Result
+from lotrecht.diffing.differ import diff_of_case
+from lotrecht.diffing.sides import Side
 from lotrecht.grouping import grouped
-from lotrecht.regression.diff.changes import Change, Diff
-from lotrecht.regression.diff.diffing import diff_of_case
-from lotrecht.regression.diff.sides import Side
+from lotrecht.results.diff import Change, Diff
+from lotrecht.results.result import Result
 from lotrecht.rulebook.norms import Edition
 from lotrecht.web import catalogue
 

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from lotrecht.reports.contents.audit import audit_report
-from lotrecht.reports.contents.check import check_report
-from lotrecht.reports.contents.diff import diff_report
-from lotrecht.reports.formats import FORMATS
+from lotrecht.render.formats import FORMATS
+from lotrecht.views.contents.audit import audit_report
+from lotrecht.views.contents.check import check_report
+from lotrecht.views.contents.diff import diff_report
 from lotrecht.web.comparing import compared
 from lotrecht.web.open_case import OpenCase
 from lotrecht.web.protocol import View

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from lotrecht.intake.case import label_of
-from lotrecht.intake.names import fixed_ids
-from lotrecht.language.typeset import as_text
+from lotrecht.formulas.typeset import as_text
+from lotrecht.inputs.case import label_of
+from lotrecht.inputs.names import fixed_ids
 from lotrecht.messages import Language, Problem, Text
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import Kind, Quantity

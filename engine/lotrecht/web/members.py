@@ -5,8 +5,8 @@ from itertools import count
 
 from lotrecht.documents.nodes import Scalar
 from lotrecht.documents.splices import Value, with_key, with_value, without
-from lotrecht.intake.case import label_of
-from lotrecht.intake.names import is_reserved
+from lotrecht.inputs.case import label_of
+from lotrecht.inputs.names import is_reserved
 from lotrecht.messages import Language, Text, Unreadable, unknown
 from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.web.case_map import CaseMap, Part

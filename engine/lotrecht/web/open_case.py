@@ -4,13 +4,13 @@ from contextlib import suppress
 from functools import cached_property
 
 from lotrecht.auditing.auditor import audit_case
-from lotrecht.auditing.findings import Audit
 from lotrecht.documents.nodes import Mapping
 from lotrecht.documents.splices import without
-from lotrecht.evaluation.result import Result
-from lotrecht.intake.case_file import parse_case
-from lotrecht.intake.values import ValueReader
+from lotrecht.inputs.case_files.reader import parse_case
+from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import InputError, Problem, Unreadable
+from lotrecht.results.audit import Audit
+from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.web.case_map import CaseMap, Entry
 

@@ -3,20 +3,20 @@
 from functools import cached_property
 from typing import Any
 
-from lotrecht.auditing.findings import CLASSES, OBJECTIONS, VERDICTS
 from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.result import CheckResult, Result, by_severity
-from lotrecht.evaluation.trail import Step
-from lotrecht.intake.case import Subject
+from lotrecht.evaluation.trail.order import Step
+from lotrecht.inputs.case import Subject
+from lotrecht.masonry.drawings.plan import plan
+from lotrecht.masonry.drawings.wall_section import wall_section
 from lotrecht.messages import Problem
-from lotrecht.reports.contents import overview
-from lotrecht.reports.contents.basis import norms
-from lotrecht.reports.contents.checks import checks
-from lotrecht.reports.document import Block, section
-from lotrecht.reports.drawings.plan import plan
-from lotrecht.reports.drawings.wall_section import wall_section
+from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS
+from lotrecht.results.result import CheckResult, Result, by_severity
 from lotrecht.rulebook.subject_titles import subject_title
 from lotrecht.rulebook.vocabulary import Kind
+from lotrecht.views.contents import overview
+from lotrecht.views.contents.basis import norms
+from lotrecht.views.contents.checks import checks
+from lotrecht.views.document import Block, section
 from lotrecht.web import catalogue, comparing, knowledge, starts
 from lotrecht.web.case_map import WHOLE, Part
 from lotrecht.web.forms import Forms

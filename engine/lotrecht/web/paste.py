@@ -5,11 +5,11 @@ import io
 
 from lotrecht.documents.sheets.delimited import read_delimited
 from lotrecht.documents.splices import with_value, without
-from lotrecht.intake.draft import Draft
-from lotrecht.intake.numbers import split_number
-from lotrecht.intake.schedule.cell_values import sound_text
-from lotrecht.intake.schedule.layout import Layouts
-from lotrecht.intake.schedule.reader import draft_of
+from lotrecht.inputs.draft import Draft
+from lotrecht.inputs.numbers import split_number
+from lotrecht.inputs.schedules.cell_values import sound_text
+from lotrecht.inputs.schedules.layout import Layouts
+from lotrecht.inputs.schedules.reader import draft_of
 from lotrecht.messages import InputError, Language, Text, Unreadable
 from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.web.case_map import CaseMap, Part

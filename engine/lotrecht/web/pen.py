@@ -8,15 +8,15 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from lotrecht.evaluation.trail import Step
+from lotrecht.evaluation.trail.order import Step
 from lotrecht.messages import Language
-from lotrecht.reports import document as doc
-from lotrecht.reports import wording
-from lotrecht.reports.contents.steps import Narrator
-from lotrecht.reports.formats.html import HtmlWriter
-from lotrecht.reports.symbols import subscripted
+from lotrecht.render.formats.html import HtmlWriter
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation
+from lotrecht.views import document as doc
+from lotrecht.views import wording
+from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.symbols import subscripted
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),

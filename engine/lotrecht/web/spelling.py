@@ -3,9 +3,9 @@
 from contextlib import suppress
 
 from lotrecht.evaluation.outcomes import OUTCOME_WORDS
-from lotrecht.intake.numbers import is_unit, split_number
-from lotrecht.intake.values import TRUTHS, ValueReader
-from lotrecht.language.units import parse_unit
+from lotrecht.formulas.units import parse_unit
+from lotrecht.inputs.numbers import is_unit, split_number
+from lotrecht.inputs.values import TRUTHS, ValueReader
 from lotrecht.messages import Language, Place, Unreadable
 from lotrecht.rulebook.vocabulary import Quantity
 

@@ -9,12 +9,12 @@ from lotrecht.documents import limits
 from lotrecht.documents.nodes import parse_yaml, plain
 from lotrecht.documents.splices import without
 from lotrecht.documents.text import decode, read_bytes
-from lotrecht.evaluation.needs import needs_of
+from lotrecht.drafting.needs import needs_of
+from lotrecht.drafting.template import case_template
 from lotrecht.messages import InputError, Language, Place, Text, unknown
-from lotrecht.reports.files.template import case_template
-from lotrecht.reports.wording import file_name
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
+from lotrecht.views.wording import file_name
 from lotrecht.web.protocol import Opened
 
 _FOR_TESTS = ("expected", "expected_verdict")  # untrue after the first edit
@@ -70,9 +70,9 @@ def uploaded(rulebook: Rulebook, name: str, content: bytes, language: Language) 
         if not text.strip():
             parse_yaml("", name, [])  # refuses it as empty
     else:
-        from lotrecht.evaluation.drafts import lacks_of
-        from lotrecht.intake.importing import draft_case
-        from lotrecht.reports.files.draft import draft_file
+        from lotrecht.drafting.draft_file import draft_file
+        from lotrecht.drafting.missing_inputs import lacks_of
+        from lotrecht.inputs.importing import draft_case
 
         draft = draft_case(name, content, rulebook)
         text = draft_file(draft, lacks_of(draft, rulebook), language, with_sources=True)

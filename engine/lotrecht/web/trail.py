@@ -3,8 +3,8 @@
 from collections import Counter
 
 from lotrecht.evaluation.insides import record_of, trail_of, workings_of
-from lotrecht.evaluation.result import CheckResult, Result
-from lotrecht.evaluation.trail import Step, own_bindings
+from lotrecht.evaluation.trail.order import Step, own_bindings
+from lotrecht.results.result import CheckResult, Result
 
 
 def opened_steps(result: Result, names: list[str], default: CheckResult | None) -> list[Step]:

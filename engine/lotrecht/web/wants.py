@@ -3,10 +3,10 @@
 from collections import defaultdict
 from typing import Literal, NamedTuple
 
-from lotrecht.evaluation.result import Result
-from lotrecht.intake.case import Subject, label_of
-from lotrecht.intake.names import Subjects
+from lotrecht.inputs.case import Subject, label_of
+from lotrecht.inputs.names import Subjects
 from lotrecht.messages import Text
+from lotrecht.results.result import Result
 from lotrecht.rulebook.vocabulary import Quantity
 from lotrecht.web.case_map import CaseMap, Part, Path
 

@@ -8,11 +8,11 @@ import numpy as np
 import zen
 from openfisca_core import entities, periods, simulations, taxbenefitsystems, variables
 
-from lotrecht.evaluation.calculation import calculate
 from lotrecht.evaluation.insides import record_of
-from lotrecht.intake.case import Case
-from lotrecht.intake.values import Stated
+from lotrecht.inputs.case import Case
+from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place
+from lotrecht.results.calculation import calculate
 from lotrecht.rulebook.assembly import assemble
 from lotrecht.rulebook.location import SHIPPED, RuleFile, read_rule_files
 

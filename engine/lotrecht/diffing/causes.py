@@ -1,0 +1,126 @@
+"""Which figures move between two runs, and where each move starts."""
+
+from collections.abc import Hashable, Iterable
+from typing import Any
+
+from lotrecht.diffing.snapshot import Figure, Snapshot, paired
+from lotrecht.evaluation.insides import record_of
+from lotrecht.formulas.numerics import equal
+from lotrecht.messages import Text
+from lotrecht.results.diff import Cause
+from lotrecht.rulebook.labels import Labels
+from lotrecht.rulebook.vocabulary import COMBINATION
+
+UNKNOWN = Cause(
+    "unknown",
+    "",
+    None,
+    Text(
+        "keine einzelne Regel: Kombinationen, Nachweisweg oder Rechenkern",
+        "no single rule: the combinations, the route or the engine",
+    ),
+)
+_Causes = dict[Cause, None]  # an ordered set
+
+
+class Moves:
+    def __init__(
+        self, before: Snapshot, after: Snapshot, labels: Labels, rewritten: frozenset[str]
+    ) -> None:
+        self.labels = labels
+        self.rewritten = rewritten
+        self.before, self.after = ({f.id: f for f in side.figures} for side in (before, after))
+        # A quantity stands twice for one subject under different arguments: equal values first.
+        earlier = paired(
+            before.figures,
+            after.figures,
+            lambda figure: (_meaning(figure), str(figure.value), figure.outcome),
+            _meaning,
+            lambda figure: (figure.subject, figure.quantity),
+        )
+        self.moved = [(earlier[f], f) for f in after.figures if _moves(earlier.get(f, f), f)]
+        self._pair_of = {figure: pair for pair in self.moved for figure in pair}
+        self._paired = {*earlier, *earlier.values()}
+        self._rules = [{(f.quantity, f.rule) for f in side.figures} for side in (before, after)]
+        self._names = [{name for name, _ in rules} for rules in self._rules]
+        self._causes: dict[Figure, _Causes] = {}
+
+    def causes(self, before: Iterable[str], after: Iterable[str]) -> tuple[Cause, ...]:
+        """What moves the figures with these ids."""
+        return tuple(self._beneath(before, 0) | self._beneath(after, 1))
+
+    def causes_of(self, old: Figure, new: Figure) -> tuple[Cause, ...]:
+        if found := self.causes((), [new.id]):
+            return found
+        if old.combination != new.combination:
+            return (_other_combination(old, new),)
+        # As S_d(T=T_1) moves with T_1: the argument stands beside it in the step that asks.
+        askers = (figure.id for figure in self.after.values() if new.id in figure.uses)
+        is_asked = bool(new.step and record_of(new.step).node.scope.depends_on_arguments)
+        return (is_asked and self.causes((), askers)) or (UNKNOWN,)
+
+    def _beneath(self, ids: Iterable[str], side: int) -> _Causes:
+        figures = self.after if side else self.before
+        known = (figures[each] for each in ids if each in figures)
+        return {cause: None for figure in known for cause in self._of(figure, side)}
+
+    def _of(self, figure: Figure, side: int) -> _Causes:
+        if figure not in self._causes:
+            self._causes[figure] = {}  # what one side derives, the other may start from
+            if figure in self._pair_of:
+                self._causes[figure] = self._of_pair(*self._pair_of[figure])
+            elif figure not in self._paired:
+                self._causes[figure] = self._of_single(figure, side)
+        return self._causes[figure]
+
+    def _of_pair(self, old: Figure, new: Figure) -> _Causes:
+        inherited = self._beneath(old.uses, 0) | self._beneath(new.uses, 1)
+        if old.combination != new.combination and not new.rule:
+            return {_other_combination(old, new): None}
+        if old.rule != new.rule and new.quantity not in self.rewritten:
+            # A rule that differs only in a branch not taken has merely passed the change on.
+            if old.body != new.body or not inherited:
+                return {self._cause(new if new.rule else old): None} | inherited
+        elif new.origin != "computed":
+            return {self._cause(new): None}
+        return inherited
+
+    def _of_single(self, figure: Figure, side: int) -> _Causes:
+        """Only one run needed it, as under a combination that governs only there."""
+        name, other = figure.quantity, 1 - side
+        differs = name in self._names[other] and (name, figure.rule) not in self._rules[other]
+        is_cause = side and figure.rule and differs and name not in self.rewritten
+        return ({self._cause(figure): None} if is_cause else {}) | self._beneath(figure.uses, side)
+
+    def _cause(self, figure: Figure) -> Cause:
+        name, named = figure.quantity, self.labels.named(figure.quantity)
+        if not figure.clause:
+            text = Text("Eingabe {name}", "input {name}")
+            return Cause("input", name, None, text.fill(name=named))
+        where = ", ".join(filter(None, (figure.clause, figure.pack)))
+        text = Text("Regel für {name} [{where}]", "rule for {name} [{where}]")
+        return Cause("rule", name, figure.clause, text.fill(name=named, where=where))
+
+
+def _other_combination(old: Figure, new: Figure) -> Cause:
+    text = Text("maßgebend ist {new} statt {old}", "{new} governs in place of {old}")
+    filled = text.fill(old=old.combination or "–", new=new.combination or "–")
+    return Cause("combination", COMBINATION, None, filled)
+
+
+def _meaning(figure: Figure) -> Hashable:
+    """The same whether or not its combination governs, and so is left out of its name."""
+    subject = figure.subject.removesuffix(f"/{figure.combination}")
+    return subject, figure.quantity, figure.combination
+
+
+def _moves(old: Figure, new: Figure) -> bool:
+    return old.outcome != new.outcome or not _same(old.value, new.value)
+
+
+def _same(a: Any, b: Any) -> bool:
+    if isinstance(a, dict) and isinstance(b, dict):
+        return a.keys() == b.keys() and all(_same(a[key], b[key]) for key in a)
+    if isinstance(a, list | tuple) and isinstance(b, list | tuple):
+        return len(a) == len(b) and all(map(_same, a, b))
+    return equal(a, b)

@@ -1,0 +1,37 @@
+"""Picks the proof that an update hits hardest among the cases at hand, and sweeps around it."""
+
+from collections.abc import Callable, Iterable
+
+from lotrecht.diffing.sweep.account import Account
+from lotrecht.diffing.sweep.axes import Range, axes_of
+from lotrecht.diffing.sweep.search import Search
+from lotrecht.diffing.sweep.trial import trials_of
+from lotrecht.inputs.case import Case
+from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.results.sweep import Sweep
+
+_NOTHING_TO_VARY = Problem(
+    Place("--sweep"),
+    Text(
+        "Kein Nachweis dieser Fälle hat nach beiden Regeln eine Ausnutzung und hängt von einer "
+        "geänderten Regel und den genannten Größen ab.",
+        "No proof of these cases has a utilisation under both sides and depends on a changed rule "
+        "and on the quantities named.",
+    ),
+    Text("Nennen Sie einen solchen Fall.", "Name a case that has one."),
+)
+
+
+def sweep(
+    cases: Iterable[tuple[Case, Case]],
+    changed: frozenset[str],
+    ranges: list[Range],
+    progress: Callable[[int, int], None],
+) -> Sweep:
+    trials = (trial for before, after in cases for trial in trials_of(before, after))
+    read = [(reading, trial) for trial in trials if (reading := trial.at({}))]
+    read.sort(key=lambda pair: (pair[0].loss or 0.0, pair[0].before), reverse=True)
+    for _, trial in read:
+        if axes := axes_of(trial, changed, ranges):
+            return Account(Search(trial, axes)).sweep(progress)
+    raise InputError(_NOTHING_TO_VARY)

@@ -1,0 +1,77 @@
+"""Looks for the point of the greatest loss. The same question always gets the same answer."""
+
+from collections.abc import Callable, Iterator
+from itertools import product
+from math import inf, prod
+from random import Random
+from typing import Any
+
+from lotrecht.diffing.sweep.axes import Axis
+from lotrecht.diffing.sweep.trial import Reading, Trial
+
+Spot = tuple[Any, ...]  # one value for each axis
+
+_SAMPLES = 1000
+_CHANGED_AT_ONCE = (2, 3, 4)
+
+
+class Search:
+    def __init__(self, trial: Trial, axes: list[Axis]) -> None:
+        self.trial = trial
+        self.axes = axes
+        self.start: Spot = tuple(axis.start for axis in axes)
+        self.readings: dict[Spot, Reading | None] = {}
+
+    def at(self, spot: Spot) -> Reading | None:
+        if spot not in self.readings:
+            pairs = zip(self.axes, spot, strict=True)
+            self.readings[spot] = self.trial.at({a.name: v for a, v in pairs if v != a.own})
+        return self.readings[spot]
+
+    def loss(self, spot: Spot) -> float:
+        reading = self.at(spot)
+        return reading.loss if reading and reading.loss is not None else -inf
+
+    def is_uncovered(self, spot: Spot) -> bool:
+        reading = self.at(spot)
+        return reading is not None and reading.after is None
+
+    def along(self, spot: Spot, index: int) -> list[Spot]:
+        return [moved(spot, index, level) for level in self.axes[index].levels]
+
+    def worst(self, progress: Callable[[int, int], None]) -> Spot:
+        spots = [self.start, *self._neighbours(self.start), *self._samples()]
+        for done, spot in enumerate(spots, 1):
+            self.at(spot)
+            progress(done, len(spots))
+        best = max(spots, key=self.loss)
+        while (better := max((best, *self._neighbours(best)), key=self.loss)) != best:
+            best = better
+        greatest = self.loss(best)
+        return self.simplified(best, lambda spot: self.loss(spot) >= greatest)
+
+    def simplified(self, spot: Spot, still_holds: Callable[[Spot], bool]) -> Spot:
+        """Puts back each input that need not differ from the case."""
+        for index in reversed(range(len(spot))):
+            plainer = moved(spot, index, self.start[index])
+            spot = plainer if still_holds(plainer) else spot
+        return spot
+
+    def _neighbours(self, spot: Spot) -> Iterator[Spot]:
+        return (each for index in range(len(spot)) for each in self.along(spot, index))
+
+    def _samples(self) -> Iterator[Spot]:
+        """The whole grid if it is small. Else few inputs at once: many leave the method's scope."""
+        if prod(len(axis.levels) for axis in self.axes) <= _SAMPLES:
+            yield from product(*(axis.levels for axis in self.axes))
+            return
+        random, indices = Random(0), range(len(self.axes))
+        for _ in range(_SAMPLES):
+            spot = self.start
+            for index in random.sample(indices, min(random.choice(_CHANGED_AT_ONCE), len(indices))):
+                spot = moved(spot, index, random.choice(self.axes[index].levels))
+            yield spot
+
+
+def moved(spot: Spot, index: int, value: Any) -> Spot:
+    return (*spot[:index], value, *spot[index + 1 :])

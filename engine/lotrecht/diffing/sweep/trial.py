@@ -1,0 +1,105 @@
+"""One proof of one subject under both sides, at any values of its inputs."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from lotrecht.diffing.comparison import proof_families
+from lotrecht.evaluation.linking.linker import linker_for
+from lotrecht.evaluation.outcomes import worst
+from lotrecht.evaluation.values.evaluator import Evaluator
+from lotrecht.evaluation.values.records import Node
+from lotrecht.evaluation.verdicts.duties import Duties
+from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner
+from lotrecht.inputs.case import Case, Subject
+from lotrecht.inputs.values import Stated
+from lotrecht.messages import Place
+from lotrecht.rulebook.vocabulary import Quantity
+
+Values = Mapping[str, Any]  # in SI
+
+
+class Reading(NamedTuple):
+    check: str
+    before: float
+    after: float | None  # None: it passed, and has no utilisation any more
+
+    @property
+    def loss(self) -> float | None:
+        # Rounded, so that the noise of floats is neither a loss nor a greater one.
+        return round(1 - self.before / self.after, 9) if self.after else None
+
+
+@dataclass(frozen=True)
+class Trial:
+    before: Case
+    after: Case
+    proof: str
+    subject: Subject
+
+    def at(self, values: Values) -> Reading | None:
+        """The check that loses most; None where the earlier rules give nothing to lose."""
+        earlier = self._runs(self.before, values)
+        old = _utilisations(earlier)
+        if not old:
+            return None
+        later = self._runs(self.after, values)
+        new, governing = _utilisations(later), max(old, key=old.__getitem__)
+        outcomes = [worst([run.outcome for run in runs]) for runs in (earlier, later)]
+        is_unexplained = outcomes[1] != "pass" and max(new.values(), default=0) <= 1
+        if outcomes[0] == "pass" and outcomes[1] != "not_applicable" and is_unexplained:
+            return Reading(governing, old[governing], None)
+        if not new:
+            return None
+        readings = [Reading(name, old[name], new[name]) for name in old if name in new]
+        readings.append(Reading(governing, old[governing], max(new.values())))
+        return max(readings, key=lambda reading: reading.loss or 0.0)
+
+    def own_value(self, quantity: Quantity) -> Any:
+        givens = self.after.givens.get(quantity.name, {})
+        covering = (subject for subject in givens if set(subject) <= set(self.subject))
+        nearest = max(covering, key=len, default=None)
+        return quantity.default if nearest is None else givens[nearest].value
+
+    def roots(self) -> Iterator[Node]:
+        """Of both sides, the checks and limits that the proof is made of."""
+        for run in (*self._runs(self.before, {}), *self._runs(self.after, {})):
+            yield from (record.node for record in run.records)
+
+    def _runs(self, case: Case, values: Values) -> list[ProofRun]:
+        givens = {name: self._given(case, name, value) for name, value in values.items()}
+        varied = replace(case, verify=(self.proof,), givens=case.givens | givens)
+        evaluator = Evaluator(varied, linker_for(case.rulebook).slots)
+        with evaluator.visiting(self.subject):
+            return ProofRunner(varied, evaluator).run_named()
+
+    def _given(self, case: Case, name: str, value: Any) -> dict[Subject, Stated]:
+        vocabulary = case.rulebook.vocabulary
+        quantity = vocabulary.quantities.get(name)
+        kinds = vocabulary.with_parents(quantity.kinds if quantity else ())
+        subject = tuple(pair for pair in self.subject if pair[0] in kinds)
+        others = {s: v for s, v in case.givens.get(name, {}).items() if not set(subject) <= set(s)}
+        return others | {subject: Stated(value, str(value), Place(name))}
+
+
+def trials_of(before: Case, after: Case) -> list[Trial]:
+    """One for each proof and subject that both sides take up."""
+    family = proof_families(after.rulebook)
+
+    def taken_up(case: Case) -> Iterator[tuple[str, Subject]]:
+        for run in Duties(case).runs:
+            name = run.proof.name
+            yield name if name in case.verify else family.get(name, name), run.subject
+
+    earlier = set(taken_up(before))
+    return [Trial(before, after, *key) for key in dict.fromkeys(taken_up(after)) if key in earlier]
+
+
+def _utilisations(runs: list[ProofRun]) -> dict[str, float]:
+    """By check, the highest among its sections."""
+    found: dict[str, float] = {}
+    for check in (check for run in runs for check in run.checks):
+        name, utilisation = check.record.node.name, check.record.utilisation
+        if utilisation:
+            found[name] = max(utilisation, found.get(name, 0.0))
+    return found

@@ -1,0 +1,1 @@
+"""Case files for the user to complete: templates, and drafts of imported documents."""

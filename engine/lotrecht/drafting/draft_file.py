@@ -1,0 +1,55 @@
+"""A drafted case as a file, with what it lacks and what was left over."""
+
+from lotrecht.drafting.missing_inputs import Lacks
+from lotrecht.inputs.draft import NOTES, Draft, Unplaced
+from lotrecht.inputs.draft_text import case_text, printable
+from lotrecht.messages import Language, Text
+from lotrecht.views.wording import shortened
+
+
+def draft_file(draft: Draft, lacks: Lacks, language: Language, with_sources: bool = False) -> str:
+    notes = []
+    for title, lines in loose_ends(draft, lacks, language):
+        if title != NOTES:  # these are part of the case
+            notes += ["", f"# {title.say(language)}", *(f"#   {printable(line)}" for line in lines)]
+    return case_text(draft, language, with_sources=with_sources) + "".join(
+        f"{note}\n" for note in notes
+    )
+
+
+def loose_ends(draft: Draft, lacks: Lacks, language: Language) -> list[tuple[Text, list[str]]]:
+    def by_name(items: list[tuple[str, str]]) -> list[str]:
+        subjects: dict[str, list[str]] = {}
+        for name, subject in items:
+            subjects.setdefault(name, []).append(subject)
+        return [f"{name} ({shortened(each)})" for name, each in subjects.items()]
+
+    faults = [f"{p.cause.say(language)} {p.mend.say(language)}" for p in lacks.problems]
+    unsettled = by_name([(entry.name, entry.subject) for entry in draft.unsettled])
+    missing = by_name(
+        [(f"{m.quantity}: {m.title.say(language)}", m.subject) for m in lacks.missing]
+    )
+    assumed = by_name(
+        [
+            (f"{e.name} = {e.text}: {e.reason.say(language)}", e.subject)
+            for e in draft.entries
+            if e.reason
+        ]
+    )
+    unplaced = [_unplaced(each, language) for each in draft.unplaced if not each.note]
+    lists = [
+        (Text("Vor dem Prüfen zu klären", "To settle before checking"), faults + unsettled),
+        (Text("Fehlende Eingaben", "Missing inputs"), missing),
+        (Text("Annahmen des Profils", "Assumed by the profile"), assumed),
+        (Text("Nicht zugeordnet", "Not placed"), unplaced),
+        (NOTES, [note.say(language) for note in draft.notes]),
+    ]
+    return [(title, lines) for title, lines in lists if lines]
+
+
+def _unplaced(unplaced: Unplaced, language: Language) -> str:
+    source = unplaced.origin.source
+    why = f"{unplaced.cause.say(language)} {unplaced.mend.say(language)}" if unplaced.cause else ""
+    context = "" if why or unplaced.text == source else source
+    parts = (unplaced.text, why or context)
+    return f"{unplaced.origin.where.say(language)}: {'  |  '.join(filter(None, parts))}"

@@ -1,0 +1,1 @@
+"""Computes each value on demand, and records which other values it used."""

@@ -1,0 +1,137 @@
+"""Evaluates nodes on demand, each once per subject."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from math import isfinite
+from typing import Any, cast
+
+from lotrecht.documents import limits
+from lotrecht.evaluation.values.records import Environment, Key, Node, Record, picker
+from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap
+from lotrecht.inputs.case import Case, Subject
+from lotrecht.inputs.values import Stated
+from lotrecht.messages import Place, Text
+from lotrecht.rulebook.vocabulary import COMBINATION
+
+_OVERFLOW = Text("Der Wert ist nicht endlich.", "The value is not finite.")
+
+# The values given for one pattern of kinds: its slots, how to pick them, and the values by ids.
+_Layer = tuple[frozenset[int], Callable[[Environment], Key], dict[Key, Stated]]
+
+
+class Evaluator:
+    explores = True  # whether an unknown condition still looks for what its branches would need
+
+    def __init__(self, case: Case, slots: dict[str, int]) -> None:
+        self.case = case
+        self.slots = slots
+        self.env: Environment = [None] * (len(slots) + 1)
+        self.outer: list[Environment] = []  # as it was outside each running aggregate
+        self.memo: dict[tuple[Node, Key], Record] = {}
+        self._keys: dict[Key, Key] = {}  # a subject's records share one, to save memory
+        self.current = _scratch_record()
+        self.layers: dict[object, list[_Layer]] = {}
+
+    def fetch(self, node: Node) -> Record:
+        """The node's record for the current subject, noted as used by the current step."""
+        key = node.key(self.env)
+        record = self.memo.get((node, key))
+        if record is None:
+            if len(self.memo) >= limits.MAX_STEPS:
+                limits.refuse(limits.MAX_STEPS, limits.STEPS, Place(self.case.file))
+            key = self._keys.setdefault(key, key)
+            record = self.memo[node, key] = Record(node, key)
+            caller, self.current = self.current, record
+            record.value = self.work_out(record)
+            self.current = caller
+        self.current.uses.append(record)
+        return record
+
+    def work_out(self, record: Record) -> Any:
+        node = record.node
+        if node.preset is not None and (value := node.preset(self)) is not None:
+            record.is_preset = True
+            return value
+        if node.takes_givens and node.given_as in self.case.givens:
+            stated = self.stated(node.given_as, node.slot_set)
+            if stated is not None and (node.holds is None or self._holds(stated, record)):
+                record.stated = stated
+                return stated.value
+        value = node.code(self)
+        if type(value) is float and not isfinite(value):
+            return Gap(OUT_OF_SCOPE, record, _OVERFLOW)
+        return value
+
+    def _holds(self, stated: Stated, record: Record) -> bool:
+        """A value that is given for one combination holds there, whatever the rules say."""
+        node = record.node
+        assert node.holds is not None
+        if stated is not self.stated(node.name, node.slot_set - {self.slots.get(COMBINATION)}):
+            return True
+        holds = self.fetch(node.holds).value is True
+        record.uses.clear()
+        return holds
+
+    def stated(self, name: str, slots: frozenset[int]) -> Stated | None:
+        """The most specific value that the case gives, among those that differ only by `slots`."""
+        layers = self.layers.get(name)
+        if layers is None:
+            layers = self.layers[name] = self._arrange(self.case.givens.get(name, {}))
+        for needed, pick, values in layers:
+            if needed <= slots and (stated := values.get(pick(self.env))) is not None:
+                return stated
+        return None
+
+    def is_given(self, name: str, slots: frozenset[int]) -> bool:
+        """Also if it is given only for a section, direction or combination of the subject."""
+        if name not in self.case.givens:
+            return False
+        key = (name, frozenset(slot for slot in slots if self.env[slot] is not None))
+        if key not in self.layers:
+            kinds = self.case.rulebook.vocabulary.kinds
+            widened = {
+                tuple(p for p in subject if kinds[p[0]].list_key or self.slots[p[0]] in key[1]): s
+                for subject, s in self.case.givens[name].items()
+            }
+            self.layers[key] = self._arrange(widened)
+        layers = self.layers[key]
+        return any(needed <= slots and pick(self.env) in ids for needed, pick, ids in layers)
+
+    def _arrange(self, givens: dict[Subject, Stated]) -> list[_Layer]:
+        patterns: dict[tuple[int, ...], dict[Key, Stated]] = {}
+        for subject, stated in givens.items():
+            slots = tuple(self.slots[kind] for kind, _ in subject)
+            ids = (*(name for _, name in subject), None) if subject else (None, None)
+            patterns.setdefault(slots, {})[ids] = stated
+        ordered = sorted(patterns, key=lambda slots: (-len(slots), slots))
+        return [(frozenset(slots), picker(slots), patterns[slots]) for slots in ordered]
+
+    @contextmanager
+    def visiting(self, bindings: Iterable[tuple[str, Any]]) -> Iterator[Record]:
+        """Evaluate for these subjects alone; the record yielded collects what is used."""
+        before = self.env, self.current
+        self.env, self.current = [None] * len(self.env), _scratch_record()
+        for name, value in bindings:
+            self.env[self.slots[name]] = value
+        try:
+            yield self.current
+        finally:
+            self.env, self.current = before
+
+    @contextmanager
+    def revisiting(self, record: Record) -> Iterator[Record]:
+        """Evaluate as for `record`, into a fresh record that the trail does not hold."""
+        with self.visiting(bindings_of(record)):
+            self.current = Record(record.node, record.key)
+            yield self.current
+
+
+def bindings_of(record: Record) -> tuple[tuple[str, Any], ...]:
+    """The subjects and arguments that a record belongs to."""
+    names = record.node.scope.linker.slot_names
+    pairs = zip(record.node.slots, record.key, strict=False)
+    return tuple((names[slot], value) for slot, value in pairs if value is not None)
+
+
+def _scratch_record() -> Record:
+    return Record(cast(Node, None), ())

@@ -1,0 +1,83 @@
+"""The two things that evaluation works on: linked definitions, and the values they took."""
+
+from collections.abc import Callable
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any
+
+from lotrecht.formulas.compiler import Code
+from lotrecht.formulas.gaps import Gap
+from lotrecht.formulas.lookup import Reading
+from lotrecht.inputs.values import Stated
+from lotrecht.rulebook.book import Chapter
+from lotrecht.rulebook.rules import Branch, Definition
+from lotrecht.rulebook.vocabulary import Quantity
+
+if TYPE_CHECKING:
+    from lotrecht.evaluation.linking.scope import Scope
+
+# The current subject of each kind and the value of each argument, by slot; None where there is
+# none. Slot 0 stays None.
+Environment = list[Any]
+Key = tuple[Any, ...]
+
+
+def picker(slots: tuple[int, ...]) -> Callable[[Environment], Key]:
+    """Picks these slots. The padding makes `itemgetter` return a tuple for any number of them."""
+    return itemgetter(*slots, 0, 0) if not slots else itemgetter(*slots, 0)
+
+
+class Node:
+    """A name, linked to one definition and to all that it depends on."""
+
+    def __init__(
+        self,
+        name: str,
+        code: Code,
+        scope: "Scope",
+        *,
+        quantity: Quantity | None = None,
+        definition: Definition | None = None,
+        chapter: Chapter | None = None,
+        preset: Code | None = None,
+        holds: "Node | None" = None,
+        is_step: bool = True,
+    ) -> None:
+        self.name = name
+        self.code = code
+        self.scope = scope
+        self.quantity = quantity
+        self.definition = definition
+        self.chapter = chapter
+        self.preset = preset  # the value that a combination or a standard action sets
+        self.holds = holds  # the fact under which a given value is taken
+        self.given_as = (quantity and quantity.as_stated) or name
+        self.is_step = is_step  # false for bookkeeping that the trail looks through
+        self.slots = tuple(sorted(scope.slots))
+        self.slot_set = frozenset(scope.slots)
+        self.key = picker(self.slots)
+        self.takes_givens = quantity is not None and not scope.depends_on_arguments
+
+
+class Record:
+    """The value of a node for one subject. Everything printed is derived from these."""
+
+    __slots__ = (
+        *("node", "key", "uses", "value", "stated", "recomputed", "is_preset", "branch", "reading"),
+        *("applies", "utilisation", "failure", "governing"),
+    )
+
+    def __init__(self, node: Node, key: Key) -> None:
+        self.node = node
+        self.key = key
+        self.uses: list[Record] = []
+        self.value: Any = None
+        self.stated: Stated | None = None  # where the case gave it
+        self.recomputed: Record | None = None  # what its rule gives instead, once someone asks
+        self.is_preset = False
+        self.branch: Branch | None = None
+        self.reading: Reading = None
+        # Of checks:
+        self.applies = True
+        self.utilisation: float | None = None
+        self.failure: Gap | None = None
+        self.governing: Record | None = None

@@ -1,0 +1,43 @@
+"""Ways through the records of an evaluation."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from lotrecht.evaluation.values.records import Record
+
+_Item = TypeVar("_Item")
+Users = dict[Record, list[Record]]  # the steps that use each step
+
+
+def users_among(records: Iterable[Record]) -> Users:
+    users: Users = {}
+    for record in records:
+        for used in record.uses:
+            users.setdefault(used, []).append(record)
+    return users
+
+
+def reached(
+    start: Iterable[_Item], onward: Callable[[_Item], Iterable[_Item] | None]
+) -> dict[_Item, None]:
+    """`start` and all that `onward` leads to, the nearest first."""
+    found = dict.fromkeys(start)
+    pending = list(found)
+    for item in pending:
+        for following in onward(item) or ():
+            if following not in found:
+                found[following] = None
+                pending.append(following)
+    return found
+
+
+def all_behind(roots: Iterable[Record]) -> Iterator[Record]:
+    """Also the records of combinations that do not govern: what they assume decides that too."""
+    seen: set[Record] = set()
+    pending = list(roots)[::-1]
+    while pending:
+        record = pending.pop()
+        if record not in seen:
+            seen.add(record)
+            pending += reversed(record.uses)
+            yield record

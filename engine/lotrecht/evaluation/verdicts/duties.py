@@ -1,0 +1,184 @@
+"""Finds what each member owes, and runs the proofs that can discharge it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from lotrecht.evaluation.linking.checks import each_subject
+from lotrecht.evaluation.outcomes import verdict_of
+from lotrecht.evaluation.values.evaluator import Evaluator
+from lotrecht.evaluation.verdicts.duty_table import Row, duty_table
+from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner, deciding, outcome_of_all
+from lotrecht.formulas.tree import Expr
+from lotrecht.inputs.case import Case, Subject
+from lotrecht.rulebook.book import Chapter
+from lotrecht.rulebook.rules import Duty, Proof
+
+
+@dataclass(eq=False, slots=True)
+class Owed:
+    """One duty of one member."""
+
+    row: Row
+    subject: Subject
+    is_asked: bool  # whether it counts in the verdict
+    is_waivable: bool = False
+    runs: list[ProofRun] | None = None  # None: not tried yet
+
+    @property
+    def duty(self) -> Duty:
+        return self.row.duty
+
+    @property
+    def outcome(self) -> str:
+        return outcome_of_all(self.runs or ())
+
+    @property
+    def state(self) -> str:
+        if not self.runs:
+            return "not_covered" if self.duty.left_out is None else "left_out"
+        outcome = self.outcome
+        if outcome == "fail" and self.duty.checks:  # the proof may fail for another duty
+            checks = (check for run in self.runs for check in run.checks)
+            outcome = verdict_of(
+                c.outcome for c in checks if c.record.node.name in self.duty.checks
+            )
+        if outcome == "fail":
+            return "failed"
+        if not self.is_asked:
+            return "left_out"
+        if outcome != "pass":
+            return "open"
+        by_waiver = all(run.proof.name in self.duty.waived_by for run in self.runs)
+        return "waived" if by_waiver or self.is_waivable else "verified"
+
+
+class Duties:
+    """`runs` decide the verdict. The duties that the case leaves out are tried on demand."""
+
+    def __init__(self, case: Case, evaluator: Evaluator | None = None) -> None:
+        self.case = case
+        self.runner = ProofRunner(case, evaluator)
+        self.runs = self.runner.run_named()
+        self._table = duty_table(case.rulebook, case.norms)
+        self._made: dict[Subject, list[ProofRun]] = {}  # under each member that they concern
+        self._asked: dict[Row, list[Owed]] = {}
+        self._named = set(self.runs)
+        self._note(self.runs)
+        for row in self._table:
+            if not case.verify or row.duty.precondition or _is_check(row):
+                self._ask(row)
+        if not case.verify and outcome_of_all(self.runs) == "not_applicable":
+            self._ask_for_the_first()
+
+    @cached_property
+    def owed(self) -> list[Owed]:
+        """All of them, the asked and the others."""
+        found = []
+        for row in self._table:
+            for owed in self._asked[row] if row in self._asked else self._owed_by(row):
+                if owed.runs is None:
+                    self._settle(owed)
+                if owed.outcome != "not_applicable" or not row.duty.proofs:
+                    found.append(owed)
+        return found
+
+    @property
+    def discharged(self) -> Iterator[Owed]:
+        return (owed for asked in self._asked.values() for owed in asked if owed.outcome == "pass")
+
+    @property
+    def unmet_preconditions(self) -> list[ProofRun]:
+        asked = (owed for row in self._asked if row.duty.precondition for owed in self._asked[row])
+        return [run for owed in asked for run in owed.runs or ()]
+
+    @property
+    def not_run(self) -> list[Proof]:
+        selection = self.runner.selection
+        proofs = [selection.holders(name)[0].proofs[name] for name in selection.proof_names()]
+        reached = {run.proof.name for run in self.runs} | set(self.case.verify)
+        reached |= {proof.name for proof in proofs if reached & set(proof.routes)}
+        reached |= {route for proof in proofs for route in proof.routes}
+        reached |= {name for row in self._table if row.duty.precondition for name in row.proofs}
+        return [proof for proof in proofs if proof.name not in reached]
+
+    def _ask(self, row: Row) -> None:
+        self._asked[row] = list(self._owed_by(row))
+        for owed in self._asked[row]:
+            if not owed.is_asked:
+                continue
+            made = self._settle(owed)
+            if row.duty.precondition and owed.outcome in ("pass", "not_applicable"):
+                owed.runs = []
+            elif self.case.verify and owed.outcome == "open":
+                owed.is_asked = False
+            else:
+                self.runs += made
+
+    def _ask_for_the_first(self) -> None:
+        """A case that asks for nothing is told what its first duty needs."""
+        for row, left_out in self._asked.items():
+            for owed in left_out if row.duty.proofs and not row.duty.precondition else ():
+                owed.is_asked = True
+                self.runs += self._settle(owed)
+            if outcome_of_all(self.runs) != "not_applicable":
+                return
+
+    def _owed_by(self, row: Row) -> Iterator[Owed]:
+        duty, run = row.duty, self.runner.run
+        if row.own and not self.runner.is_called_for(*row.own):
+            return
+        found = []
+        with run.visiting(()):
+            for gap in each_subject(run, duty.of, self.runner.scope_of(row.lead)):
+                # What may be owed is owed: its proofs will ask for what decides it.
+                if gap is None and self._holds(duty.applies, row, True) is not False:
+                    is_asked = self._holds(duty.left_out, row, False) is not True
+                    is_asked &= not self.case.verify or duty.precondition or _is_check(row)
+                    is_waivable = self._holds(duty.waived_when, row, False) is True
+                    found.append(Owed(row, self.runner.subject(), is_asked, is_waivable))
+        yield from found
+
+    def _holds(self, condition: Expr | None, row: Row, without: bool) -> object:
+        return self.runner.compiled(condition, row.lead)(self.runner.run) if condition else without
+
+    def _settle(self, owed: Owed) -> list[ProofRun]:
+        """A proof that has been made for this member is not made again. Returns the new runs."""
+        row = owed.row
+        made = self._made.get(owed.subject, ())
+        earlier = [run for run in made if run.proof.name in row.proofs and run.chapter in row.order]
+        named = [run for run in earlier if run in self._named]
+        owed.is_asked |= bool(named)
+        if named or outcome_of_all(earlier) in ("pass", "fail", "open"):
+            owed.runs = named or earlier
+            return []
+        tried = {each.proof.name for run in made for each in (run, *run.other_routes)}
+        with self.runner.run.visiting(owed.subject):
+            new = deciding(
+                [run for each in holders for run in self.runner.runs(*each)]
+                for holders in self._alternatives(row)
+                if tried.isdisjoint((holders[0][0].name, *holders[0][0].routes)) or row.lead
+            )
+        self._note([] if row.duty.precondition else new)
+        owed.runs = new or earlier
+        return new
+
+    def _alternatives(self, row: Row) -> Iterator[list[tuple[Proof, Chapter]]]:
+        """Each proof, under each named norm that has it."""
+        if row.own and _is_check(row):
+            yield [row.own]
+            return
+        for proof, chapter in self.runner.routes_of(row.duty.proofs, row.lead):
+            if row.own or not proof.is_only_on_request:
+                holders = [c for c in self.case.norms if proof.name in c.proofs and c in row.order]
+                yield [(c.proofs[proof.name], c) for c in holders or [chapter]]
+
+    def _note(self, runs: list[ProofRun]) -> None:
+        for run in runs:
+            for depth in range(len(run.subject) + 1):
+                self._made.setdefault(run.subject[:depth], []).append(run)
+
+
+def _is_check(row: Row) -> bool:
+    """A pack's check has no name that `verify` could list, so it is always made."""
+    return bool(row.own and row.own[0].name not in row.own[1].proofs)

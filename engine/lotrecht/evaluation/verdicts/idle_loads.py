@@ -1,0 +1,216 @@
+"""A wall must not pass while a load that the case states for it enters no check."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from lotrecht.evaluation.linking.linker import linker_for
+from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
+from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.walks import all_behind, reached
+from lotrecht.evaluation.verdicts.duties import Duties
+from lotrecht.evaluation.verdicts.proofs import ProofRun
+from lotrecht.formulas.numerics import at_most
+from lotrecht.formulas.units import parse_unit
+from lotrecht.grouping import grouped
+from lotrecht.inputs.case import Case, Subject
+from lotrecht.inputs.values import Stated
+from lotrecht.messages import Text, joined
+from lotrecht.rulebook.vocabulary import Quantity
+
+_WAY_ON = Text(
+    "Angegeben, aber in keinen Nachweis eingegangen: {names}. Ergänzen Sie, was der zugehörige "
+    "Nachweis braucht, oder rechnen Sie die Last in die übrigen ein und streichen Sie die Angabe.",
+    "Given, but entered in no check: {names}. Add what its proof needs, or include the load in "
+    "the others and delete it.",
+)
+_UNDERCUT = Text(
+    "{total} ist kleiner angegeben, als aus {names} folgt. Berichtigen oder streichen Sie eine "
+    "dieser Angaben.",
+    "The given {total} is less than what follows from {names}. Correct or delete one of them.",
+)
+_ASSUMED = Text("Dabei ist angenommen: {values}.", "That assumes {values}.")
+_FORCES = {parse_unit(unit).dimension for unit in ("kN", "kN/m", "kNm")}
+_Reading = tuple[int, str | None]  # a stated value, and the wall that read it; None for any
+
+
+class _Load(NamedTuple):
+    quantity: Quantity
+    subject: Subject
+    stated: Stated
+    undercut_by: Record | None = None  # the rule's value for a given total that is too small
+
+    @property
+    def wall(self) -> str | None:
+        return _wall(self.subject)
+
+
+def withhold_passes(duties: Duties) -> None:
+    """What has passed without such a load is out of scope."""
+    runs = duties.runs
+    passed = [run for run in runs if run.outcome == "pass"]
+    checked = {_wall(run.subject) for run in passed}
+    stuck = {_wall(r.subject) for r in runs if r.outcome not in ("pass", "not_applicable")} - {None}
+    idle: dict[str | None, list[_Load]] = {}
+    for load in _idle_loads(duties, passed[0], stuck) if passed else ():
+        # A load on a wall without any proof stands against the whole case.
+        idle.setdefault(load.wall if load.wall in checked else None, []).append(load)
+    for run in passed:
+        if loads := [*idle.get(_wall(run.subject), ()), *idle.get(None, ())]:
+            run.outcome = "out_of_scope"
+            groups = grouped(loads, lambda load: load.undercut_by)
+            run.way_on = joined(dict.fromkeys(map(_way_on, groups)), " ")
+            for check in run.checks:
+                if check.outcome == "pass":
+                    check.outcome = "out_of_scope"
+
+
+def _way_on(loads: list[_Load]) -> Text:
+    names, total = (
+        ", ".join(dict.fromkeys(load.quantity.name for load in loads)),
+        loads[0].undercut_by,
+    )
+    if total is None:
+        return _WAY_ON.fill(names=names)
+    sentences = [_UNDERCUT.fill(total=total.node.given_as, names=names)]
+    behind = (r for r in all_behind(total.uses) if not (r.stated or r.node.definition))
+    if assumed := dict.fromkeys(r.node.name for r in behind if r.node.quantity and r.value is True):
+        sentences.append(_ASSUMED.fill(values=", ".join(f"{name}: yes" for name in assumed)))
+    return joined(sentences, " ")
+
+
+def loads_outside(runs: Sequence[ProofRun], case: Case) -> set[tuple[str, str]]:
+    """Each wall, with each load that is stated for it and enters none of these runs."""
+    unread = _unread(list(_loads(case)), case, runs) if runs else []
+    return {
+        (load.wall, load.quantity.name)
+        for load in unread
+        if load.wall and _counts(load, case, runs[0])
+    }
+
+
+def _wall(subject: Sequence[tuple[str, str]]) -> str | None:
+    return dict(subject).get("wall")
+
+
+def _idle_loads(duties: Duties, passed: ProofRun, stuck: set[str | None]) -> list[_Load]:
+    case = duties.case
+    loads = [load for load in _loads(case) if load.wall not in stuck]
+    idle = [load for load in _unread(loads, case, duties.runs) if _counts(load, case, passed)]
+    if idle:  # the case may leave a duty out, and with it that duty's loads
+        others = [run for owed in duties.owed if not owed.is_asked for run in owed.runs or ()]
+        unfinished = {_wall(run.subject) for run in others if run.outcome != "pass"}
+        return [
+            load
+            for load in _unread(idle, case, [*duties.runs, *others])
+            if not _acts_on_any(load, unfinished, case, passed)
+        ]
+    return idle
+
+
+def _acts_on_any(load: _Load, walls: set[str | None], case: Case, run: ProofRun) -> bool:
+    """The fill of a cellar wall is read only once that proof has its other inputs."""
+    fact, own = load.quantity.acts_when, (wall for wall in walls if load.wall in (None, wall))
+    return any(fact and w and _value_of(fact, (("wall", w),), case, run) is True for w in own)
+
+
+def _is_load(quantity: Quantity, case: Case) -> bool:
+    """Also any force or moment that is given in place of one that a rule works out."""
+    is_result = quantity.name in case.rulebook.computed and not quantity.usually_given
+    is_force = quantity.type == "number" and quantity.unit.dimension in _FORCES
+    return quantity.load or (is_result and is_force and "wall" in quantity.kinds)
+
+
+def _loads(case: Case) -> Iterator[_Load]:
+    """A shared load is a load of each wall that has none of its own."""
+    for name, by_subject in case.givens.items():
+        quantity = case.rulebook.vocabulary.quantities[name]
+        for subject, stated in by_subject.items() if _is_load(quantity, case) else ():
+            if stated.value and not subject and set(quantity.kinds) - {"section"} == {"wall"}:
+                own = set(map(_wall, by_subject))
+                walls = (wall for wall in case.ids("wall") if wall not in own)
+                yield from (_Load(quantity, (("wall", wall),), stated) for wall in walls)
+            if stated.value:
+                yield _Load(quantity, subject, stated)
+
+
+def _unread(loads: list[_Load], case: Case, runs: Sequence[ProofRun]) -> list[_Load]:
+    """A load is also accounted for by a given value that is shown to include it."""
+    roots = (record for run in runs for record in run.records) if loads else ()
+    given = [record for record in reached(roots, _computed_from) if record.stated]
+    read = _readings(given)
+    if all((id(load.stated), load.wall) in read for load in loads):
+        return []
+    apart = Evaluator(case, linker_for(case.rulebook).slots)
+    apart.explores = False
+    included: set[_Reading] = set()
+    doubted: dict[_Reading, Record] = {}
+    for record in given:
+        if record.node.definition:
+            with apart.revisiting(record) as by_rule:
+                by_rule.value = record.node.code(apart)
+            behind = _readings([each for each in all_behind([by_rule]) if each.stated])
+            if _includes(record, by_rule.value):
+                included |= behind
+            else:
+                doubted |= dict.fromkeys(behind, by_rule)
+    read |= included - doubted.keys()
+    unread = (load for load in loads if (id(load.stated), load.wall) not in read)
+    return [
+        load._replace(undercut_by=_if_known(doubted.get((id(load.stated), load.wall))))
+        for load in unread
+        if not _is_replaced(load, case, read)
+    ]
+
+
+def _if_known(by_rule: Record | None) -> Record | None:
+    return by_rule if by_rule and type(by_rule.value) is float else None
+
+
+def _computed_from(record: Record) -> list[Record]:
+    """A fact of the model looks at a load only to choose the way, which verifies nothing."""
+    quantity = record.node.quantity
+    return [] if quantity and not record.node.is_step else record.uses
+
+
+def _readings(given: list[Record]) -> set[_Reading]:
+    return {(id(r.stated), wall) for r in given for wall in (_wall(bindings_of(r)), None)}
+
+
+def _is_replaced(load: _Load, case: Case, read: set[_Reading]) -> bool:
+    """The more specific value wins."""
+    return any(
+        (id(stated), load.wall) in read and set(load.subject) <= set(other)
+        for other, stated in case.givens[load.quantity.name].items()
+    )
+
+
+def _includes(given: Record, by_rule: object) -> bool:
+    assert given.stated is not None
+    if not (type(by_rule) is float and type(given.value) is float):
+        return False
+    return at_most(abs(by_rule), abs(given.value) + given.stated.half_digit)
+
+
+def _counts(load: _Load, case: Case, run: ProofRun) -> bool:
+    """Not a shared load that concerns other walls, nor one that the other inputs imply."""
+    quantity, subject, stated, _ = load
+    if load.wall is None:
+        return True
+    if quantity.acts_when and subject not in case.givens[quantity.name]:
+        return _value_of(quantity.acts_when, subject, case, run) is not False
+    if quantity.name not in case.rulebook.computed:
+        return True
+    others = {name: values for name, values in case.givens.items() if name != quantity.name}
+    implied = _value_of(quantity.name, subject, replace(case, givens=others), run)
+    if quantity.safer == "lower":  # a resistance, or a least load
+        return type(implied) is float and not at_most(implied, stated.value + stated.half_digit)
+    least = abs(stated.value) - stated.half_digit
+    return not (type(implied) is float and at_most(least, abs(implied)))
+
+
+def _value_of(name: str, subject: Subject, case: Case, run: ProofRun) -> object:
+    linker = linker_for(case.rulebook)
+    apart = Evaluator(case, linker.slots)
+    with apart.visiting((*run.proof.fixes, *subject)):
+        return apart.fetch(linker.node(name, run.scope.order)).value

@@ -1,0 +1,173 @@
+"""Turns a tree into nested closures on SI floats. No source text is generated or executed."""
+
+import math
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from lotrecht.formulas import tree
+from lotrecht.formulas.functions import FUNCTIONS, REDUCTIONS
+from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, is_not_applicable, undecided, unite
+from lotrecht.formulas.numerics import COMPARISONS
+from lotrecht.formulas.tree import Expr
+from lotrecht.masonry.mechanics import catalogue
+from lotrecht.messages import Text
+
+# Takes the running evaluation, whose `current` is the step that a new gap comes from.
+Code = Callable[[Any], Any]
+
+_NOISE = 1e-12
+_DIVISION_BY_ZERO = Text("Division durch null.", "Division by zero.")
+_UNDEFINED = Text(
+    "'{function}' ist für diese Werte nicht definiert.",
+    "'{function}' is not defined for these values.",
+)
+
+
+class Scope(Protocol):
+    def reference(self, expr: Expr) -> Code:
+        """Compile what refers to the case: a name, a query, an aggregate or `this`."""
+
+
+def compile_formula(expr: Expr, scope: Scope) -> Code:
+    def code(operand: Expr) -> Code:
+        return compile_formula(operand, scope)
+
+    match expr:
+        case tree.Number() | tree.Constant():
+            value = expr.value
+            return lambda _: value
+        case tree.Unary(operator, operand):
+            return _unary(operator, code(operand))
+        case tree.Binary(operator, left, right):
+            return _BINARY[operator](code(left), code(right))
+        case tree.Comparison(operators, operands):
+            return _comparison(operators, [code(operand) for operand in operands])
+        case tree.Among(operand, choices):
+            return _call("in", _is_among, [code(item) for item in (operand, *choices)])
+        case tree.Call("min" | "max" as function, arguments):
+            codes = [code(argument) for argument in arguments]
+            return lambda run: reduce_values(function, [each(run) for each in codes], run)
+        case tree.Call(function, arguments) if function != "this":
+            return _call(function, FUNCTIONS[function], [code(item) for item in arguments])
+        case tree.Mechanics(function, inputs):
+            return _analysis(function, {name: code(item) for name, item in inputs})
+    return scope.reference(expr)
+
+
+def reduce_values(function: str, values: list[Any], run: Any) -> Any:
+    """`sum`, `min` and their kin; `min` and `max` skip what does not apply."""
+    if Gap in map(type, values):
+        if function in ("min", "max"):
+            values = [value for value in values if not is_not_applicable(value)] or values
+        if Gap in map(type, values):
+            return unite(values)
+    try:
+        return REDUCTIONS[function](values)
+    except (ArithmeticError, ValueError):
+        return Gap(OUT_OF_SCOPE, run.current, _UNDEFINED.fill(function=function))
+
+
+def _unary(operator: str, operand: Code) -> Code:
+    if operator == "-":
+        return lambda run: -operand(run)
+
+    def negate(run: Any) -> Any:
+        value = operand(run)
+        return unite((value,)) if type(value) is Gap else not value
+
+    return negate
+
+
+def _additive(sign: float) -> Callable[[Code, Code], Code]:
+    def build(left: Code, right: Code) -> Code:
+        def add(run: Any) -> Any:
+            first = left(run)
+            total = first + sign * right(run)
+            # Equal values must cancel to zero, not to noise that passes for a tiny eccentricity.
+            return 0.0 if type(total) is float and abs(total) < _NOISE * abs(first) else total
+
+        return add
+
+    return build
+
+
+def _divide(left: Code, right: Code) -> Code:
+    def divide(run: Any) -> Any:
+        try:
+            return left(run) / right(run)
+        except ZeroDivisionError:
+            return Gap(OUT_OF_SCOPE, run.current, _DIVISION_BY_ZERO)
+
+    return divide
+
+
+def _logic(decisive: bool) -> Callable[[Code, Code], Code]:
+    def build(left: Code, right: Code) -> Code:
+        def decide(run: Any) -> Any:
+            first = left(run)
+            if first is decisive:
+                return decisive
+            second = right(run)
+            if second is decisive:
+                return decisive
+            if type(first) is Gap:
+                return undecided(first, (second,))
+            return unite((second,)) if type(second) is Gap else second
+
+        return decide
+
+    return build
+
+
+_BINARY: dict[str, Callable[[Code, Code], Code]] = {
+    "+": _additive(1.0),
+    "-": _additive(-1.0),
+    "*": lambda left, right: lambda run: left(run) * right(run),
+    "/": _divide,
+    "**": lambda left, right: _call("**", math.pow, [left, right]),
+    "and": _logic(False),
+    "or": _logic(True),
+}
+
+
+def _comparison(operators: tuple[str, ...], operands: list[Code]) -> Code:
+    holds, left, right = COMPARISONS[operators[0]], operands[0], operands[1]
+
+    def compare(run: Any) -> Any:
+        first, second = left(run), right(run)
+        if type(first) is Gap or type(second) is Gap:
+            return unite((first, second))
+        return holds(first, second)
+
+    if len(operators) == 1:
+        return compare
+    return _BINARY["and"](compare, _comparison(operators[1:], operands[1:]))
+
+
+def _is_among(value: Any, *choices: Any) -> bool:
+    return any(COMPARISONS["=="](value, choice) for choice in choices)
+
+
+def _call(name: str, function: Callable[..., Any], arguments: list[Code]) -> Code:
+    def call(run: Any) -> Any:
+        values = [argument(run) for argument in arguments]
+        if Gap in map(type, values):
+            return unite(values)
+        try:
+            return function(*values)
+        except catalogue.ModelError as error:
+            return Gap(OUT_OF_SCOPE, run.current, error.reason)
+        except (ArithmeticError, ValueError, KeyError):
+            return Gap(OUT_OF_SCOPE, run.current, _UNDEFINED.fill(function=name))
+
+    return call
+
+
+def _analysis(name: str, inputs: dict[str, Code]) -> Code:
+    def analyse(*values: Any) -> Any:
+        result = catalogue.load(name)(**dict(zip(inputs, values, strict=True)))
+        if isinstance(result, dict):
+            return {subject: float(value) for subject, value in result.items()}
+        return result if isinstance(result, bool) else float(result)
+
+    return _call(name, analyse, list(inputs.values()))

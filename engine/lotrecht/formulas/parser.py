@@ -1,0 +1,206 @@
+"""Reads a formula into a tree. Only this grammar is understood, so a formula can never run code."""
+
+import re
+from collections.abc import Callable
+from typing import TypeVar
+
+from lotrecht.formulas import tree
+from lotrecht.formulas.functions import AGGREGATES, ARITY
+from lotrecht.formulas.numerics import COMPARISONS
+from lotrecht.formulas.tree import Expr
+from lotrecht.formulas.units import parse_unit
+from lotrecht.messages import Text, Unreadable
+
+MAX_TOKENS = 500
+MAX_NESTING = 30
+KEYWORDS = frozenset({"and", "or", "not", "in", "for", "if", "true", "false"})
+_TOKEN = re.compile(
+    r"[0-9]{1,15}(?:\.[0-9]{1,15})?(?:e-?[0-9]{1,2})?|[A-Za-z][A-Za-z0-9_]*"
+    r"|'[^']*'|\[[^\]]*\]|\*\*|[<>=!]=|\S"
+)
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_Item = TypeVar("_Item")
+
+
+def parse_formula(text: str) -> Expr:
+    parser = _Parser(text)
+    expr = parser.expression()
+    parser.expect("")
+    return expr
+
+
+def parse_selection(text: str) -> tuple[str, Expr | None]:
+    """`combination if situation == 'persistent'`: a kind, and a filter if there is one."""
+    parser = _Parser(text)
+    selection = parser.selection()
+    parser.expect("")
+    return selection
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.tokens: list[str] = [*_TOKEN.findall(text), "", ""]
+        self.position = 0
+        self.nesting = 0
+        if len(self.tokens) > MAX_TOKENS:
+            raise _too_long()
+
+    def peek(self, ahead: int = 0) -> str:
+        return self.tokens[min(self.position + ahead, len(self.tokens) - 1)]
+
+    def take(self) -> str:
+        self.position += 1
+        return self.peek(-1)
+
+    def accept(self, token: str) -> bool:
+        found = self.peek() == token
+        self.position += found
+        return found
+
+    def expect(self, token: str) -> None:
+        if not self.accept(token):
+            raise self.unexpected()
+
+    def unexpected(self) -> Unreadable:
+        before = " ".join(self.tokens[max(self.position - 4, 0) : self.position])
+        found = self.peek()[:40]
+        cause = Text(
+            f"In der Formel folgt auf '{before}' unerwartet '{found}'.",
+            f"In the formula, '{before}' is unexpectedly followed by '{found}'.",
+        )
+        if not found:
+            cause = Text(
+                f"Die Formel endet unerwartet nach '{before}'.",
+                f"The formula ends unexpectedly after '{before}'.",
+            )
+        return Unreadable(cause, Text("Siehe docs/rule-language.md.", "See docs/rule-language.md."))
+
+    def nested(self, read: Callable[[], Expr]) -> Expr:
+        self.nesting += 1
+        if self.nesting > MAX_NESTING:
+            raise _too_long()
+        expr = read()
+        self.nesting -= 1
+        return expr
+
+    def chain(self, operators: tuple[str, ...], operand: Callable[[], Expr]) -> Expr:
+        expr = operand()
+        while self.peek() in operators:
+            expr = tree.Binary(self.take(), expr, operand())
+        return expr
+
+    def expression(self) -> Expr:
+        return self.nested(lambda: self.chain(("or",), self.conjunction))
+
+    def conjunction(self) -> Expr:
+        return self.chain(("and",), self.negation)
+
+    def negation(self) -> Expr:
+        if self.accept("not"):
+            return tree.Unary("not", self.nested(self.negation))
+        return self.comparison()
+
+    def comparison(self) -> Expr:
+        first = self.sum()
+        negated = self.peek(1) == "in" and self.accept("not")
+        if self.accept("in"):
+            self.expect("(")
+            among = tree.Among(first, self.listed(self.sum))
+            return tree.Unary("not", among) if negated else among
+        operators, operands = [], [first]
+        while self.peek() in COMPARISONS:
+            operators.append(self.take())
+            operands.append(self.sum())
+        return tree.Comparison(tuple(operators), tuple(operands)) if operators else first
+
+    def sum(self) -> Expr:
+        return self.chain(("+", "-"), lambda: self.chain(("*", "/"), self.signed))
+
+    def signed(self) -> Expr:
+        if self.accept("+"):
+            return self.nested(self.signed)
+        if self.accept("-"):
+            return tree.Unary("-", self.nested(self.signed))
+        base = self.atom()
+        return tree.Binary("**", base, self.nested(self.signed)) if self.accept("**") else base
+
+    def atom(self) -> Expr:
+        token = self.peek()
+        if self.accept("("):
+            expr = self.expression()
+            self.expect(")")
+            return expr
+        if token.isascii() and token[:1].isdigit():
+            self.take()
+            if self.peek()[:1] == "[" and len(self.peek()) > 1:
+                return tree.Number(token, parse_unit(self.take()[1:-1]))
+            return tree.Number(token)
+        if token[:1] == "'" and len(token) > 1:
+            return tree.Constant(self.take()[1:-1])
+        if token in ("true", "false"):
+            return tree.Constant(self.take() == "true")
+        name = self.name()
+        if name == "mechanics" and self.accept("."):
+            function = self.name()
+            self.expect("(")
+            return tree.Mechanics(function, self.listed(self.binding))
+        return self.call(name) if self.accept("(") else tree.Name(name)
+
+    def name(self) -> str:
+        if not _NAME.fullmatch(self.peek()) or self.peek() in KEYWORDS:
+            raise self.unexpected()
+        return self.take()
+
+    def call(self, function: str) -> Expr:
+        if self.peek(1) == "=":
+            return tree.Name(function, self.listed(self.binding))
+        expr: Expr
+        if function in ("given", "mentioned", "index"):
+            expr = tree.Query(function, self.name())
+        elif function == "count":
+            expr = tree.Aggregate(function, tree.Number("1"), *self.selection())
+        else:
+            first = self.expression()
+            if function not in AGGREGATES or not self.accept("for"):
+                return self.plain_call(function, first)
+            expr = tree.Aggregate(function, first, *self.selection())
+        self.expect(")")
+        return expr
+
+    def plain_call(self, function: str, first: Expr) -> Expr:
+        arguments = [first]
+        while self.accept(","):
+            arguments.append(self.expression())
+        self.expect(")")
+        if len(arguments) not in ARITY.get(function, ()):
+            known = ", ".join(ARITY)
+            raise Unreadable(
+                Text(
+                    f"Es gibt keine Funktion '{function}' mit {len(arguments)} Argumenten.",
+                    f"There is no function '{function}' of {len(arguments)} arguments.",
+                ),
+                Text(f"Möglich sind: {known}.", f"Possible are: {known}."),
+            )
+        return tree.Call(function, tuple(arguments))
+
+    def selection(self) -> tuple[str, Expr | None]:
+        return self.name(), self.expression() if self.accept("if") else None
+
+    def binding(self) -> tuple[str, Expr]:
+        name = self.name()
+        self.expect("=")
+        return name, self.expression()
+
+    def listed(self, read: Callable[[], _Item]) -> tuple[_Item, ...]:
+        items = [read()]
+        while self.accept(","):
+            items.append(read())
+        self.expect(")")
+        return tuple(items)
+
+
+def _too_long() -> Unreadable:
+    return Unreadable(
+        Text("Die Formel ist zu lang oder zu tief geklammert.", "The formula is too long or deep."),
+        Text("Benennen Sie Zwischengrößen.", "Name intermediate quantities."),
+    )

@@ -1,0 +1,79 @@
+"""A case, read and validated."""
+
+from dataclasses import dataclass, field
+
+from lotrecht.inputs.values import Stated
+from lotrecht.messages import Text
+from lotrecht.rulebook.book import Chapter, Rulebook
+
+FORMAT = 1
+OUTCOMES = ("not_applicable", "pass", "open", "out_of_scope", "fail")  # from best to worst
+
+# (kind, id) pairs in the order of the kinds; empty for the site, the building, or everything.
+Subject = tuple[tuple[str, str], ...]
+
+
+def label_of(subject: Subject) -> str:
+    """`W1/head`."""
+    return "/".join(name for _, name in subject)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A result that the case submits or expects: a value, an outcome, or a check's utilisation."""
+
+    subject: Subject
+    label: str  # the subject as written
+    name: str
+    stated: Stated
+    instead: Stated | None = None  # the right value, where `stated` is a known deviation
+    reason: str | None = None
+
+    @property
+    def outcome(self) -> str | None:
+        return self.stated.value if self.stated.value in OUTCOMES else None
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where a given value comes from, such as an approval."""
+
+    subject: Subject
+    label: str  # the subject as written
+    name: str
+    text: str
+
+
+@dataclass(eq=False)
+class Case:
+    rulebook: Rulebook
+    file: str
+    digest: str = ""
+    schedule: str | None = None  # the file that `walls` names
+    schedule_notes: list[Text] = field(default_factory=list)  # what became of its other cells
+    title: str = ""
+    settings: tuple[tuple[str, str], ...] = ()  # what `--set` and `--norm` changed
+    asked_norms: tuple[str, ...] = ()
+    norms: tuple[Chapter, ...] = ()
+    verify: tuple[str, ...] = ()
+    # The ids of a kind, by the id of the subject that they lie within, if any.
+    members: dict[tuple[str, str | None], tuple[str, ...]] = field(default_factory=dict)
+    givens: dict[str, dict[Subject, Stated]] = field(default_factory=dict)
+    sources: list[Source] = field(default_factory=list)
+    submitted: list[Claim] = field(default_factory=list)
+    remarks: dict[tuple[Subject, str], str] = field(default_factory=dict)  # on submitted values
+    expected: list[Claim] = field(default_factory=list)
+    expected_verdict: Stated | None = None
+    source: dict[str, str] = field(default_factory=dict)
+    examples: list["Case"] = field(default_factory=list)
+
+    def source_of(self, name: str, subjects: dict[str, str]) -> Source | None:
+        named = (source for source in self.sources if source.name == name)
+        fitting = (source for source in named if set(source.subject) <= subjects.items())
+        return max(fitting, key=lambda source: len(source.subject), default=None)
+
+    def ids(self, kind: str, within: str | None = None) -> tuple[str, ...]:
+        """Those listed for all, then those of the subject `within`."""
+        own = self.members.get((kind, within), ()) if within else ()
+        common = self.members.get((kind, None), ())
+        return tuple(dict.fromkeys(common + own)) if own else common

@@ -1,0 +1,104 @@
+"""Reads a case file. All its faults are reported at once."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from lotrecht.documents import nodes
+from lotrecht.documents.nodes import Node, Scalar, parse_yaml
+from lotrecht.documents.text import decode, read_bytes
+from lotrecht.inputs.case import Case
+from lotrecht.inputs.case_files.overrides import apply_norms, apply_settings
+from lotrecht.inputs.case_files.reading import CaseReading
+from lotrecht.inputs.case_files.sections import SectionReader
+from lotrecht.inputs.case_files.spellings import drop_replaced
+from lotrecht.inputs.numbers import decimal_marks
+from lotrecht.inputs.schedules.linked import OpenFile, files_beside, no_files
+from lotrecht.inputs.values import ValueReader
+from lotrecht.messages import InputError, Place, Problem, Text, unknown
+from lotrecht.rulebook.book import Rulebook
+
+_NOT_NUMBERS = {"format", "title", "norms", "source", "id", "type", "reason", "remarks"}
+_NOT_NUMBERS |= {"titel", "normen", "quelle", "pos", "typ", "sources", "quellen"}
+_IMPORTED = (".pdf", ".csv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+Settings = Sequence[tuple[str, str]]
+
+
+def read_case(
+    path: Path, rulebook: Rulebook, settings: Settings = (), norms: Sequence[str] = ()
+) -> Case:
+    content = read_bytes(path)
+    if path.suffix.lower() in _IMPORTED:
+        cause = Text("Das ist keine Falldatei.", "This is not a case file.")
+        mend = Text(
+            "'lotrecht import' entwirft eine daraus.", "'lotrecht import' drafts one from it."
+        )
+        raise InputError(Problem(Place(str(path)), cause, mend))
+    text = decode(content, str(path))
+    return parse_case(text, str(path), rulebook, settings, norms, files_beside(path))
+
+
+def parse_case(
+    text: str,
+    name: str,
+    rulebook: Rulebook,
+    settings: Settings = (),
+    norms: Sequence[str] = (),
+    open_file: OpenFile = no_files,
+) -> Case:
+    """Reads no file but through `open_file`."""
+    problems: list[Problem] = []
+    root = parse_yaml(text, name, problems)
+    values = ValueReader(marks_of(root))
+    reading = CaseReading(Case(rulebook, name, _digest(text, settings)), values, problems)
+    SectionReader(reading, root).read(open_file)
+    drop_replaced(reading.case, reading.of_types)
+    return _finished(reading, settings, norms)
+
+
+def case_of_settings(rulebook: Rulebook, settings: Settings, norms: Sequence[str] = ()) -> Case:
+    """A case without a file or lists, for working out a single value."""
+    reading = CaseReading(Case(rulebook, "", _digest("", settings)), ValueReader(frozenset()), [])
+    return _finished(reading, settings, norms)
+
+
+def _digest(text: str, settings: Settings) -> str:
+    return hashlib.sha256(ascii((text, *settings)).encode()).hexdigest()
+
+
+def _finished(reading: CaseReading, settings: Settings, norms: Sequence[str]) -> Case:
+    reading.case.settings, reading.case.asked_norms = tuple(settings), tuple(norms)
+    values = ValueReader(decimal_marks(text for _, text in settings))
+    apply_settings(replace(reading, values=values), settings)
+    apply_norms(reading, [(name, Place("--norm")) for name in norms])
+    _refuse_dangling_references(reading)
+    if reading.problems:
+        raise InputError(*sorted(reading.problems, key=lambda problem: problem.place))
+    return reading.case
+
+
+def marks_of(root: Node) -> frozenset[str]:
+    """The decimal marks of a case's numbers, which settle those that could be read two ways."""
+    return decimal_marks(_texts(root))
+
+
+def _texts(node: Node) -> Iterator[str]:
+    if isinstance(node, Scalar):
+        yield node.text
+    elif isinstance(node, nodes.Sequence):
+        for item in node.items:
+            yield from _texts(item)
+    else:
+        for key, item in node.items.items():
+            yield from () if key.casefold() in _NOT_NUMBERS else _texts(item)
+
+
+def _refuse_dangling_references(reading: CaseReading) -> None:
+    case = reading.case
+    for name, by_subject in case.givens.items():
+        kind = case.rulebook.vocabulary.quantities[name].refers_to
+        for stated in by_subject.values() if kind else ():
+            if kind and stated.value not in case.ids(kind):
+                fault = unknown(Text("Die id", "The id"), stated.value, case.ids(kind))
+                reading.problems.append(fault.at(stated.place))

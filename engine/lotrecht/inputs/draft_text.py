@@ -1,0 +1,90 @@
+"""Writes a draft as a case file, each value with the place where it stood."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import PureWindowsPath
+
+from lotrecht.grouping import indexed
+from lotrecht.inputs.case import FORMAT
+from lotrecht.inputs.draft import Draft, Entry
+from lotrecht.messages import Language, Text, verbatim
+
+_PLAIN = re.compile(r"(?:\w|-\d)(?:[\w .,/+*%°·-]|:(?=\w))*(?<! )")
+_COMMENT_COLUMN = 36
+_UNSETTLED = Text("ungeklärt, bitte eintragen", "unsettled, please enter")
+_ASSUMED = Text("Annahme des Profils", "assumed by the profile")
+
+
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def case_text(
+    draft: Draft, language: Language, with_unsettled: bool = True, with_sources: bool = False
+) -> str:
+    """`with_sources` quotes, beside each value, the line that it was read from."""
+    entries = draft.entries + (draft.unsettled if with_unsettled else [])
+    lines = list(_Writer(draft, entries, language, with_sources).lines())
+    unread = [each.statement for each in draft.unread if with_unsettled]
+    for key, texts in (("unread", unread), ("schedule_notes", draft.notes)):
+        lines += ["", f"{key}:"] if texts else []
+        lines += [f"  - {_scalar(text.say(language))}" for text in texts]
+    return "".join(f"{line}\n" for line in lines)
+
+
+class _Writer:
+    def __init__(
+        self, draft: Draft, entries: list[Entry], language: Language, with_sources: bool
+    ) -> None:
+        self.with_sources = with_sources
+        self.draft = draft
+        self.language = language
+        self.inputs = indexed((e for e in entries if not e.submitted), lambda e: e.subject)
+        self.submitted = indexed((e for e in entries if e.submitted), lambda e: e.subject)
+
+    def lines(self) -> Iterator[str]:
+        draft = self.draft
+        yield f"format: {FORMAT}"
+        yield f"title: {_scalar(PureWindowsPath(draft.file).name)}"
+        yield from ["norms:"] if draft.norms else []
+        for norm, origin in draft.norms.items():
+            yield self._commented(f"  - {_scalar(norm)}", origin.where)
+        if draft.verify:
+            yield f"verify: [{', '.join(draft.verify)}]"
+        if "building" in self.inputs:
+            yield from ("", "building:", *self._values(self.inputs.pop("building"), 1))
+        yield from ("", "walls:")
+        for wall in draft.walls:
+            yield from self._member(wall, wall, 1)
+            yield from ["    actions:"] if draft.actions.get(wall) else []
+            for action in draft.actions.get(wall, ()):
+                yield from self._member(action, f"{wall}/{action}", 3)
+        for key, section in (("given", self.inputs), ("submitted", self.submitted)):
+            yield from ("", f"{key}:") if section else ()
+            for subject, entries in section.items():
+                yield from (f"  {_scalar(subject)}:", *self._values(entries, 2))
+
+    def _member(self, name: str, subject: str, depth: int) -> Iterator[str]:
+        yield f"{'  ' * depth}- id: {_scalar(name)}"
+        yield from self._values(self.inputs.pop(subject, []), depth + 1)
+
+    def _values(self, entries: list[Entry], depth: int) -> Iterator[str]:
+        for entry in entries:
+            notes = [entry.origin.where]
+            if not entry.text:
+                notes.append(_UNSETTLED)
+            elif entry.reason:
+                notes += [_ASSUMED, entry.reason]
+            if self.with_sources and not entry.reason:
+                notes.append(verbatim(" ".join(entry.origin.source.split())))
+            value = entry.text and _scalar(entry.text)
+            yield self._commented(f"{'  ' * depth}{entry.name}: {value}", *notes)
+
+    def _commented(self, line: str, *notes: Text) -> str:
+        comment = printable(": ".join(note.say(self.language) for note in notes))
+        return f"{line.ljust(_COMMENT_COLUMN)} # {comment}"
+
+
+def _scalar(text: str) -> str:
+    return text if _PLAIN.fullmatch(text) else json.dumps(printable(text), ensure_ascii=False)

@@ -1,0 +1,80 @@
+"""One spelling for what programs print in many: LaTeX, Greek letters, indices and exponents."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from lotrecht.inputs.numbers import is_unit
+
+_GREEK = {
+    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
+    for letter in "αβγδεζηθκλμνξπρστφχψω"
+}
+_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
+_COMMANDS = _GREEK | {"varphi": "φ", "varepsilon": "ε", "cdot": "·", "times": "·", "infty": "∞"}
+_COMMANDS |= {"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "approx": "≈", "ell": "l"}
+_COMMANDS |= dict.fromkeys(("text", "mathrm", "quad", "left", "right"), "")
+_GREEK_WORD = re.compile("^(?:" + "|".join(sorted(_GREEK, key=len, reverse=True)) + ")")
+_SPELLED_OUT = re.compile(r"\b(" + "|".join(n for n in _GREEK if len(n) > 2) + r")(?=_|\b)")
+# Unicode's normalisation would turn 10³ into 103, and a thin space in a number into a plain one.
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻½¼¾"
+_THIN = "\u00a0\u2009\u202f"
+_KEPT = re.compile(f"([{_RAISED}]|(?<=[0-9])[{_THIN}](?=[0-9]{{3}}))")
+_REWRITES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"\{,\}", ","),
+        (r"\$ \$", "\t"),
+        (r"\\[,;! ]", " "),
+        (r" ?\{ ", " "),
+        (r"[${}\\\u200b\u2060\u00ad]", ""),
+        (r"<=", "≤"),
+        (r">=", "≥"),
+        (r"[⋅∙×]|(?<=\S )\*(?= )", "·"),
+        (r"(?<=φ)_inf(?:ty)?\b", "_∞"),
+        (r"[−–]", "-"),
+        (r"(?<=m)(?:\s?²|\^?2(?![0-9]|[.,][0-9]))", "²"),
+        (r"(?<=m)(?:\s?³|\^?3(?![0-9]|[.,][0-9]))", "³"),
+        (r"(?:(?<=N)|(?<=Nm)) ?/ ?(?=[cm]?m(?![a-z]))", "/"),
+        (r"\s{2,}", "\t"),
+    )
+]
+
+# Atomic, so that a pattern cannot make itself fit by giving digits back.
+NUMBER = (
+    rf"(?<![0-9.,])(?>-?[0-9]+(?:[.,][0-9]+|['{_THIN}][0-9]{{3}})*(?:[eE][-+]?[0-9]{{1,2}})?)"
+    rf"(?![{_RAISED}^])"
+)
+UNIT = r"(?>[A-Za-z°%‰][^\s,;:()\[\]=≤≥<>.]*)"
+# Whatever holds a digit and is no part of a symbol or a unit.
+ANY_NUMBER = re.compile(r"(?<!\w)-?[0-9]+(?:[-.,][0-9]+)*")
+_STATED = re.compile(rf"=\s*({NUMBER})|({NUMBER})\s?({UNIT})")
+
+
+def normalised(line: str) -> str:
+    line = re.sub(r"\\([A-Za-z]+)", lambda match: _COMMANDS.get(match[1], match[1]), line)
+    line = _SPELLED_OUT.sub(lambda match: _GREEK[match[1]], line)
+    parts = _KEPT.split(line)
+    parts[::2] = (unicodedata.normalize("NFKC", part) for part in parts[::2])
+    line = "".join(parts)
+    for pattern, replacement in _REWRITES:
+        line = pattern.sub(replacement, line)
+    return line.strip()
+
+
+def squeezed(text: str) -> str:
+    """Without spaces and the marks of indices, since a PDF holds neither reliably."""
+    return re.sub(r"[\s_]", "", text)
+
+
+@lru_cache(maxsize=4096)
+def symbol_key(symbol: str) -> str:
+    """`gamma_M`, `γ_M` and `γM` are one symbol; `n_Ed` and `N_Ed` are two."""
+    lettered = _GREEK_WORD.sub(lambda m: _GREEK[m[0]], unicodedata.normalize("NFKC", symbol))
+    return re.sub(r"[\s_,.]", "", lettered)
+
+
+def stated_numbers(line: str) -> list[str]:
+    """Those after `=` or before a unit: dates and clause numbers say nothing of the mark."""
+    found = _STATED.findall(line)
+    return [after or before for after, before, unit in found if after or is_unit(unit)]

@@ -1,0 +1,213 @@
+"""What the heading of a column means: `t [cm]`, `Wanddicke in cm`, `given h_ef`, `head.n_Ed`."""
+
+import re
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import NamedTuple
+
+from lotrecht.formulas.units import Unit, parse_unit
+from lotrecht.inputs.case_files.claims import UTILISATION_WORDS, claimed_quantity
+from lotrecht.inputs.names import can_be_given, find_quantity, fixed_ids, is_result
+from lotrecht.inputs.schedules.words import (
+    COUNT_WORDS,
+    LOOSE_HEADINGS,
+    TRADE_HEADINGS,
+    TYPE_WORDS,
+    key_of,
+    plain_units,
+    without_footnote,
+)
+from lotrecht.messages import Place, Text, Unreadable, did_you_mean, is_unknown, joined
+from lotrecht.rulebook.book import Rulebook
+from lotrecht.rulebook.vocabulary import Quantity, fold
+
+_ROLES = {"given": False, "gegeben": False, "submitted": True, "eingereicht": True}
+_BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+_LONGEST_HEADING = 120
+_NEAR = 0.75
+_NO_TEXT = Text("", "")
+_NAME = Text("Der Name", "The name")
+_SHORTEN = Text(
+    "Nennen Sie nur die Größe und ihre Einheit.", "Name only the quantity and its unit."
+)
+_ONE_EACH = Text(
+    "Jede Zeile gilt als eine Wand. Ist etwas anderes gezählt, so nennen Sie es.",
+    "Each row counts as one wall. If something else is counted, name it.",
+)
+
+
+class Column(NamedTuple):
+    quantity: Quantity
+    unit: str
+    within: str
+    submitted: bool
+    role_is_stated: bool
+    is_interpreted: bool  # the heading does not name the quantity in so many words
+
+
+class Ambiguous(Unreadable):
+    """A heading of the trade that may mean several quantities."""
+
+
+class _Meaning(NamedTuple):
+    quantity: Quantity
+    within: str = ""
+    is_interpreted: bool = False
+
+
+@lru_cache(maxsize=1024)
+def unit_in(text: str) -> Unit | None:
+    """`cm`, `[cm]`, `(cm)`, `in cm`; a dash stands for no unit."""
+    bare = plain_units(text).strip("[]() ").removeprefix("in ")
+    try:
+        return parse_unit("-" if bare in ("–", "—", "1") else bare)
+    except Unreadable:
+        return None
+
+
+def splits(heading: str) -> list[tuple[str, str]]:
+    """The ways to part a heading into name and unit. `Dicke t` does not hold tonnes."""
+    if match := _BRACKETED.fullmatch(heading):
+        unit = unit_in(match[2] or match[3] or "")
+        if unit or match[2]:
+            return [(without_footnote(match[1]), (unit or parse_unit(match[2])).text)]
+        return [(f"{match[1]} {match[3]}", "")]
+    words, _, last = heading.rpartition(" ")
+    unit = unit_in(last) if words else None
+    split = [(re.sub(r"(,| in| /)$", "", words), unit.text)] if unit else []
+    return [*split, (heading, "")]
+
+
+def refuse_two_units(heading: str, unit: str, other: str) -> None:
+    if unit and other and parse_unit(unit)[1:] != parse_unit(other)[1:]:
+        cause = Text(f"'{heading}' hat zwei Einheiten.", f"'{heading}' has two units.")
+        raise Unreadable(cause, Text("Behalten Sie eine.", "Keep one."))
+
+
+class Headings:
+    def __init__(self, rulebook: Rulebook, suggests: bool = True) -> None:
+        self.rulebook = rulebook
+        self.suggests = suggests  # looking for similar names is slow
+        self.fixed = fixed_ids(rulebook.vocabulary)
+
+    def is_known(self, heading: str) -> bool:
+        try:
+            return key_of(heading) in TYPE_WORDS or bool(self.read(heading))
+        except Unreadable as fault:
+            return isinstance(fault, Ambiguous)
+
+    def subject_called(self, words: str) -> str | None:
+        """`head` for `Wandkopf`."""
+        for name, kind in self.fixed.items():
+            choice = self.rulebook.vocabulary.quantities[kind].choices[name]
+            if fold(words) in map(fold, (name, *choice.title, *choice.aliases)):
+                return name
+        return None
+
+    def read(self, heading: str, unit_below: str = "") -> Column:
+        if len(heading) > _LONGEST_HEADING:
+            raise Unreadable(is_unknown(_NAME, heading), _SHORTEN)
+        heading = without_footnote(heading)
+        first, _, rest = heading.partition(" ")
+        role = _ROLES.get(first.casefold().rstrip(":")) if rest else None
+        heading = heading if role is None else rest
+        faults = []
+        for words, unit in splits(heading):
+            try:
+                quantity, within, is_interpreted = self._meaning(words, unit or unit_below)
+            except Unreadable as fault:
+                faults.append(fault)
+                continue
+            refuse_two_units(heading, unit, unit_below)
+            submitted = is_result(self.rulebook, quantity) if role is None else role
+            if not submitted and quantity.name not in self.rulebook.vocabulary.quantities:
+                cause = Text(f"'{words}' ist ein Nachweis.", f"'{words}' is a check.")
+                mend = Text("Er lässt sich nicht vorgeben.", "It cannot be given.")
+                raise Unreadable(cause, mend)
+            unit = unit or unit_below
+            return Column(quantity, unit, within, submitted, role is not None, is_interpreted)
+        raise faults[0]
+
+    def _meaning(self, words: str, unit: str) -> _Meaning:
+        try:
+            return self._word(words, unit, "")
+        except Unreadable as fault:
+            for word, within in self._with_subject(words):
+                if meaning := self._if_known(word, unit, within):
+                    return meaning
+            # A title and its symbol, as `Wanddicke t`.
+            title, _, symbol = words.rpartition(" ")
+            meaning = self._if_known(symbol, unit, "") if title else None
+            if meaning and meaning.quantity.name in TRADE_HEADINGS.get(fold(title), ()):
+                return meaning
+            titled = meaning and self._if_known(title, unit, "")
+            if meaning and titled and titled.quantity == meaning.quantity:
+                return titled
+            raise fault from None
+
+    def _with_subject(self, words: str) -> list[tuple[str, str]]:
+        """`head.n_Ed` as on the command line, and `s_x` for the `s_i` of direction x."""
+        label, _, word = words.partition(".")
+        stem, index = words[:-2], words[-1:]
+        found = [(word, label)] if label in self.fixed else []
+        if self.fixed.get(index) == "direction" and words[-2:-1] in ("_", ",", " "):
+            found += [(f"{stem}_i", index), (stem, index)]
+        return found
+
+    def _if_known(self, word: str, unit: str, within: str) -> _Meaning | None:
+        try:
+            return self._word(word, unit, within)
+        except Unreadable:
+            return None
+
+    def _word(self, word: str, unit: str, within: str) -> _Meaning:
+        rulebook, vocabulary = self.rulebook, self.rulebook.vocabulary
+        subject = (("wall", ""), *([(self.fixed[within], within)] if within else ()))
+        if word in rulebook.checks or fold(word) in UTILISATION_WORDS:
+            return _Meaning(claimed_quantity(rulebook, word, subject, Place("")), within)
+        dimension = parse_unit(unit).dimension
+
+        def belongs(quantity: Quantity) -> bool:
+            return can_be_given(rulebook, quantity, subject)
+
+        def fits(quantity: Quantity) -> bool:
+            return belongs(quantity) and (not unit or quantity.unit.dimension == dimension)
+
+        named = [quantity for each in vocabulary.meanings(word) for quantity in each]
+        # Without a unit, `Gk` is no more the slab's `g_k` than the wall's load.
+        is_open = not unit and len(TRADE_HEADINGS.get(fold(word), ())) > 1
+        if any(map(fits, named)) and (word in vocabulary.quantities or not is_open):
+            return _Meaning(find_quantity(vocabulary, word, fits), within)
+        usual = map(vocabulary.quantities.get, TRADE_HEADINGS.get(fold(word), ()))
+        if fitting := [quantity for quantity in usual if quantity and fits(quantity)]:
+            if len(fitting) > 1:
+                raise _which_of(word, fitting)
+            return _Meaning(fitting[0], within, is_interpreted=True)
+        if not (named or self.suggests):
+            raise Unreadable(_NO_TEXT, _NO_TEXT)
+        if not named and fold(word) in COUNT_WORDS:
+            raise Unreadable(is_unknown(_NAME, word), _ONE_EACH)
+        if not named and fold(word) in LOOSE_HEADINGS:
+            raise Unreadable(is_unknown(_NAME, word), did_you_mean([LOOSE_HEADINGS[fold(word)]]))
+        misfit = find_quantity(
+            vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
+        )
+        cause = Text(f"{unit} passt nicht zu '{word}'.", f"{unit} does not fit '{word}'.")
+        mend = Text("Die Größe hat die Einheit [{unit}].", "The quantity has the unit [{unit}].")
+        raise Unreadable(cause, mend.fill(unit=misfit.unit.text or "-"))
+
+    def _may_suggest(self, quantity: Quantity, word: str) -> bool:
+        """A computed value only for a slip in spelling, not for a word within its title."""
+        if quantity.internal:
+            return False
+        spellings = (quantity.name, quantity.symbol or "", *quantity.aliases, *quantity.title)
+        is_near = get_close_matches(fold(word), [*map(fold, spellings)], cutoff=_NEAR)
+        return bool(is_near) or not is_result(self.rulebook, quantity)
+
+
+def _which_of(word: str, quantities: list[Quantity]) -> Ambiguous:
+    option = Text("'{name} [{unit}]' ({title})", "'{name} [{unit}]' ({title})")
+    options = joined(option.fill(name=q.name, unit=q.unit.text, title=q.title) for q in quantities)
+    mend = Text("Was ist gemeint? Schreiben Sie: {options}.", "Which is meant? Write: {options}.")
+    cause = Text(f"'{word}' ist mehrdeutig.", f"'{word}' is ambiguous.")
+    return Ambiguous(cause, mend.fill(options=options))

@@ -1,0 +1,166 @@
+"""Which text around the numbers is known to change none of them.
+
+Among the walls, only the phrases listed here are. A title block also holds names, which no list
+can know: there a text is harmless too if it does not speak of the trade.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+
+from lotrecht.documents.sheets.cells import Cell, Flaw
+from lotrecht.inputs.schedules.words import BLANKS, is_number, plain_units, spelled_out
+from lotrecht.messages import Text, Unreadable
+
+_MARK = r"(?:\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})"
+_CAPTION = (
+    r"(?:projekt|project|bauvorhaben|bv|bauherr(?:in|schaft)?|client|auftrags?|blatt|sheet|seite"
+    r"|page|von|of|stand|datum|date|index|rev(?:ision)?|version|haus|geschoss|floor|anlage|plan"
+    r"|jahr|ort|aufgestellt|aufsteller(?:in)?|bearbeitet|bearbeiter(?:in)?|erstellt|geprueft"
+    r"|pruefer(?:in)?|gez|gezeichnet|unterschrift|author|prepared|checked|signed)"
+    r"(?:[-. ]*(?:nr|nummer|no|von|am|by))?\.?"
+)
+_DATE = r"\d{1,2}\. ?\d{1,2}\. ?(?:\d{4}|\d{2})|\d{4}-\d{2}-\d{2}"
+# `Musterstadt, 01.03.2026`. Only `den` tells a town of several words from a remark with a date.
+_TOWN_AND_DATE = re.compile(rf"(?:[a-z-]+,|[a-z]+(?:[-./ (]+[a-z]+\)?){{0,3}},? den) ?(?:{_DATE})")
+_HARMLESS_PHRASES = (
+    # Dates, pages and sources
+    _DATE,
+    r"(?:seite|blatt|page|sheet) \d+(?: ?(?:von|of|/) ?\d+)?",
+    r"(?:aus|laut|lt\.|siehe|s\.|vgl\.|gemaess|nach|see|from)"
+    r" (?:pos\.?|position|plan|anlage|statik|drawing)"
+    r"(?: [a-z]{0,3}[-.]?\d[\w.-]*)?",
+    r"(?:nach )?(?:din(?: en)?|en|ec|eurocode) ?\d[\d:/-]*(?:/?na[\d:-]*)?",
+    # Storeys and parts of the building
+    r"(?:decke )?ueber (?=\S)",
+    r"(?:\d{1,2}\.? ?)?(?:[eokud]g|(?:erd|ober|keller|unter|dach|staffel|regel)?geschoss|etage)",
+    r"(?:ground|first|second|third|top|upper|\d{1,2}(?:st|nd|rd|th)) (?:floor|storey)|basement",
+    r"(?:haus|gebaeude|bauteil|bauabschnitt|abschnitt|ba|block|achsen?|ebene|etage|geschoss|index"
+    rf"|house|building|axis|level|floor|storey) {_MARK}(?: ?(?:[-–/]|bis|to) ?{_MARK})?",
+    r"(?:anbau|altbau|neubau|garage|tiefgarage|treppenhaus|keller|bauteil|haus|fluegel)"
+    r"(?: (?:nord|sued|ost|west))?",
+    # What every schedule is, and what its loads are taken to be
+    r"wandliste|wanduebersicht|uebersicht|(?:tragende |mauerwerks)?waende|mauerwerk|statik"
+    r"|(?:wall )?schedule|walls|fortsetzung|continued|stand|datum|unterschrift",
+    r"(?:wand)?lasten|lastzusammenstellung|loads|laengen|masse|abmessungen|geometrie|material",
+    r"(?:inkl\.?|einschl\.?|mit) (?:wand)?(?:eigen)?(?:gewicht|last)|abgemindert|gerundet",
+    r"alle|all|und|and|im|der|des",
+)
+_HARMLESS = re.compile(
+    "|".join(rf"(?<!\w)(?:{each})(?:(?<= )|(?!\w))" for each in _HARMLESS_PHRASES)
+)
+_POSITION = re.compile(r"\b(?:(?:innen|aussen|haustrenn)waende|(?:in|ex)terior walls)\b")
+_UNIT = r"(?:[mcd]?m|(?:[km]n|n(?=/)|[km]p|t(?=/))m?(?:/[mc]?m[23]?)?|[km]pa)(?![\w/])"
+_IN_UNIT = re.compile(rf"(?:\bin |\[)({_UNIT})\]?")
+_MEASURE = re.compile(rf"\d ?{_UNIT}|\S ?= ?-?\d|\b\d+er\b")
+_LOAD_OR_EQUATION = re.compile(r"\d ?(?:[km]n|[km]p)m?\b|\S ?= ?-?\d")
+_OF_THE_TRADE = re.compile(
+    rf"{_MEASURE.pattern}|{_IN_UNIT.pattern}|\b[km]n\b|\d,\d|\d ?%|\d-?fach|(?:wand|waende) \d"
+    r"|(?:last|lasten|belastung|kraft|kraefte|gewicht|dicken?|staerken?|hoehen?|laengen?|faktor"
+    r"|werte?|decken?|oeffnung(?:en)?|bruestung|sturz|querwand|fundament|wandkopf|moertel)\b"
+    r"|\b(?:masse|loads?|weight|thickness|height|factor|values|slab|opening|je|pro|per|ohne|zzgl"
+    r"|without|[gq]_?k|ks|hlz|sfk)\b"
+)
+# Sound, heat and money bear on no proof.
+_OF_ANOTHER_TRADE = re.compile(
+    r"(?:= ?)?-?\d[\d.,]{0,12} ?(?:db|w/\(?m2? ?[·*]? ?k\)?|€|euro?)(?!\w)"
+)
+_ADDS_A_LOAD = re.compile(r"last|zusaetzl|zuschlag|zuzuegl|unterzug|traeger|stuetze|schnee|wind")
+_OF_MASONRY = re.compile(
+    r"wand|waende|mauer|pfeiler|stein|ziegel|beton|moertel|festigkeit|schlitz|aussparung|tragend"
+    r"|wall|masonry|brick|concrete|mortar|\b(?:pp|nm|dm|lm)\b"
+)
+_FOOTNOTE_MARK = re.compile(r"^(?:[0-9a-z]\)|\*+\)?|⁽?[⁰¹²³⁴-⁹]+⁾?)")
+_CAPTION_ALONE = re.compile(rf"{_CAPTION}(?:, {_CAPTION})? ?:?")
+_CAPTIONED = re.compile(rf"{_CAPTION} ?:.*")
+_LONGEST, _WORDS_OF_A_SENTENCE = 300, 4
+
+
+def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = False) -> bool:
+    """It may repeat `units` of the header, and say `Innenwände` if each wall has its position."""
+    if len(text) > _LONGEST:
+        return False
+    words = _words(_FOOTNOTE_MARK.sub("", text))
+    is_signed = _CAPTIONED.fullmatch(words) or _TOWN_AND_DATE.fullmatch(words)
+    if is_signed and not _OF_THE_TRADE.search(words):
+        return True
+    known = set(map(_words, units))
+    rest = _IN_UNIT.sub(lambda found: "" if found[1] in known else found[0], words)
+    rest = _HARMLESS.sub("", _POSITION.sub("", rest) if has_positions else rest)
+    return rest != words and not any(map(str.isalnum, rest))
+
+
+def not_understood(text: str) -> Unreadable:
+    cause = Text(
+        "'{text}' ist nicht verstanden und kann ändern, was für die Wände gilt.",
+        "'{text}' is not understood, and may change what holds for the walls.",
+    )
+    mend = Text(
+        "Schreiben Sie Werte und Einheiten in die Spalten der Wände, etwa 't [cm]'. "
+        "Ändert der Text dann nichts mehr, so setzen Sie # davor.",
+        "Put values and units into the columns of the walls, such as 't [cm]'. "
+        "Once the text changes nothing, put # before it.",
+    )
+    return Unreadable(cause.fill(text=text), mend)
+
+
+def speaks_of_the_trade(text: str) -> bool:
+    return bool(_OF_THE_TRADE.search(_bearing_words(text)))
+
+
+def holds_a_measure(text: str) -> bool:
+    return bool(_MEASURE.search(_bearing_words(text)))
+
+
+def holds_a_load_or_an_equation(text: str) -> bool:
+    return bool(_LOAD_OR_EQUATION.search(_bearing_words(text)))
+
+
+def may_speak_of_a_load(text: str) -> bool:
+    return speaks_of_the_trade(text) or bool(_ADDS_A_LOAD.search(_words(text)))
+
+
+def may_bear_on_a_wall(text: str) -> bool:
+    if any(map(str.isdigit, text)):
+        return True
+    return may_speak_of_a_load(text) or bool(_OF_MASONRY.search(_words(text)))
+
+
+def is_prose(text: str) -> bool:
+    words = text.split()
+    is_punctuated = text.endswith((".", "!")) or ": " in text
+    return len(words) >= (2 if is_punctuated else _WORDS_OF_A_SENTENCE)
+
+
+def has_footnote_mark(text: str) -> bool:
+    return bool(_FOOTNOTE_MARK.match(text))
+
+
+def is_known_caption(text: str) -> bool:
+    return bool(_CAPTION_ALONE.fullmatch(_words(text)))
+
+
+def is_captioned(cells: Iterable[Cell]) -> bool:
+    """`aufgestellt: | Meier | 01.03.2024`: each caption answers for one cell."""
+    previous, has_caption = "", False
+    for cell in cells:
+        if is_known_caption(cell.text):
+            has_caption = True
+        elif is_known_caption(previous):
+            if cell.flaw == Flaw.ERROR or speaks_of_the_trade(cell.text):
+                return False
+        elif is_number(cell) or not (
+            cell.text in BLANKS
+            or is_harmless(cell.text)
+            or (has_caption and cell.flaw == Flaw.DATE)
+        ):
+            return False
+        previous = cell.text
+    return has_caption
+
+
+def _bearing_words(text: str) -> str:
+    return _OF_ANOTHER_TRADE.sub("", _words(text))
+
+
+def _words(text: str) -> str:
+    return spelled_out(plain_units(text))

@@ -1,0 +1,278 @@
+"""Reads the header of a table, column by column."""
+
+from lotrecht.inputs.draft import follows_from
+from lotrecht.inputs.numbers import is_unit, split_number
+from lotrecht.inputs.schedules.cell_values import sound_text
+from lotrecht.inputs.schedules.columns import Headings, refuse_two_units, unit_in
+from lotrecht.inputs.schedules.free_text import (
+    holds_a_measure,
+    is_harmless,
+    not_understood,
+    speaks_of_the_trade,
+)
+from lotrecht.inputs.schedules.grid import Spot
+from lotrecht.inputs.schedules.groups import changes_nothing, names_a_part
+from lotrecht.inputs.schedules.header import (
+    NO_VALUES,
+    OUTCOMES,
+    REMARKS,
+    SECOND_LABEL,
+    Header,
+    LosesValues,
+)
+from lotrecht.inputs.schedules.layout import Table
+from lotrecht.inputs.schedules.ledger import Ledger
+from lotrecht.inputs.schedules.letters import letter_of
+from lotrecht.inputs.schedules.stacked import Part, read_stacked
+from lotrecht.inputs.schedules.words import (
+    BLANKS,
+    ID_WORDS,
+    PLACE_WORDS,
+    TYPE_WORDS,
+    UNIT_WORDS,
+    WALL_ID_WORDS,
+    heads_outcomes,
+    heads_remarks,
+    key_of,
+    plain_units,
+)
+from lotrecht.messages import Text, Unreadable
+from lotrecht.rulebook.book import Rulebook
+
+_READ_AS = Text("gelesen als {name} ({title})", "read as {name} ({title})")
+_RESULTS = Text(
+    "eingereichte Ergebnisse: 'audit' vergleicht sie, der Nachweis verwendet sie nicht",
+    "submitted results: 'audit' compares them, and the check does not use them",
+)
+_TWICE = Text("'{name}' steht zweimal.", "'{name}' stands twice.")
+_ONE_COLUMN = Text(
+    "Fassen Sie Anteile in einer Spalte zusammen; eine zweite Tabelle braucht dieselben "
+    "Überschriften wie die erste oder ein eigenes Blatt.",
+    "Add parts up in one column; a second table needs the same headings as the first, "
+    "or a sheet of its own.",
+)
+_OWN_SHEET = Text(
+    "Geben Sie einer zweiten Tabelle ein eigenes Blatt, und blenden Sie es aus, wenn ihre Wände "
+    "nicht gelten sollen. Eine andere Bezeichnung heißt 'Bemerkung'.",
+    "Give a second table a sheet of its own, and hide it if its walls are not to count. "
+    "Head any other label 'remark'.",
+)
+_SECOND_TABLE = Text(
+    "Hier beginnt eine zweite Tabelle, deren Wände ungeprüft blieben.",
+    "A second table starts here, whose walls would go unchecked.",
+)
+_NO_HEADING = Unreadable(
+    Text("Die Überschrift fehlt.", "The heading is missing."), Text("Ergänzen Sie sie.", "Add it.")
+)
+
+
+class HeaderReader:
+    def __init__(self, rulebook: Rulebook, ledger: Ledger, table: Table) -> None:
+        self.headings = Headings(rulebook)
+        self.is_known = Headings(rulebook, suggests=False).is_known
+        self.ledger = ledger
+        self.grid = ledger.grid
+        self.table = table
+        self.header = Header(table, self.grid.in_sheet((table.start, table.id))[0])
+        self.spots: dict[int, Spot] = {}  # of the lowest heading
+
+    def read(self) -> Header:
+        table, grid, header = self.table, self.grid, self.header
+        self.ledger.read(*((line, table.id) for line in table.head))
+        self.ledger.read(*(grid.spots(table.repeat) if table.repeat else ()))
+        headed = {index for line in table.head for index in grid.lines[line]}
+        filled = {index for line in table.body for index in grid.lines[line]}
+        body = set(table.body)
+        for (line, first), last in grid.reach.items():
+            filled |= {i for i in headed if first < i <= last} if line in body else set()
+        header.units = {index - 1: index for index in filled if self._holds_units(index)}
+        for index in sorted((headed | filled) - {table.id}):
+            if index - 1 in header.units and index - 1 in header.columns:
+                self.ledger.read(*((line, index) for line in table.head))
+                continue
+            try:
+                self._column(index, index in filled)
+            except Unreadable as fault:
+                header.refused[index] = fault
+                self._leave_groups_to(index)
+        self._mark_results()
+        return header
+
+    def _column(self, index: int, is_filled: bool) -> None:
+        header = self.header
+        parts, units = self._parts(index)
+        if not parts or parts[-1].spot[1] != index:
+            raise _NO_HEADING
+        word, cells = key_of(parts[-1].text), [self.grid.at(*part.spot) for part in parts]
+        in_head = (
+            cell
+            for cell, part in zip(cells, parts, strict=True)
+            if part.is_alone or part is parts[-1] or self._switches_off(part)
+        )
+        if remark := next(filter(heads_remarks, in_head), None):
+            if is_filled and self._starts_a_table(index, parts[-1]):
+                raise LosesValues(_SECOND_TABLE, _OWN_SHEET)
+            header.passed_over[index] = REMARKS
+            header.remarks |= set() if remark.text.startswith("#") else {index}
+            self._leave_groups_to(index)
+        elif self._holds_outcomes(parts):
+            header.passed_over[index] = OUTCOMES
+            header.outcomes.add(index)
+            self._leave_groups_to(index)
+        elif not is_filled:
+            self._without_values(index, parts[-1], units)
+        elif word in (*ID_WORDS, *PLACE_WORDS) and word != "position":
+            if word == key_of(self.grid.at(self.table.head[0], self.table.id).text):
+                raise LosesValues(_TWICE.fill(name=parts[-1].text), _OWN_SHEET)
+            header.passed_over[index] = SECOND_LABEL
+            header.labels.add(index)
+        elif word in TYPE_WORDS and header.type is None:
+            sound_text(cells[-1])
+            header.type = index
+            self.ledger.read(parts[-1].spot, *(unit.spot for unit in units))
+        else:
+            self._quantity(index, parts, units)
+
+    def _holds_outcomes(self, parts: list[Part]) -> bool:
+        """`Ausnutzung`, also over `Kopf` and `Fuß`."""
+        has_section = len(parts) > 1 and self.headings.subject_called(parts[-1].text)
+        return heads_outcomes(self.grid.at(*parts[-2 if has_section else -1].spot))
+
+    def _without_values(self, index: int, own: Part, units: list[Part]) -> None:
+        """Down the side of a table, such a heading may rule all those below it."""
+        is_known = self.is_known(own.text)
+        if self.grid.is_turned:
+            may_rule = names_a_part(own.text) or not is_known
+        else:
+            may_rule = not is_known and speaks_of_the_trade(own.text)
+        is_idle = key_of(own.text) in (*PLACE_WORDS, *ID_WORDS) or changes_nothing(own.text)
+        is_title = is_harmless(own.text) and not speaks_of_the_trade(own.text)
+        if may_rule and not (is_idle or is_title):
+            self.ledger.refuse([own.spot], not_understood(own.text))
+        elif is_known:
+            self.ledger.read(own.spot, *(unit.spot for unit in units))
+            if not self._is_result(own.text):
+                self.header.empty[index] = f"'{own.text}'"
+        self.header.passed_over[index] = NO_VALUES
+
+    def _is_result(self, heading: str) -> bool:
+        try:
+            return self.headings.read(heading).submitted
+        except Unreadable:
+            return False
+
+    def _switches_off(self, group: Part) -> bool:
+        is_own = group.spot[0] in self.table.head and not group.is_neighbours
+        return is_own and group.text.startswith("#")
+
+    def _starts_a_table(self, index: int, own: Part) -> bool:
+        following = self.grid.at(own.spot[0], index + 1).text
+        is_id = key_of(own.text).lstrip("#") in WALL_ID_WORDS
+        return is_id and following.startswith("#") and self.is_known(following.lstrip("# "))
+
+    def _leave_groups_to(self, index: int) -> None:
+        """They share the fate of the column, rather than counting as titles."""
+        for part in self._parts(index)[0]:
+            is_above = part.spot[0] in self.table.above and not part.is_neighbours
+            if is_above and (index in self.header.refused or not holds_a_measure(part.text)):
+                self.header.groups.append(part.spot)
+
+    def _holds_units(self, index: int) -> bool:
+        """`215 | kN/m`: a column of units, without a heading of its own."""
+        heads = (key_of(self.grid.at(line, index).text) for line in self.table.head)
+        if not all(word in ("", *UNIT_WORDS) for word in heads):
+            return False
+        texts = {self.grid.at(line, index).text for line in self.table.body} - {*BLANKS}
+        return any(not text.isdigit() and unit_in(text) for text in texts)
+
+    def _quantity(self, index: int, parts: list[Part], units: list[Part]) -> None:
+        for part in (*parts, *units):
+            if not part.is_neighbours:
+                sound_text(self.grid.at(*part.spot))
+        texts = [found.text for part in units if (found := unit_in(part.text))] or [""]
+        refuse_two_units(parts[-1].text, texts[0], texts[-1])
+        unit = texts[0] or texts[-1]
+        column, used = read_stacked(self.headings, parts, unit, self._unit_of_cells(index))
+        meaning = (column.quantity.name, column.within, column.submitted)
+        others = self.header.columns.values()
+        if any((c.quantity.name, c.within, c.submitted) == meaning for c in others):
+            raise LosesValues(_TWICE.fill(name=column.quantity.name), _ONE_COLUMN)
+        self.header.columns[index], self.spots[index] = column, parts[-1].spot
+        if letter := letter_of(parts[-1].text):
+            self.header.letters[index] = letter
+        self.ledger.read(*(part.spot for part in (*used, *units)))
+        self.ledger.read(*(self._same_as(parts[-1], line) for line in self.table.head))
+        if column.is_interpreted and not self.table.repeat:
+            name = ".".join(filter(None, (column.within, column.quantity.name)))
+            note = _READ_AS.fill(name=name, title=column.quantity.title)
+            self.ledger.name([parts[-1].spot], note)
+
+    def _same_as(self, part: Part, line: int) -> Spot:
+        spot = (line, part.spot[1])
+        return spot if self.grid.at(*spot).text == part.text else part.spot
+
+    def _parts(self, index: int) -> tuple[list[Part], list[Part]]:
+        """The headings of a column from the top, and apart from them its units."""
+        table = self.table
+        parts: dict[str, Part] = {}
+        units: list[Part] = []
+        for line in (*table.above, *table.head):
+            part = self._part(line, index)
+            if part and part.text not in parts:
+                if line != table.head[0] and self._is_unit(part):
+                    units += [] if part.is_neighbours else [part]
+                else:
+                    parts[part.text] = part
+        found = list(parts.values())
+        while found and found[-1].is_neighbours:
+            found.pop()
+        return found, units
+
+    def _part(self, line: int, index: int) -> Part | None:
+        """Its own cell, or the nearest to its left: without merging, that is how groups look."""
+        grid, is_in_head = self.grid, line in self.table.head
+        first = max((i for i in grid.lines[line] if i <= index), default=None)
+        if (
+            first is None
+            or first == self.table.id
+            or (grid.at(line, first).flaw and not is_in_head)
+        ):
+            return None
+        reach = grid.reach.get((line, first), first)
+        if reach < index and (reach > first or line == self.table.head[-1]):
+            return None
+        if reach < index and first < self.table.id < index:
+            return None
+        if reach < index and is_in_head and self._heads_remarks_only(line, first):
+            return None
+        is_alone = first == index == reach and is_in_head
+        return Part(grid.at(line, first).text, (line, first), reach < index, is_alone)
+
+    def _heads_remarks_only(self, line: int, index: int) -> bool:
+        has_more = any(index in self.grid.lines[n] for n in self.table.head if n > line)
+        return heads_remarks(self.grid.at(line, index)) and not has_more
+
+    def _is_unit(self, part: Part) -> bool:
+        """In a line of symbols, `t` is the thickness."""
+        if not unit_in(part.text):
+            return False
+        line, head = part.spot[0], self.table.head[0]
+        row = self.grid.lines[line].items()
+        others = (c.text for i, c in row if i != self.table.id and c != self.grid.at(head, i))
+        return not self.is_known(part.text) or all(map(unit_in, others))
+
+    def _unit_of_cells(self, index: int) -> str:
+        cells = (self.header.cell(self.grid, line, index) for line in self.table.body)
+        numbers = (split_number(plain_units(cell.text)) for cell in cells)
+        number = next(filter(None, numbers), None)
+        return number.unit if number and is_unit(number.unit) else ""
+
+    def _mark_results(self) -> None:
+        columns = self.header.columns
+        names = {column.quantity.name for column in columns.values()}
+        for index, column in columns.items():
+            if not column.role_is_stated and follows_from(column.quantity.name, names):
+                columns[index] = column._replace(submitted=True)
+                self.header.results_of_loads.add(index)
+            if columns[index].submitted and not self.table.repeat:
+                self.ledger.name_with_others(self.spots[index], _RESULTS)

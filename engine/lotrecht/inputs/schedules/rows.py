@@ -1,0 +1,260 @@
+"""Reads the lines of a table into a draft."""
+
+import re
+
+from lotrecht.documents import limits
+from lotrecht.documents.sheets.cells import Cell
+from lotrecht.documents.sheets.sheet import Row
+from lotrecht.inputs.draft import Draft, Entry, follows_from
+from lotrecht.inputs.names import is_reserved
+from lotrecht.inputs.numbers import split_number
+from lotrecht.inputs.schedules.cell_values import sound_text, value_of
+from lotrecht.inputs.schedules.columns import Column, Headings
+from lotrecht.inputs.schedules.free_text import holds_a_load_or_an_equation, holds_a_measure
+from lotrecht.inputs.schedules.gaps import account_for_gaps, refuse_too_many_cells
+from lotrecht.inputs.schedules.grid import Spot
+from lotrecht.inputs.schedules.header import REMARK, Header
+from lotrecht.inputs.schedules.ledger import Ledger
+from lotrecht.inputs.schedules.other_lines import (
+    Sums,
+    is_remark,
+    is_statistic,
+    numbers_the_columns,
+    starts_like_a_sum,
+)
+from lotrecht.inputs.schedules.titles import Titles
+from lotrecht.inputs.schedules.words import BLANKS, looks_like_wall_id
+from lotrecht.inputs.values import ValueReader
+from lotrecht.messages import Text, Unreadable
+from lotrecht.rulebook.book import Rulebook
+
+_LETTERED = re.compile(r"^[^\s=,]*\d[mM]\b")  # `W1m` follows `W1l`, and has no metres
+
+
+class TableReader:
+    def __init__(
+        self, rulebook: Rulebook, draft: Draft, ledger: Ledger, header: Header, typed: ValueReader
+    ) -> None:
+        self.rulebook = rulebook
+        self.draft = draft
+        self.ledger = ledger
+        self.grid = ledger.grid
+        self.header = header
+        self.table = header.table
+        self.typed = typed
+        self.is_heading = Headings(rulebook, suggests=False).is_known
+        self.titles = Titles(ledger, header, self.is_heading)
+        self.known: dict[tuple[int, bool, Cell], str] = {}
+        self.ids: dict[str, Spot] = {}
+
+    def read(self, titles: list[int], sums: Sums) -> None:
+        self.titles.read_above(titles, self.fits)
+        sums.start_table()
+        for line in self.table.body:
+            is_open = self.ledger.still_open(self.grid.spots(line))
+            if is_open and not self._has_remarks_only(self.grid.lines[line]):
+                self._line(line, sums)
+        self._name_odd_ids()
+        self.header.account_for_unread_columns(self.ledger)
+
+    def _line(self, line: int, sums: Sums) -> None:
+        ledger, row, spots = self.ledger, self.grid.lines[line], self.grid.spots(line)
+        label = row.get(self.table.id) or row[min(row)]
+        if is_remark(label):
+            ledger.quote(spots, REMARK)
+        elif self.titles.read_among_walls(line):
+            pass
+        elif line == self.table.body[0] and numbers_the_columns(row):
+            if self._next_id_follows():
+                ledger.refuse(spots, _WALL_OR_NOT)
+            else:
+                ledger.pass_over(spots, _COLUMN_NUMBERS)
+        elif is_statistic(label.text):
+            if sums.spans(row, self.header):
+                ledger.pass_over(spots, _STATISTIC)
+            else:
+                ledger.refuse(spots, _WALL_OR_NOT)
+        elif sums.is_sum(label.text, row, self.header):
+            ledger.pass_over(spots, _SUM)
+            sums.start_group()
+        else:
+            self._wall(line)
+            sums.add_wall(row, self.header)
+
+    def fits(self, index: int, cell: Cell) -> bool:
+        try:
+            return index in self.header.columns and bool(
+                self._value(index, cell, self.header.columns[index])
+            )
+        except Unreadable:
+            return False
+
+    def _has_remarks_only(self, row: Row) -> bool:
+        is_aside = row.keys() <= self.header.passed_over.keys()
+        return is_aside and not any(looks_like_wall_id(cell.text) for cell in row.values())
+
+    def _next_id_follows(self) -> bool:
+        """Before a wall 2, the line `1 | 2 | 3` may be wall 1."""
+        ids = [self.grid.at(n, self.table.id).text for n in self.table.body[:2]]
+        return all(map(str.isdecimal, ids)) and int(ids[-1]) == int(ids[0]) + 1
+
+    def _name_odd_ids(self) -> None:
+        """A word among numbered walls may label something else."""
+        plain = {wall for wall in self.ids if not any(map(str.isdigit, wall))}
+        for wall, spot in self.ids.items():
+            if starts_like_a_sum(wall) or (wall in plain and len(plain) < len(self.ids)):
+                self.ledger.name_with_others(spot, _READ_AS_WALL)
+
+    def _wall(self, line: int) -> None:
+        header, draft, ledger, row = self.header, self.draft, self.ledger, self.grid.lines[line]
+        own = (line, self.table.id)
+        try:
+            wall = self._id(line)
+        except Unreadable as fault:
+            ledger.refuse(self.grid.spots(line), fault)
+            return
+        draft.walls[wall] = ledger.origin([own])
+        limits.hold_members(len(draft.walls), draft.walls[wall].place)
+        self.ids[wall] = own
+        self._account_for_values_in_id(wall, own)
+        ledger.read(own, *((line, i) for of, i in header.units.items() if of in header.columns))
+        for index in sorted(row):
+            if index == header.type:
+                self._entry(wall, (line, index), None)
+            elif index in header.columns:
+                self._entry(wall, (line, index), self._column_in(line, index))
+        account_for_gaps(ledger, header, line)
+
+    def _account_for_values_in_id(self, wall: str, spot: Spot) -> None:
+        """As in a second label. The wall is drafted all the same."""
+        text = _LETTERED.sub("", wall)
+        if not holds_a_measure(text):
+            return
+        if holds_a_load_or_an_equation(text) or not self.header.states(
+            "t", self.grid.lines[spot[0]]
+        ):
+            self.ledger.refuse([spot], Unreadable(_VALUE_IN_ID[0].fill(wall=wall), _VALUE_IN_ID[1]))
+        else:
+            self.ledger.name_with_others(spot, _MEASURE_IN_ID)
+
+    def _column_in(self, line: int, index: int) -> Column:
+        """A design force is a result only beside loads of the wall's own."""
+        columns = self.header.columns
+        if index not in self.header.results_of_loads or self.grid.at(line, index).text in BLANKS:
+            return columns[index]
+        own = (c for i, c in columns.items() if self.grid.at(line, i).text not in BLANKS)
+        if follows_from(columns[index].quantity.name, {column.quantity.name for column in own}):
+            return columns[index]
+        self.ledger.name_each((line, index), _GIVEN)
+        return columns[index]._replace(submitted=False)
+
+    def _entry(self, wall: str, spot: Spot, column: Column | None) -> None:
+        """Without a column, of the type."""
+        cell, ledger = self.header.cell(self.grid, *spot), self.ledger
+        ledger.read(spot)
+        if cell.text in BLANKS and column and not cell.flaw:
+            return
+        entry = Entry(wall, "type", "", ledger.origin([spot]))
+        if column:
+            name, submitted = column.quantity.name, column.submitted
+            entry = entry._replace(name=name, submitted=submitted, within=column.within)
+        try:
+            self._refuse_merging_across(spot)
+            text = self._value(spot[1], cell, column) if column else sound_text(cell)
+        except Unreadable as fault:
+            has_entry = column is not None and not column.submitted
+            ledger.refuse([spot], fault, has_entry)
+            self.draft.unsettled += [entry] if has_entry else []
+            return
+        self.draft.entries.append(entry._replace(text=text))
+        if cell.is_concealed:
+            ledger.name_with_others(spot, _CONCEALED)
+        elif cell.is_computed and not entry.submitted and _is_zero(text):
+            ledger.name_with_others(spot, _COMPUTED_ZERO)
+
+    def _value(self, index: int, cell: Cell, column: Column) -> str:
+        key = index, column.submitted, cell
+        if key not in self.known:
+            self.known[key] = value_of(self.rulebook, self.typed, cell, column)
+        return self.known[key]
+
+    def _refuse_merging_across(self, spot: Spot) -> None:
+        last = self.grid.reach.get(spot)
+        if last and any(spot[1] < index <= last for index in self.header.columns):
+            raise Unreadable(*_MERGED_ACROSS)
+
+    def _id(self, line: int) -> str:
+        wall = sound_text(self.grid.at(line, self.table.id))
+        refuse_too_many_cells(self.grid, self.header, line)
+        if not wall or self.grid.lines[line].keys() <= {self.table.id, *self.header.labels}:
+            raise Unreadable(*_NO_WALL)
+        if wall.endswith("]") and self.is_heading(wall):
+            raise Unreadable(_HEADING_AS_ID[0].fill(wall=wall), _HEADING_AS_ID[1])
+        if is_reserved(self.rulebook.vocabulary, wall):
+            cause = Text(f"Die id '{wall}' ist reserviert.", f"The id '{wall}' is reserved.")
+            raise Unreadable(cause, Text("Wählen Sie eine andere.", "Choose another."))
+        if wall in self.draft.walls:
+            cause = Text("'{wall}' steht schon in {at}.", "'{wall}' already stands in {at}.")
+            raise Unreadable(cause.fill(wall=wall, at=self.draft.walls[wall].where), _OWN_ID)
+        return wall
+
+
+def _is_zero(text: str) -> bool:
+    number = split_number(text)
+    return number is not None and not number.readings[0].number
+
+
+_SUM, _COLUMN_NUMBERS = Text("Summe", "sum"), Text("Spaltennummern", "column numbers")
+_STATISTIC = Text("Größt-, Kleinst- oder Mittelwerte", "greatest, least or mean values")
+_READ_AS_WALL = Text("als Wand gelesen", "read as a wall")
+_GIVEN = Text(
+    "als Eingabe verwendet, denn der Zeile fehlt eine der charakteristischen Lasten",
+    "used as an input, since the row lacks one of the characteristic loads",
+)
+_OWN_ID = Text(
+    "Geben Sie jeder Wand eine eigene id, etwa 'OG-W1', und eine einzige Zeile.",
+    "Give each wall an id of its own, such as 'OG-W1', and a single row.",
+)
+_CONCEALED = Text(
+    "vom Zahlenformat ausgeblendet, zählt aber mit",
+    "hidden by the number format, but counts all the same",
+)
+_COMPUTED_ZERO = Text(
+    "eine Formel ergibt 0, und so ist es gelesen", "a formula gives 0, and so it is read"
+)
+_WALL_OR_NOT = Unreadable(
+    Text("Es ist unklar, ob das eine Wand ist.", "It is unclear whether this is a wall."),
+    Text(
+        "Geben Sie ihr eine id wie 'W1', oder beginnen Sie die Zeile mit '# '.",
+        "Give it an id such as 'W1', or start the row with '# '.",
+    ),
+)
+_NO_WALL = (
+    Text("Die Zeile hat keine id oder keine Werte.", "The row has no id, or no values."),
+    Text(
+        "Ergänzen Sie sie, oder beginnen Sie eine Anmerkung mit #.",
+        "Complete it, or start a remark with #.",
+    ),
+)
+_MEASURE_IN_ID = Text("das Maß in der id ist nicht gelesen", "the measure in the id is not read")
+_VALUE_IN_ID = (
+    Text(
+        "Die id '{wall}' enthält einen Wert, der nicht gelesen wird.",
+        "The id '{wall}' holds a value that is not read.",
+    ),
+    Text(
+        "Schreiben Sie ihn in seine Spalte, etwa 't [cm]', und nehmen Sie ihn aus der id.",
+        "Put it into its column, such as 't [cm]', and take it out of the id.",
+    ),
+)
+_HEADING_AS_ID = (
+    Text("'{wall}' ist eine Überschrift, keine Wand.", "'{wall}' is a heading, not a wall."),
+    Text(
+        "Geben Sie einer Tabelle, die anders herum läuft, ein eigenes Blatt.",
+        "Give a table that runs the other way a sheet of its own.",
+    ),
+)
+_MERGED_ACROSS = (
+    Text("Die Zelle ist über mehrere Größen verbunden.", "The cell is merged across quantities."),
+    Text("Geben Sie jeder ihren Wert.", "Give each its own value."),
+)

@@ -1,0 +1,50 @@
+"""The name of a sheet with walls counts like a title above them."""
+
+import re
+from collections.abc import Sequence
+
+from lotrecht.inputs.draft import Draft, Origin, Unplaced
+from lotrecht.inputs.schedules.free_text import is_harmless, speaks_of_the_trade
+from lotrecht.inputs.schedules.groups import changes_nothing
+from lotrecht.inputs.schedules.header import Header
+from lotrecht.messages import Text
+
+_UNNAMED = re.compile(r"(?:tabelle|blatt|sheet|table|arbeitsblatt) ?\d*", re.IGNORECASE)
+_COUNTED = re.compile(r" (?:\d|\(\d+\))$")  # `Wände 2`, and Excel's copy `Wände (2)`
+_THICKNESS = re.compile(
+    r"(?:\b[dt] ?= ?)?\d+(?:[.,]\d+)? ?(?:[cm]m|er)\b|\b[dt] ?= ?[\d.,]+|\b\d\d[.,]5\b|\b\d\d$"
+)
+_NOT_READ = Text("Name des Blatts, nicht gelesen", "name of the sheet, not read")
+_NOT_UNDERSTOOD = Text(
+    "Der Blattname '{name}' ist nicht verstanden und kann ändern, was für die Wände gilt.",
+    "The sheet's name '{name}' is not understood, and may change what holds for the walls.",
+)
+_RENAME = Text(
+    "Schreiben Sie Werte und Einheiten in die Spalten der Wände, etwa 't [cm]'. Ändert der Name "
+    "dann nichts mehr, so benennen Sie das Blatt um oder setzen # davor.",
+    "Put values and units into the columns of the walls, such as 't [cm]'. Once the name "
+    "changes nothing, rename the sheet or put # before it.",
+)
+
+
+def account_for_name(draft: Draft, file: str, name: str, headers: Sequence[Header]) -> None:
+    if not name or _UNNAMED.fullmatch(name) or all(_is_idle(name, each) for each in headers):
+        return
+    origin = Origin(file, 1, "", cells="")
+    if name.startswith("#") or not any(_may_rule(name, header) for header in headers):
+        draft.unplaced.append(Unplaced("", origin, note=_NOT_READ))
+        return
+    fault = Unplaced(name, origin, _NOT_UNDERSTOOD.fill(name=name), _RENAME)
+    draft.unplaced.append(fault)
+    draft.unread.append(fault)
+
+
+def _is_idle(name: str, header: Header) -> bool:
+    units = {column.unit for column in header.columns.values()}
+    return is_harmless(name, units, header.states("position")) or changes_nothing(name)
+
+
+def _may_rule(name: str, header: Header) -> bool:
+    """`Wände 24 cm` is a mere name only beside the thickness."""
+    rest = _COUNTED.sub("", _THICKNESS.sub("", name).strip() if header.states("t") else name)
+    return speaks_of_the_trade(rest) and not _is_idle(rest, header)

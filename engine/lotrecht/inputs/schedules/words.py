@@ -1,0 +1,95 @@
+"""The words by which engineers head the columns and label the rows of a schedule."""
+
+import re
+import unicodedata
+
+from lotrecht.documents.sheets.cells import Cell, Flaw
+from lotrecht.inputs.numbers import is_unit, split_number
+from lotrecht.rulebook.vocabulary import fold
+
+# The better the word for an id, the earlier. `Position` may also be the quantity.
+WALL_ID_WORDS = (
+    *("id", "pos", "posnr", "wandpos", "wandposition", "wand", "wall", "wandnr", "wallid"),
+    *("wandid", "wandname", "wandbezeichnung", "bauteil", "position"),
+)
+ID_WORDS = (*WALL_ID_WORDS, "bezeichnung", "name", "nr", "lfdnr", "no")
+# Columns that say where a wall stands.
+PLACE_WORDS = (
+    *("geschoss", "etage", "ebene", "stockwerk", "achse", "achsen", "raum", "haus", "gebaeude"),
+    *("bauabschnitt", "storey", "floor", "level", "axis", "room"),
+)
+TYPE_WORDS = ("type", "typ", "wandtyp")
+UNIT_WORDS = ("einheit", "einheiten", "unit", "units")
+BLANKS = ("", "-", "–", "—")
+
+_PERMANENT = ("g", "gk", "staendig", "staendigelast", "staendigelasten", "permanent")
+_IMPOSED = ("q", "qk", "veraenderlich", "veraenderlichelast", "veraenderlichelasten", "variable")
+# What a heading may mean beyond the vocabulary. The unit picks one, or else the user is asked.
+TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
+    "hoehe": ("h",),
+    **dict.fromkeys(("spannweite", "deckenspannweite"), ("l_f",)),
+    **dict.fromkeys(("staerke", "wandstaerke"), ("t",)),
+    **dict.fromkeys(("breite", "wandbreite"), ("t", "l")),
+    **dict.fromkeys(_PERMANENT, ("n_Gk", "N_Gk", "g_k")),
+    **dict.fromkeys((*_IMPOSED, "nutzlast", "verkehrslast"), ("n_Qk", "N_Qk", "q_k")),
+    **dict.fromkeys(("last", "auflast", "wandlast"), ("n_Gk", "n_Ed", "N_Gk", "N_Ed")),
+}
+# Too loose to be read: such a column may hold the strength class and the mortar as well.
+LOOSE_HEADINGS = dict.fromkeys(("mauerwerk", "mauerwerksart", "masonry"), "unit")
+# They mostly count equal walls, so no quantity is suggested.
+COUNT_WORDS = ("anzahl", "anz", "stueck", "stueckzahl", "stk", "menge", "count")
+
+_REMARK = re.compile(
+    r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
+)
+# `η` is not among them, as it may be a factor.
+_OUTCOME = re.compile(
+    r"(?:max)?(?:ausnutzung(?:sgrad)?|auslastung|utili[sz]ation|nachweis(?:erfuellt|erbracht|ok)?"
+    r"|ergebnis|erfuellt|ok|status|result|check|verdict)\??(?:in%|%|[\[(]%?[\])])?"
+)
+_WALL_ID = re.compile(r"(?:[\w.]{1,6}[-/ ])?(?:[A-Z]{0,3}W|P|Wand|Wall|Pfeiler|Pos\.?)[-_. ]?\d.*")
+_RAISED_MARK = r"[⁰¹²³⁴-⁹]*⁾|\^\S{1,3}(?<!\d)|\*+\)?"
+_FOOTNOTE_MARK = re.compile(rf" ?(?:⁽?(?:{_RAISED_MARK})|(?<=[\]).])[⁰¹²³⁴-⁹]+)$")
+_TYPED_MARK = re.compile(r"^([^()]*(?:\([^()]*\))?) [1-9]\)$")
+_RUNNING_METRE = re.compile(r"(?<=/) ?lfd?\.? ?m\b\.?")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+def key_of(text: str) -> str:
+    return fold(without_footnote(text)).rstrip(":")
+
+
+def spelled_out(text: str) -> str:
+    """Like a key, but with its spaces and stops."""
+    return unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+
+
+def plain_units(text: str) -> str:
+    """`kN/lfm` is `kN/m`."""
+    return _RUNNING_METRE.sub("m", text) if "lf" in text else text
+
+
+def without_footnote(heading: str) -> str:
+    if len(heading) >= 200:
+        return heading
+    return _FOOTNOTE_MARK.sub("", _TYPED_MARK.sub(r"\1", heading) if ")" in heading else heading)
+
+
+def heads_remarks(cell: Cell) -> bool:
+    return cell.flaw != Flaw.ERROR and bool(_REMARK.fullmatch(key_of(cell.text)))
+
+
+def heads_outcomes(cell: Cell) -> bool:
+    return not cell.flaw and bool(_OUTCOME.fullmatch(key_of(cell.text)))
+
+
+def looks_like_wall_id(text: str) -> bool:
+    return bool(_WALL_ID.fullmatch(text))
+
+
+def is_number(cell: Cell) -> bool:
+    """Also what was meant to be one."""
+    if cell.shown is not None or cell.flaw == Flaw.UNSAVED:
+        return True
+    number = split_number(plain_units(cell.text))
+    return number is not None and is_unit(number.unit)

@@ -1,0 +1,198 @@
+"""Types a user's text by its quantity, and refuses what is ambiguous or implausible."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from lotrecht.formulas.numerics import TOLERANCE, at_most, close
+from lotrecht.formulas.tree import Shown
+from lotrecht.formulas.typeset import in_both_languages
+from lotrecht.formulas.units import NO_UNIT, Unit, parse_unit
+from lotrecht.inputs.numbers import Reading, read_number, split_number
+from lotrecht.messages import Place, Text, Unreadable, joined, unknown
+from lotrecht.rulebook.vocabulary import Quantity, fold
+
+TRUTHS = dict.fromkeys(("yes", "ja", "true", "wahr"), True)
+TRUTHS |= dict.fromkeys(("no", "nein", "false", "falsch"), False)
+_LARGEST = 1e30
+
+
+@dataclass(frozen=True, slots=True)
+class Stated:
+    """A value that someone wrote down. Numbers are in SI."""
+
+    value: Any
+    text: str
+    place: Place
+    unit: Unit = NO_UNIT
+    half_digit: float = 0.0  # half a unit of the last printed digit
+    rounded: bool = False
+
+    def is_print_of(self, value: float) -> bool:
+        """Does this number round to the printed digits?"""
+        return bool(abs(value - self.value) <= self.half_digit + TOLERANCE * abs(value))
+
+
+@dataclass(frozen=True)
+class ValueReader:
+    marks: frozenset[str]  # the decimal marks of the file's other numbers
+    certain: bool = False  # the one mark is known, as in a spreadsheet's numeric cell
+    doubts_commas: bool = False  # the file may set off thousands by them
+
+    def input(self, text: str, quantity: Quantity, place: Place) -> Stated:
+        stated = self.result(text, quantity, place)
+        if quantity.is_numeric and not is_plausible(stated.value, quantity):
+            cause = Text(
+                "{name} = {text} ist nicht plausibel.", "{name} = {text} is not plausible."
+            )
+            raise Unreadable(cause.fill(name=quantity.name, text=text), _plausible_values(quantity))
+        return stated
+
+    def result(self, text: str, quantity: Quantity, place: Place) -> Stated:
+        """Someone's result may be implausible: that is for the audit to say."""
+        text = text.strip()
+        if not text:
+            cause = Text(f"'{quantity.name}' hat keinen Wert.", f"'{quantity.name}' has no value.")
+            mend = Text(
+                "Tragen Sie ihn ein oder löschen Sie die Zeile.", "Give it, or delete the line."
+            )
+            raise Unreadable(cause, mend)
+        if quantity.is_numeric:
+            return self._number(text, quantity, place)
+        if quantity.type == "polygon":
+            return Stated(self._polygon(text, quantity, place), text, place)
+        return Stated(_word(text, quantity), text, place)
+
+    def plain(self, text: str, quantity: Quantity) -> str:
+        """A number with its printed digits and a decimal comma, which no reader can mistake."""
+        spelled = read_number(text, quantity.name)
+        number = self._settle(spelled.readings, parse_unit(spelled.unit), quantity, text).number
+        digits = f"{number:f}" if int(number.as_tuple().exponent) <= 0 else f"{number:e}"
+        return f"{'≈ ' * spelled.rounded}{digits.replace('.', ',')} {spelled.unit}".strip()
+
+    def _number(self, text: str, quantity: Quantity, place: Place) -> Stated:
+        spelled = read_number(text, quantity.name)
+        unit = parse_unit(spelled.unit)
+        if unit.dimension != quantity.unit.dimension:
+            raise _wrong_unit(text, unit, quantity)
+        number = self._settle(spelled.readings, unit, quantity, text).number
+        half_digit = 0.5 * 10.0 ** int(number.as_tuple().exponent) * unit.factor
+        return Stated(float(number) * unit.factor, text, place, unit, half_digit, spelled.rounded)
+
+    def _settle(
+        self, readings: tuple[Reading, ...], unit: Unit, quantity: Quantity, text: str
+    ) -> Reading:
+        """Is `1.516` 1.516 or 1516? The plausible range decides, else the file's other numbers."""
+        if len(readings) == 1:
+            return readings[0]
+        if self.certain or self.marks == {","} == {readings[0].mark}:
+            return next((r for r in readings if r.mark in self.marks), readings[0])
+        if self.doubts_commas and readings[0].mark == ",":
+            if needs_thousands_comma(readings, unit, quantity):
+                return readings[1]
+            raise _ambiguous(text, readings)
+        plausible = [r for r in readings if is_plausible(float(r.number) * unit.factor, quantity)]
+        if len(plausible) < 2 or not quantity.unit.text:
+            return (*plausible, *readings)[0]
+        # Nobody who writes German sets off thousands by a comma.
+        if readings[0].mark == "," and self.marks != {"."}:
+            return readings[0]
+        for reading in readings:
+            if self.marks == {reading.mark} and (reading.mark == "," or reading is readings[0]):
+                return reading
+        raise _ambiguous(text, readings)
+
+    def _polygon(self, text: str, quantity: Quantity, place: Place) -> tuple[Any, ...]:
+        """Corners as `0 m / 0 m; 8 m / 0 m; 8 m / 5 m`."""
+        length = Quantity(
+            quantity.name, quantity.title, place, unit=parse_unit("m"), range=(-1e3, 1e3)
+        )
+        corners = [re.split(r"\s*[/|]\s*", corner.strip()) for corner in text.split(";")]
+        if len(corners) < 3 or any(len(corner) != 2 for corner in corners):
+            raise Unreadable(
+                Text(f"'{quantity.name}' ist kein Polygon.", f"'{quantity.name}' is no polygon."),
+                Text("Schreiben Sie '{e}'.", "Write '{e}'.").fill(
+                    e="0 m / 0 m; 8 m / 0 m; 8 m / 5 m"
+                ),
+            )
+        return tuple(tuple(self.input(c, length, place).value for c in xy) for xy in corners)
+
+
+def is_plausible(value: float, quantity: Quantity) -> bool:
+    if quantity.values:
+        return any(close(value, allowed) for allowed in quantity.values)
+    low, high = quantity.range or (-_LARGEST if quantity.signed else 0.0, _LARGEST)
+    is_whole = quantity.type != "integer" or value.is_integer()
+    return is_whole and at_most(low, value) and at_most(value, high)
+
+
+def needs_thousands_comma(readings: tuple[Reading, ...], unit: Unit, quantity: Quantity) -> bool:
+    """As `3,490 mm` does for the length of a wall."""
+    plausible = [is_plausible(float(r.number) * unit.factor, quantity) for r in readings]
+    return readings[0].mark == "," and plausible == [False, True]
+
+
+def _ambiguous(text: str, readings: tuple[Reading, ...]) -> Unreadable:
+    small, large = (f"{reading.number:f}" for reading in readings)
+    return Unreadable(
+        Text(
+            f"'{text}' ist mehrdeutig: {small.replace('.', ',')} oder {large}?",
+            f"'{text}' is ambiguous: a decimal number, or {large}?",
+        ),
+        Text(
+            f"Schreiben Sie {small.replace('.', ',')}0 oder {large}.", f"Write {small}0 or {large}."
+        ),
+    )
+
+
+def _plausible_values(quantity: Quantity) -> Text:
+    def shown(value: float) -> Text:
+        return in_both_languages(Shown(value, quantity.unit))
+
+    if quantity.values:
+        values = joined(map(shown, quantity.values), "; ")
+        return Text("Möglich sind: {v}.", "Possible are: {v}.").fill(v=values)
+    whole = Text(", ganzzahlig", ", whole") if quantity.type == "integer" else ""
+    if quantity.range is None:
+        return Text(
+            "Erwartet wird ein Wert ab 0{whole}. Prüfen Sie Vorzeichen und Einheit.",
+            "Expected is a value from 0{whole}. Check the sign and the unit.",
+        ).fill(whole=whole)
+    return Text(
+        "Erwartet wird {low} bis {high}{whole}. Prüfen Sie Zahl und Einheit.",
+        "Expected is {low} to {high}{whole}. Check the number and the unit.",
+    ).fill(low=shown(quantity.range[0]), high=shown(quantity.range[1]), whole=whole)
+
+
+def _wrong_unit(text: str, unit: Unit, quantity: Quantity) -> Unreadable:
+    name, right = quantity.name, quantity.unit.text
+    cause = Text(
+        f"{name} = {text} hat die falsche Einheit.", f"{name} = {text} has the wrong unit."
+    )
+    if not unit.text:
+        cause = Text(f"{name} = {text} hat keine Einheit.", f"{name} = {text} has no unit.")
+    if not right:
+        return Unreadable(cause, Text("Lassen Sie sie weg.", "Leave it out."))
+    return Unreadable(cause, Text(f"Geben Sie etwa {right} an.", f"Give one such as {right}."))
+
+
+def _word(text: str, quantity: Quantity) -> Any:
+    what = Text("{name}: Der Wert", "{name}: The value").fill(name=quantity.name)
+    if quantity.type == "boolean":
+        if text.casefold() not in TRUTHS:
+            raise unknown(what, text, ("ja", "nein", "yes", "no"))
+        return TRUTHS[text.casefold()]
+    if quantity.type == "text" or text in quantity.choices:
+        return text
+    number = split_number(text)
+    if number and not number.unit:  # folding drops signs and separators: -1 is not zone 1
+        text = f"{number.readings[0].number.normalize():f}"
+    spell = str if number and not number.unit else fold
+    matches = [
+        key
+        for key, choice in quantity.choices.items()
+        if spell(text) in map(spell, (key, *choice.title, *choice.aliases))
+    ]
+    if len(matches) != 1:
+        raise unknown(what, text, matches or quantity.choices)
+    return matches[0]

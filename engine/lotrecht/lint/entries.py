@@ -1,0 +1,150 @@
+"""Proves each clause, quantity and rule sound by itself."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from lotrecht.formulas.table import Table
+from lotrecht.formulas.tree import Expr, Name
+from lotrecht.lint.branches import prove_partition
+from lotrecht.lint.formula_types import BOOLEAN, TypeChecker, type_of_quantity
+from lotrecht.lint.tables import prove_table
+from lotrecht.messages import Place, Problem, Text, Unreadable, collecting, unknown
+from lotrecht.rulebook.book import Chapter, Rulebook
+from lotrecht.rulebook.norms import Clause
+from lotrecht.rulebook.rules import (
+    Branch,
+    Check,
+    Duty,
+    Entry,
+    Limits,
+    Proof,
+    Rule,
+    Scheme,
+    StandardAction,
+)
+from lotrecht.rulebook.selection import find_edition
+from lotrecht.rulebook.vocabulary import ROLE, Quantity
+
+_ADD_IT = Text("Ergänzen Sie es.", "Add it.")
+
+
+def attempt(place: Place, prove: Callable[[], object]) -> tuple[Problem, ...]:
+    problems: list[Problem] = []
+    with collecting(problems, place):
+        prove()
+    return tuple(problems)
+
+
+def lint_entries(rulebook: Rulebook) -> Iterator[Problem]:
+    prover = _Prover(rulebook)
+    for quantity in rulebook.vocabulary.quantities.values():
+        yield from attempt(quantity.place, partial(prover.quantity, quantity))
+    proven: set[Entry] = set()
+    for chapter in rulebook.chapters.values():
+        for name in chapter.edition.relies_on:
+            yield from attempt(chapter.edition.place, partial(find_edition, rulebook, name))
+        for clause in chapter.clauses.values():
+            yield from attempt(clause.place, partial(prover.clause, clause))
+        for entry in chapter.entries():
+            yield from attempt(entry.place, partial(_cite, chapter, entry))
+            if entry not in proven:
+                proven.add(entry)
+                yield from prover.entry(entry)
+
+
+def _cite(chapter: Chapter, entry: Entry) -> None:
+    for branch in (None, *(entry.branches if isinstance(entry, Rule) else ())):
+        chapter.cite(entry, branch)
+
+
+class _Prover:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.rulebook = rulebook
+        self.quantities = rulebook.vocabulary.quantities
+        self.types = TypeChecker(rulebook)
+
+    def quantity(self, quantity: Quantity) -> None:
+        is_input = quantity.name not in self.rulebook.computed or quantity.usually_given
+        is_bounded = quantity.range or quantity.values or quantity.as_stated
+        lacks = {
+            "range": is_input and quantity.is_numeric and not is_bounded,
+            "default_is": quantity.default is not None and not quantity.default_is,
+            "default": quantity.role == "option" and quantity.default is None,
+        }
+        for key in (key for key, is_lacking in lacks.items() if is_lacking):
+            name = quantity.name
+            raise Unreadable(Text(f"'{name}' fehlt '{key}'.", f"'{name}' lacks '{key}'."), _ADD_IT)
+        for name in filter(None, (quantity.acts_when, quantity.holds_when)):
+            self.types.expect(Name(name), BOOLEAN)
+        for name in filter(None, (quantity.stands_for, *quantity.same_as)):
+            self.types.name(name)
+        if quantity.role == "judgement" and quantity.default is True:
+            raise Unreadable(
+                Text("Eine Beurteilung ist vorab bejaht.", "A judgement is affirmed by default."),
+                Text("Streichen Sie 'default'.", "Remove 'default'."),
+            )
+
+    def clause(self, clause: Clause) -> None:
+        for key, _ in clause.sources:
+            if key not in self.rulebook.sources:
+                raise unknown(Text("Die Quelle", "The source"), key, self.rulebook.sources)
+        if clause.evidence == "published" and not clause.sources:
+            raise Unreadable(Text("Die Quelle fehlt.", "The source is missing."), _ADD_IT)
+
+    def entry(self, entry: Entry) -> Iterator[Problem]:
+        found = attempt(entry.place, partial(self._head, entry))
+        yield from found
+        if isinstance(entry, Rule) and not found:
+            for branch in entry.branches:
+                found += attempt(branch.place, partial(self._branch, entry, branch))
+            yield from found or attempt(entry.place, partial(self._partition, entry))
+
+    def _head(self, entry: Entry) -> None:
+        conditions: list[Expr | None] = [entry.applies]
+        if isinstance(entry, Rule) and entry.name not in self.quantities:
+            raise unknown(Text("Die Größe", "The quantity"), entry.name, self.quantities)
+        if isinstance(entry, Check | Limits) and entry.name in self.quantities:
+            raise Unreadable(
+                Text(f"'{entry.name}' ist schon eine Größe.", f"'{entry.name}' is a quantity."),
+                Text("Wählen Sie einen anderen Namen.", "Choose another name."),
+            )
+        if isinstance(entry, Check):
+            conditions += [entry.condition, entry.among, entry.made_when]
+            if entry.demand and entry.capacity:
+                self.types.expect(entry.capacity, self.types.numeric(entry.demand))
+        elif isinstance(entry, Proof):
+            conditions.append(entry.runs_when)
+        elif isinstance(entry, Duty | Limits | StandardAction):
+            conditions += entry.formulas()
+        elif isinstance(entry, Scheme):
+            conditions += [group.actions for group in entry.groups]
+            self._roles(entry)
+        for condition in filter(None, conditions):
+            self.types.expect(condition, BOOLEAN)
+
+    def _roles(self, scheme: Scheme) -> None:
+        known = self.quantities[ROLE].choices if ROLE in self.quantities else {}
+        for role in (role for group in scheme.groups for role in (group.one, *group.each)):
+            if role and role not in known:
+                raise unknown(Text("Die Rolle", "The role"), role, known)
+
+    def _branch(self, rule: Rule, branch: Branch) -> None:
+        result = type_of_quantity(self.quantities[rule.name])
+        if branch.when:
+            self.types.expect(branch.when, BOOLEAN)
+        elif branch is not rule.branches[-1]:
+            raise Unreadable(
+                Text(
+                    "'otherwise' überschneidet spätere Zweige.",
+                    "'otherwise' overlaps later branches.",
+                ),
+                Text("Stellen Sie es ans Ende.", "Put it last."),
+            )
+        if isinstance(branch.body, Table):
+            prove_table(branch.body, result, self.types)
+        elif isinstance(branch.body, Expr):
+            self.types.expect(branch.body, result)
+
+    def _partition(self, rule: Rule) -> None:
+        conditions = [branch.when for branch in rule.branches if branch.when]
+        prove_partition(conditions, rule.branches[-1].when is None, self.rulebook.vocabulary)

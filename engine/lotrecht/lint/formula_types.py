@@ -1,0 +1,220 @@
+"""Infers the type and, with pint, the dimension of a formula."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+import pint
+
+from lotrecht.formulas import tree
+from lotrecht.formulas.tree import Expr
+from lotrecht.formulas.typeset import as_text
+from lotrecht.formulas.units import ATOMS, factors_of
+from lotrecht.masonry.mechanics.catalogue import CATALOGUE
+from lotrecht.messages import Text, Unreadable, unknown
+from lotrecht.rulebook.book import Rulebook
+from lotrecht.rulebook.vocabulary import Quantity
+
+_BASES = {"m": "length", "kg": "mass", "s": "time", "deg": "angle"}
+
+
+@cache
+def _registry() -> Any:
+    registry: Any = pint.UnitRegistry(None)
+    for unit, dimension in _BASES.items():
+        registry.define(f"{unit} = [{dimension}]")
+    return registry
+
+
+@cache
+def dimension_of(unit: str) -> Any:
+    product = _registry().dimensionless
+    for atom, power in factors_of(unit):
+        for base, exponent in zip(_BASES, ATOMS[atom][1], strict=True):
+            product *= _registry().Unit(base) ** (exponent * power)
+    return product.dimensionality
+
+
+@dataclass(frozen=True)
+class Type:
+    sort: str  # number, boolean, text or polygon
+    dimension: Any = None
+    choices: frozenset[str] | None = None  # the words that a text may be
+    is_series: bool = False
+
+    def __str__(self) -> str:
+        name = str(self.dimension) if self.sort == "number" else self.sort
+        return f"each {name}" if self.is_series else name
+
+
+BOOLEAN, TEXT = Type("boolean"), Type("text")
+
+
+def number(unit: str = "") -> Type:
+    return Type("number", dimension_of(unit))
+
+
+def type_of_quantity(quantity: Quantity) -> Type:
+    if quantity.is_numeric or quantity.type == "series":
+        return replace(number(quantity.unit.text), is_series=quantity.type == "series")
+    if quantity.choices:
+        return Type("text", choices=frozenset(quantity.choices))
+    return Type(quantity.type)
+
+
+def _described(description: str) -> Type:
+    single = description.removeprefix("each").strip()
+    found = Type(single) if single in ("boolean", "text", "polygon") else number(single)
+    return replace(found, is_series=description.startswith("each"))
+
+
+class TypeChecker:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.rulebook = rulebook
+        self.vocabulary = rulebook.vocabulary
+
+    def expect(self, expr: Expr, wanted: Type) -> None:
+        found = self.infer(expr)
+        if replace(found, choices=None) != replace(wanted, choices=None):
+            raise _mismatch(expr, found, str(wanted))
+        if found.choices and wanted.choices and not isinstance(expr, tree.Name):
+            for word in found.choices - wanted.choices:
+                raise unknown(Text("Die Auswahl", "The choice"), word, sorted(wanted.choices))
+
+    def numeric(self, expr: Expr) -> Type:
+        found = self.infer(expr)
+        if found.sort != "number" or found.is_series:
+            raise _mismatch(expr, found, "number")
+        return found
+
+    def name(self, name: str) -> Type:
+        if name in self.vocabulary.quantities:
+            return type_of_quantity(self.vocabulary.quantities[name])
+        if name in self.vocabulary.kinds:
+            return TEXT
+        if name in self.rulebook.computed:
+            return BOOLEAN
+        raise unknown(Text("Der Name", "The name"), name, self.vocabulary.quantities)
+
+    def infer(self, expr: Expr) -> Type:
+        match expr:
+            case tree.Number(_, unit):
+                return number(unit.text)
+            case tree.Constant(value):
+                return (
+                    BOOLEAN if isinstance(value, bool) else Type("text", None, frozenset([value]))
+                )
+            case tree.Name(name, bindings):
+                for bound, value_expr in bindings:
+                    self.expect(value_expr, self.name(bound))
+                return self.name(name)
+            case tree.Query(function, name):
+                self.name(name)
+                return number() if function == "index" else BOOLEAN
+            case tree.Comparison() | tree.Among():
+                return self._comparison(expr)
+            case tree.Aggregate():
+                return self._aggregate(expr)
+            case tree.Mechanics():
+                return self._mechanics(expr)
+            case tree.Call():
+                return self._call(expr)
+        return self._operation(expr)
+
+    def _same(self, *operands: Expr) -> Type:
+        first = self.numeric(operands[0])
+        for operand in operands[1:]:
+            self.expect(operand, first)
+        return first
+
+    def _operation(self, expr: Expr) -> Type:
+        assert isinstance(expr, tree.Unary | tree.Binary)
+        operands = list(tree.operands(expr))
+        if expr.operator in ("and", "or", "not"):
+            for operand in operands:
+                self.expect(operand, BOOLEAN)
+            return BOOLEAN
+        if expr.operator in ("+", "-"):
+            return self._same(*operands)
+        left, right = (self.numeric(operand).dimension for operand in operands)
+        if expr.operator != "**":
+            return Type("number", left * right if expr.operator == "*" else left / right)
+        self.expect(operands[1], number())
+        return Type("number", left ** float(_exponent(operands[1])) if left else left)
+
+    def _comparison(self, expr: tree.Comparison | tree.Among) -> Type:
+        operands = list(tree.operands(expr))
+        if isinstance(expr, tree.Comparison) and set(expr.operators) - {"==", "!="}:
+            self._same(*operands)
+            return BOOLEAN
+        operands.sort(key=lambda operand: isinstance(operand, tree.Constant))
+        for operand in operands[1:]:
+            self.expect(operand, self.infer(operands[0]))
+        return BOOLEAN
+
+    def _call(self, expr: tree.Call) -> Type:
+        first = expr.arguments[0]
+        if expr.function in ("min", "max", "abs"):
+            return self._same(*expr.arguments)
+        if expr.function == "this":
+            return self.infer(first)
+        if expr.function == "sqrt":
+            return Type("number", self.numeric(first).dimension ** 0.5)
+        if expr.function == "entry":
+            series = self.infer(first)
+            if not series.is_series:
+                raise _mismatch(first, series, "series")
+            self.expect(expr.arguments[1], TEXT)
+            return replace(series, is_series=False)
+        self.expect(first, number("°" if expr.function in ("sin", "cos", "tan") else ""))
+        return number()
+
+    def _aggregate(self, expr: tree.Aggregate) -> Type:
+        if expr.filter:
+            self.expect(expr.filter, BOOLEAN)
+        if expr.function == "each":
+            return replace(self.infer(expr.body), is_series=True, choices=None)
+        if expr.function in ("any", "all"):
+            self.expect(expr.body, BOOLEAN)
+            return BOOLEAN
+        return self.numeric(expr.body)
+
+    def _mechanics(self, expr: tree.Mechanics) -> Type:
+        if expr.function not in CATALOGUE:
+            raise unknown(Text("Die Berechnung", "The analysis"), expr.function, CATALOGUE)
+        analysis = CATALOGUE[expr.function]
+        if sorted(name for name, _ in expr.inputs) != sorted(analysis.inputs):
+            names = ", ".join(analysis.inputs)
+            raise Unreadable(
+                Text(f"{expr.function}: falsche Eingaben.", f"{expr.function}: wrong inputs."),
+                Text(f"Geben Sie an: {names}.", f"Give: {names}."),
+            )
+        for name, value in expr.inputs:
+            self.expect(value, _described(analysis.inputs[name]))
+        return _described(analysis.result)
+
+
+def _exponent(expr: Expr) -> Fraction:
+    match expr:
+        case tree.Number(digits, _):
+            return Fraction(digits)
+        case tree.Unary("-", operand):
+            return -_exponent(operand)
+        case tree.Binary("/", left, right) if _exponent(right):
+            return _exponent(left) / _exponent(right)
+    raise Unreadable(
+        Text("Die Basis hat eine Dimension.", "The base has a dimension."),
+        Text("Schreiben Sie den Exponenten als Zahl.", "Write the exponent as a number."),
+    )
+
+
+def _mismatch(expr: Expr, found: Type, wanted: str) -> Unreadable:
+    text = as_text(expr, "en")
+    return Unreadable(
+        Text(
+            f"'{text}' hat die Dimension {found}; erwartet ist {wanted}.",
+            f"'{text}' has the dimension {found}; expected is {wanted}.",
+        ),
+        Text("Ergänzen Sie Einheiten wie in '6 [m]'.", "Add units as in '6 [m]'."),
+    )

@@ -1,0 +1,1 @@
+"""All Python that knows what a wall is. The rest of the engine knows only rules."""

@@ -1,0 +1,212 @@
+"""The plan: each wall with its id and utilisation, and the centres of mass and stiffness."""
+
+from collections.abc import Iterator
+from math import cos, pi, sin
+from typing import NamedTuple
+
+from lotrecht.evaluation.finder import Finder
+from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.outcomes import OUTCOME_WORDS
+from lotrecht.evaluation.values.records import Record
+from lotrecht.formulas.numerics import at_most, format_fixed, format_utilisation
+from lotrecht.masonry.drawings.canvas import (
+    ALARM,
+    GREY,
+    INK,
+    RULE,
+    SIZE,
+    WIDTH,
+    Canvas,
+    Point,
+    ticks,
+)
+from lotrecht.messages import Language, Text
+from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.views.document import Figure
+
+_CAPTION = Text(
+    "Grundriss, maßstäblich, Achsen in m. An jeder Wand steht ihre größte Ausnutzung.",
+    "Plan, to scale, axes in m. Each wall shows its highest utilisation.",
+)
+_CENTRES = {
+    "m": Text("Massenschwerpunkt", "Centre of mass"),
+    "s": Text("Steifigkeitsmittelpunkt", "Centre of stiffness"),
+}
+_UNDECIDED = Text("offen oder nicht geprüft", "open or not checked")
+_SHADES = ((0.5, "#dfe8ef"), (0.8, "#a3bccf"), (1.0, "#5d87a8"))  # darker in grey, too
+_MARGIN, _TALLEST = 58, 290
+_Box = tuple[float, float, float, float]
+
+
+class _Wall(NamedTuple):
+    id: str
+    corners: list[Point]
+    check: CheckResult | None
+
+
+def plan(result: Result, language: Language) -> Figure | None:
+    """None unless some wall has a position. Each wall's shape carries its id as `data-wall`."""
+    if "x" not in result.case.givens or not (walls := list(_walls(result))):
+        return None
+    values = {r.node.name: r.value for r in workings_of(result).records if _is_of_the_whole(r)}
+    centres = {
+        key: (x, y)
+        for key in _CENTRES
+        if (x := values.get(f"x_{key}")) is not None and (y := values.get(f"y_{key}")) is not None
+    }
+    size_x, size_y = values.get("L_x"), values.get("L_y")
+    x_0, y_0 = values.get("x_0") or 0.0, values.get("y_0") or 0.0
+    outline = [(x_0, y_0), (x_0 + size_x, y_0 + size_y)] if size_x and size_y else []
+    points = [*outline, *centres.values(), *(p for wall in walls for p in wall.corners)]
+    sheet = _Sheet(language, points)
+    if outline:
+        sheet.box(sheet.at(outline[0]), sheet.at(outline[1]), "#fafafb", RULE)
+    sheet.axes()
+    sheet.walls(walls, centres)
+    return Figure(sheet.svg(sheet.legend(centres), _CAPTION), _CAPTION)
+
+
+def _is_of_the_whole(record: Record) -> bool:
+    return isinstance(record.value, float) and not any(record.key)
+
+
+def _walls(result: Result) -> Iterator[_Wall]:
+    finder = Finder(result)
+    worst = {
+        check.step.bindings.get("wall"): check for check in reversed(by_severity(result.checks))
+    }
+    for name in result.case.ids("wall"):
+        names = ("orientation", "x", "y", "l", "t", "skew")
+        along, *numbers = (finder.input((("wall", name),), n).value for n in names)
+        if along in ("x", "y") and all(isinstance(number, float) for number in numbers):
+            x, y, length, thickness, skew = numbers
+            angle = skew + (pi / 2 if along == "y" else 0)
+            signs = ((-1, -1), (1, -1), (1, 1), (-1, 1))
+            offsets = ((u * length / 2, v * thickness / 2) for u, v in signs)
+            corners = [
+                (x + u * cos(angle) - v * sin(angle), y + u * sin(angle) + v * cos(angle))
+                for u, v in offsets
+            ]
+            yield _Wall(name, corners, worst.get(name))
+
+
+def _bounds(points: list[Point]) -> _Box:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _overlap(a: _Box, b: _Box) -> float:
+    width, height = min(a[2], b[2]) - max(a[0], b[0]), min(a[3], b[3]) - max(a[1], b[1])
+    return max(width, 0) * max(height, 0)
+
+
+def _fill(check: CheckResult | None) -> str:
+    if check is None or check.outcome not in ("pass", "fail"):
+        return "white"
+    passing = (fill for edge, fill in _SHADES if at_most(check.utilisation or 0, edge))
+    return ALARM if check.outcome == "fail" else next(passing, _SHADES[-1][1])
+
+
+class _Sheet(Canvas):
+    def __init__(self, language: Language, points: list[Point]) -> None:
+        super().__init__(language)
+        self.x_min, self.y_min, self.x_max, self.y_max = _bounds(points)
+        width, depth = self.x_max - self.x_min, self.y_max - self.y_min
+        self.scale = min((WIDTH - 2 * _MARGIN) / width, _TALLEST / depth)
+        self.left = (WIDTH - width * self.scale) / 2 + 10
+        self.bottom = 26 + depth * self.scale
+        self.taken: list[_Box] = []
+
+    def at(self, point: Point) -> Point:
+        x, y = point[0] - self.x_min, point[1] - self.y_min
+        return self.left + x * self.scale, self.bottom - y * self.scale
+
+    def axes(self) -> None:
+        left, low = self.left - 40, self.bottom + 28
+        right, top = self.at((self.x_max, self.y_max))
+        self.arrow((self.left, low), (right + 14, low), 0.4)
+        self.arrow((left, self.bottom), (left, top - 14), 0.4)
+        self.text((right + 18, low + 2), "x", font_style="italic")
+        self.text((left, top - 18), "y", "middle", font_style="italic")
+        for tick in ticks(self.x_min, self.x_max, 10):
+            x = self.at((tick, 0))[0]
+            self.line((x, low), (x, low + 3))
+            self.text((x, low + 11), self.number(tick), "middle", fill=GREY)
+        for tick in ticks(self.y_min, self.y_max, 8):
+            y = self.at((0, tick))[1]
+            self.line((left - 3, y), (left, y))
+            self.text((left - 5, y + 2.5), self.number(tick), "end", fill=GREY)
+        self.taken += [
+            (0, 0, left + 2, low),
+            (0, low - 2, WIDTH, low + 99),
+            (WIDTH, 0, 2 * WIDTH, low),
+        ]
+
+    def walls(self, walls: list[_Wall], centres: dict[str, Point]) -> None:
+        shapes = [[self.at(corner) for corner in wall.corners] for wall in walls]
+        for wall, shape in zip(walls, shapes, strict=True):
+            fill = _fill(wall.check)
+            dash = "2 1" if fill == "white" else "none"
+            self.shape(shape, fill, data_wall=wall.id, stroke_dasharray=dash)
+            self.taken.append(_bounds(shape))
+        for key, centre in centres.items():
+            x, y = self.at(centre)
+            self._centre(key, (x, y))
+            self.taken.append((x - 4, y - 4, x + 4, y + 4))
+        for wall, shape in zip(walls, shapes, strict=True):
+            fails = wall.check is not None and wall.check.outcome == "fail"
+            style = {"font_weight": "bold", "fill": ALARM} if fails else {}
+            self._label(_bounds(shape), [wall.id, *self._state(wall.check)], **style)
+        for key, centre in centres.items():
+            x, y = self.at(centre)
+            self._label((x - 4, y - 4, x + 4, y + 4), [key.upper()], font_weight="bold")
+
+    def _state(self, check: CheckResult | None) -> list[str]:
+        if check is None or check.outcome == "not_applicable":
+            return []
+        if check.utilisation is not None and check.outcome in ("pass", "fail"):
+            return [format_utilisation(check.utilisation, self.language)]
+        return [OUTCOME_WORDS[check.outcome].say(self.language)] if check.outcome == "fail" else []
+
+    def _label(self, beside: _Box, lines: list[str], **style: str) -> None:
+        """Beside the long side, on the outer one if that is free."""
+        left, top, right, bottom = beside
+        width, height = max(map(len, lines)) * SIZE * 0.52, len(lines) * SIZE
+        x, y = (left + right - width) / 2, (top + bottom - height) / 2
+        middle = self.at(((self.x_min + self.x_max) / 2, (self.y_min + self.y_max) / 2))
+        if right - left > bottom - top:
+            sides = [top - height - 2, bottom + 2][:: 1 if y < middle[1] else -1]
+            spots = [(x + s * (right - left), side) for s in (0, -0.3, 0.3) for side in sides]
+        else:
+            sides = [left - width - 3, right + 3][:: 1 if x < middle[0] else -1]
+            spots = [(side, y + s * (bottom - top)) for s in (0, -0.3, 0.3) for side in sides]
+        boxes = [(x, y, x + width, y + height) for x, y in spots]
+        reach = _bounds([corner for box in boxes for corner in (box[:2], box[2:])])
+        near = [other for other in self.taken if _overlap(reach, other)]
+        best = min(boxes, key=lambda box: sum(_overlap(box, other) for other in near))
+        self.taken.append((best[0] - 2, best[1], best[2] + 2, best[3]))
+        for number, line in enumerate(lines, 1):
+            self.text((best[0] + width / 2, best[1] + number * SIZE - 1.5), line, "middle", **style)
+
+    def _centre(self, key: str, at: Point) -> None:
+        x, y = at
+        self.dot(at, 3.2, INK if key == "m" else "white")
+        self.line((x - 5, y), (x + 5, y))
+        self.line((x, y - 5), (x, y + 5))
+
+    def legend(self, centres: dict[str, Point]) -> float:
+        """Returns the height of the sheet."""
+        y = self.bottom + 56
+        entries = [(fill, f"η ≤ {format_fixed(e, 1, self.language)}") for e, fill in _SHADES]
+        entries += [(ALARM, OUTCOME_WORDS["fail"].say(self.language))]
+        for column, (fill, text) in enumerate([*entries, ("white", _UNDECIDED.say(self.language))]):
+            x = 40 + column * 76
+            corners = [(x, y - 5), (x + 16, y - 5), (x + 16, y), (x, y)]
+            self.shape(corners, fill, stroke_dasharray="2 1" if fill == "white" else "none")
+            self.text((x + 20, y), text)
+        for column, (key, centre) in enumerate(centres.items()):
+            self._centre(key, (48 + column * 228, y + 11))
+            place = "; ".join(self.number(value, "m") for value in centre)
+            name = _CENTRES[key].say(self.language)
+            self.text((60 + column * 228, y + 14), f"{key.upper()}: {name} ({place})")
+        return y + (20 if centres else 6)

@@ -1,0 +1,99 @@
+"""What rules may call as `mechanics.NAME(...)`.
+
+The catalogue is apart from the functions so that loading rules imports no numerical library.
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from lotrecht.messages import Text
+
+
+class ModelError(Exception):
+    """The structure cannot be analysed; the result is out of scope for this reason."""
+
+    def __init__(self, de: str, en: str) -> None:
+        super().__init__(de, en)
+        self.reason = Text(de, en)
+
+
+class Analysis(NamedTuple):
+    """A function `NAME` in `mechanics/<module>.py`.
+
+    Inputs and result are described by a unit (`""` for none), or by `boolean`, `text` or `polygon`.
+    With the prefix `each ` the value is a dict from subject id to such a value.
+    """
+
+    module: str
+    title: Text
+    inputs: dict[str, str]
+    result: str
+
+
+_STOREYS = {"masses": "each t", "levels": "each m"}
+_CANTILEVER = {**_STOREYS, "stiffnesses": "each kNm²", "mode": ""}
+_COUPLED = {
+    **_STOREYS,
+    "walls_x": "each kNm²",
+    "walls_y": "each kNm²",
+    "offsets": "each m",
+    "gyration_squared": "m²",
+}
+_SHAKEN = {**_COUPLED, "accelerations": "each m/s²", "damping": "", "direction": "text"}
+_FRAME = {
+    "positions": "each m",
+    "bending": "each kNm²",
+    "axial": "each kN",
+    "shares": "each ",
+    "levels": "each m",
+    "forces": "each kN",
+    "beam_bending": "kNm²",
+    "beam_axial": "kN",
+}
+_PLANE_MODES = Text("Modalanalyse des Ersatzstabs", "Modal analysis of the cantilever")
+_SPATIAL_MODES = Text("Räumliche Modalanalyse", "Spatial modal analysis")
+_PLANE_FRAME = Text("Ebener Rahmen, mit PyNite", "Plane frame, by PyNite")
+
+CATALOGUE: dict[str, Analysis] = {
+    "wall_overlaps": Analysis(
+        "overlaps",
+        Text("Überschneidung paralleler Wände", "Overlap of parallel walls"),
+        {
+            "x": "each m",
+            "y": "each m",
+            "length": "each m",
+            "thickness": "each m",
+            "orientation": "each text",
+        },
+        "each m",
+    ),
+    "tributary_areas": Analysis(
+        "tributary",
+        Text("Lasteinzugsflächen nach der nächsten Wand", "Tributary areas by the nearest wall"),
+        {
+            "x": "each m",
+            "y": "each m",
+            "length": "each m",
+            "orientation": "each text",
+            "size_x": "m",
+            "size_y": "m",
+        },
+        "each m²",
+    ),
+    "cantilever_period": Analysis("modes", _PLANE_MODES, _CANTILEVER, "s"),
+    "effective_mass": Analysis("modes", _PLANE_MODES, _CANTILEVER, "t"),
+    "effective_mass_moment": Analysis("modes", _PLANE_MODES, _CANTILEVER, "t·m"),
+    "coupled_period": Analysis("coupled_modes", _SPATIAL_MODES, {**_COUPLED, "mode": ""}, "s"),
+    "coupled_shears": Analysis("coupled_modes", _SPATIAL_MODES, _SHAKEN, "each kN"),
+    "coupled_moments": Analysis("coupled_modes", _SPATIAL_MODES, _SHAKEN, "each kNm"),
+    "frame_shears": Analysis("frames", _PLANE_FRAME, _FRAME, "each kN"),
+    "frame_axial_forces": Analysis("frames", _PLANE_FRAME, _FRAME, "each kN"),
+    "frame_moments": Analysis("frames", _PLANE_FRAME, _FRAME, "each kNm"),
+}
+
+
+def load(name: str) -> Callable[..., Any]:
+    module = import_module(f"lotrecht.masonry.mechanics.{CATALOGUE[name].module}")
+    function: Callable[..., Any] = getattr(module, name)
+    return function

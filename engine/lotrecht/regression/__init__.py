@@ -1,1 +1,0 @@
-"""Run worked cases, compare editions, coverage, mutation."""

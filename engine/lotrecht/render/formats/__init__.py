@@ -1,0 +1,14 @@
+"""The formats of a report. Each prints a `Document`, and knows nothing of results."""
+
+from collections.abc import Callable
+
+from lotrecht.render.formats.html import as_html
+from lotrecht.render.formats.markdown import as_markdown
+from lotrecht.render.formats.pdf import as_pdf
+from lotrecht.views.document import Document
+
+FORMATS: dict[str, Callable[[Document], bytes]] = {
+    ".pdf": as_pdf,
+    ".html": lambda document: as_html(document).encode(),
+    ".md": lambda document: as_markdown(document).encode(),
+}

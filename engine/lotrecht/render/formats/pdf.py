@@ -1,0 +1,131 @@
+"""A report as PDF/A on A4, set by typst with the fonts that typst carries."""
+
+import re
+from datetime import UTC, datetime
+from importlib.resources import files
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from lotrecht.formulas.tree import Expr
+from lotrecht.messages import Language, Text
+from lotrecht.render.formats.notations import TypstMath, quoted
+from lotrecht.render.formats.writer import SIGNS, Writer
+from lotrecht.views import document as doc
+
+_LITERAL = re.compile(r'"(?:[^"\\]|\\.)*"')
+_LONG_CELL = 800  # letters. A row with a longer cell may break: it could be taller than the page
+_PAGE, _OF = Text("Seite", "Page"), Text("von", "of")
+
+
+def as_pdf(document: doc.Document) -> bytes:
+    import typst
+
+    source = as_typst(document)
+    try:
+        return compiled(source)
+    except typst.TypstError:
+        # PDF/A allows no character that the fonts lack: such a one is printed as its number.
+        lacking = (c for c in set(source) if not c.isascii() and not _can_be_set(c))
+        return compiled(source.translate({ord(c): f"[U+{ord(c):04X}]" for c in lacking}))
+
+
+def compiled(source: str) -> bytes:
+    import typst
+
+    # typst can read only what lies beside its source. A virus scanner may still hold that.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as empty:
+        main = Path(empty, "report.typ")
+        main.write_text(source, encoding="utf-8")
+        return typst.compile(
+            main,
+            ignore_system_fonts=True,
+            pdf_standards=["a-2b"],
+            timestamp=datetime.now(UTC).replace(microsecond=0),
+        )
+
+
+def _can_be_set(character: str) -> bool:
+    import typst
+
+    try:
+        return bool(compiled(f"#{quoted(character)}"))
+    except typst.TypstError:
+        return False
+
+
+def template() -> str:
+    return files(__package__).joinpath("report.typ").read_text(encoding="utf-8")
+
+
+def as_typst(document: doc.Document) -> str:
+    writer = TypstWriter(document.language, document.symbols)
+    texts = {
+        "language": document.language,
+        "kind": document.kind,
+        "title": document.title,
+        "footer": document.footer,
+        "page-word": _PAGE,
+        "of-word": _OF,
+    }
+    settings = ", ".join(f"{key}: {quoted(writer.say(text))}" for key, text in texts.items())
+    return f"{template()}\n#show: report.with({settings})\n\n{writer.blocks(document.blocks)}\n"
+
+
+class TypstWriter(Writer):
+    """Calls the functions of report.typ."""
+
+    def __init__(self, language: Language, symbols: frozenset[str] = frozenset()) -> None:
+        super().__init__(language, symbols)
+        self.math = TypstMath(language)
+
+    def text(self, text: str) -> str:
+        return self.math.text(text)
+
+    def formula(self, expr: Expr) -> str:
+        return self.math.formula(expr)
+
+    def styled(self, style: str, inner: str) -> str:
+        return f"#{style}[{inner}];"
+
+    def lines(self, lines: list[str]) -> str:
+        return "#linebreak();".join(lines)
+
+    def outcome(self, outcome: str, word: str) -> str:
+        return f'#outcome("{outcome}", "{SIGNS[outcome]}")[{word}];'
+
+    def utilisation(self, number: str, filled: float, exceeds: bool) -> str:
+        return f'#utilisation("{number}", {filled:.1%}, {str(exceeds).lower()});'
+
+    def heading(self, level: int, number: str, title: str) -> str:
+        return f"#heading(level: {level})[{title}]"
+
+    def paragraph(self, inner: str) -> str:
+        return f"#par[{inner}]"
+
+    def table(self, table: doc.Table) -> str:
+        widths = "".join(f"{c.share}fr, " if c.share else "auto, " for c in table.columns)
+        aligns = "".join(f"{column.align}, " for column in table.columns)
+        heads = self._row([c.head for c in table.columns]) if table.has_head else "none"
+        rows = "".join(f"\n  {self._row(row)}," for row in table.rows)
+        return f"#listing(({widths}), ({aligns}), {heads},{rows}\n)"
+
+    def _row(self, row: doc.Row) -> str:
+        if isinstance(row, doc.Subhead):
+            return f"[{self.content(row.content)}]"
+        cells = [f"[{self.content(cell)}]" for cell in row]
+        if any(len("".join(_LITERAL.findall(cell))) > _LONG_CELL for cell in cells):
+            cells = [f"table.cell(breakable: true){cell}" for cell in cells]
+        return f"({', '.join(cells)},)"
+
+    def figure(self, svg: str, name: str, caption: str) -> str:
+        return f"#drawing({quoted(svg)}, {quoted(name)}, {quoted(caption)})"
+
+    def verdict(self, outcome: str, headline: str, details: str) -> str:
+        return f'#verdict("{outcome}", "{SIGNS[outcome]}")[{headline}][{details}]'
+
+    def contents(self, title: str, ends_page: bool) -> str:
+        return f"#contents([{title}], {str(ends_page).lower()})"
+
+    def signatures(self, signed: str, block: doc.Signatures) -> str:
+        lines = f"#signatures({self._row(block.roles)}, {self._row(block.fields)})"
+        return f"#block(sticky: true)[{signed}]\n{lines}"

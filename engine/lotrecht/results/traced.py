@@ -1,0 +1,59 @@
+"""What a checked case and a single calculation have in common: a trail, and what it rests on."""
+
+from functools import cached_property
+
+from lotrecht.evaluation.evaluation import Workings
+from lotrecht.evaluation.trail.order import Step
+from lotrecht.formulas.gaps import Gap
+from lotrecht.results import notices
+from lotrecht.results.provenance import Provenance, provenance_of
+from lotrecht.rulebook.norms import Citation, Edition
+from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP
+
+
+class Traced:
+    def __init__(self, workings: Workings) -> None:
+        self._workings = workings
+        self.case = workings.evaluator.case
+
+    @property
+    def steps(self) -> list[Step]:
+        """Each step after those that it uses."""
+        return self._workings.trail.steps
+
+    @cached_property
+    def assumptions(self) -> list[Step]:
+        """The defaults that were used."""
+        inputs = (r for r in self._workings.records if r.node.quantity and not r.node.definition)
+        inputs = (r for r in inputs if r.node.name != EXCLUSIVE_GROUP)  # "none" assumes nothing
+        defaults = (r for r in inputs if not (r.stated or r.is_preset or type(r.value) is Gap))
+        return [self._workings.trail.step(record) for record in defaults]
+
+    @cached_property
+    def judgements(self) -> list[Step]:
+        """What the engineer affirmed or denied."""
+        given = (r for r in self._workings.records if r.stated and r.node.quantity)
+        return [step for step in map(self._workings.trail.step, given) if step.origin == "affirmed"]
+
+    @cached_property
+    def overrides(self) -> list[notices.Override]:
+        return notices.overrides(self._workings.records, self._workings.trail)
+
+    @cached_property
+    def unused(self) -> list[notices.Unused]:
+        return notices.unused_inputs(self._workings.evaluated, self._workings.trail)
+
+    @cached_property
+    def citations(self) -> list[Citation]:
+        """Each clause that a step rests on."""
+        cited = (step.citation for step in self.steps)
+        return list({(str(c), c.evidence, c.pack): c for c in cited if c}.values())
+
+    @property
+    def provenance(self) -> Provenance:
+        return provenance_of(self.case)
+
+    @property
+    def norms(self) -> list[Edition]:
+        named = (chapter.edition for chapter in self.case.norms)
+        return list(dict.fromkeys((*named, *(citation.edition for citation in self.citations))))

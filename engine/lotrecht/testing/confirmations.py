@@ -1,0 +1,98 @@
+"""Ticking clauses off against the norm's text, and what is still to be ticked off."""
+
+import json
+import re
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from lotrecht.documents.saving import write_new
+from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.trail.order import citation_of
+from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, refusing_at, unknown
+from lotrecht.results.result import Result
+from lotrecht.rulebook.book import Chapter, Rulebook
+from lotrecht.rulebook.fingerprint import clause_hash
+from lotrecht.rulebook.location import CONFIRMATIONS
+from lotrecht.rulebook.norms import Citation, Confirmation
+from lotrecht.rulebook.rules import Entry
+from lotrecht.rulebook.selection import find_edition
+
+
+@dataclass(frozen=True)
+class Item:
+    """A clause on the checklist."""
+
+    citation: Citation
+    hash: str
+    entries: list[Entry]  # all the rules that a confirmation would vouch for
+    lapsed: Confirmation | None  # given before the rules last changed
+
+
+def checklist(result: Result) -> list[Item]:
+    """Every clause that the result rests on: the model-recalled first, the confirmed last."""
+    citations: dict[str, Citation] = {}
+    for citation in sorted(_citations(result), key=lambda c: c.evidence != "recalled"):
+        citations.setdefault(str(citation), citation)
+    items = (_item(result.case.rulebook, citation) for citation in citations.values())
+    return sorted(items, key=lambda item: item.citation.confirmation is not None)
+
+
+def _citations(result: Result) -> list[Citation]:
+    """Also of what the trail does not show: the proofs, and combinations that do not govern."""
+    found = [*result.citations, *(proof.citation for proof in result.proofs)]
+    found += filter(None, map(citation_of, workings_of(result).records))
+    combining = {
+        run.scope.order
+        for run in workings_of(result).proofs
+        if any(c.record.governing for c in run.checks)
+    }
+    for chapter in dict.fromkeys(chapter for order in combining for chapter in order):
+        entries = (*chapter.schemes.values(), *chapter.standard_actions.values())
+        found += map(chapter.cite, entries)
+    return found
+
+
+def _item(rulebook: Rulebook, citation: Citation) -> Item:
+    chapter, number = rulebook.chapters[citation.edition.name], citation.clause.number
+    rules = clause_hash(chapter, number, rulebook.vocabulary)
+    lapsed = None if citation.confirmation else chapter.lapsed.get(number)
+    return Item(citation, rules, chapter.resting_on(number), lapsed)
+
+
+def confirm(rulebook: Rulebook, clause: str, by: str, day: date, folder: Path) -> Path:
+    """Writes a file of its own, so that no two people ever write to the same."""
+    with refusing_at(Place(clause)):
+        chapter, number = _find_clause(rulebook, clause)
+    name, rules = " ".join(by.split()), clause_hash(chapter, number, rulebook.vocabulary)
+    if not (name and name.isprintable()):
+        cause = Text("Der Name ist leer oder unlesbar.", "The name is empty or unreadable.")
+        raise InputError(Problem(Place("--by"), cause, Text("Nennen Sie sich.", "Give your own.")))
+    norm = chapter.edition.name
+    fields = {"norm": norm, "clause": number, "hash": rules, "by": name, "date": day.isoformat()}
+    lines = (f"{key}: {json.dumps(text, ensure_ascii=False)}\n" for key, text in fields.items())
+    stem = re.sub(r"[^\w.]+", "-", f"{norm} {number} {name[:40]} {rules[:8]}")
+    path = folder / CONFIRMATIONS / f"{stem}.yaml"
+    if path.exists():
+        cause = Text(f"{name} hat das schon bestätigt.", f"{name} has already confirmed this.")
+        mend = Text("Zum Widerruf löschen Sie die Datei.", "To withdraw it, delete the file.")
+        raise InputError(Problem(Place(str(path)), cause, mend))
+    write_new(path, "".join(lines).encode(), make_folder=True)
+    return path
+
+
+def _find_clause(rulebook: Rulebook, clause: str) -> tuple[Chapter, str]:
+    """Written as results cite it: `DIN EN 1996-3/NA:2019-12, 4.2.2.3`."""
+    norm, comma, number = (part.strip() for part in clause.partition(","))
+    if not comma:
+        raise Unreadable(
+            Text("Es fehlt die Norm oder der Abschnitt.", "The norm or the clause is missing."),
+            Text(
+                "Schreiben Sie etwa 'DIN EN 1996-3/NA:2019-12, 4.2.2.3'.",
+                "Write it like 'DIN EN 1996-3/NA:2019-12, 4.2.2.3'.",
+            ),
+        )
+    chapter = find_edition(rulebook, norm)
+    if number not in chapter.clauses:
+        raise unknown(Text("Der Abschnitt", "The clause"), number, chapter.clauses)
+    return chapter, number

@@ -1,0 +1,151 @@
+"""The changes that are made to a formula."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple, TypeGuard, TypeVar
+
+from lotrecht.formulas import tree
+from lotrecht.formulas.edits import Change, Edit, omissions, reversals, single_edits
+from lotrecht.formulas.numerics import COMPARISONS, OPPOSITES
+from lotrecht.formulas.tree import Expr
+from lotrecht.rulebook.vocabulary import Vocabulary
+
+STEP = Decimal("0.01")  # of a number's value; for a zero, of its unit
+OTHER_SIDE = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
+_EXCHANGED = {"*": "/", "/": "*", "and": "or", "or": "and"}
+_EXCHANGED |= {"sin": "cos", "cos": "sin", "tan": "sin", "any": "all", "all": "any"}
+_EXCHANGED |= {"sum": "mean", "mean": "sum"}
+_Item = TypeVar("_Item")
+
+
+class Link(NamedTuple):
+    """One comparison; `a < b <= c` has two."""
+
+    left: Expr
+    sign: str
+    right: Expr
+
+
+def alterations(formula: Expr, vocabulary: Vocabulary) -> Iterator[tuple[Edit, ...]]:
+    """Each is one mutant: a single edit, or a number raised and the same number lowered."""
+    compared = dict(_thresholds(formula))
+    counted = {id(p.body) for p in tree.walk(formula) if _is_count(p)}  # a 1 that nobody wrote
+
+    def moves(sign: int, part: Expr) -> Iterator[Change]:
+        if isinstance(part, tree.Number) and id(part) not in counted:
+            other = compared.get(id(part))
+            yield Change(
+                "edge" if other else "constant", moved(part, sign, other, vocabulary), part
+            )
+
+    yield from zip(*(single_edits(formula, partial(moves, sign)) for sign in (1, -1)), strict=True)
+    yield from ((edit,) for edit in single_edits(formula, _operators, _logic, _comparisons))
+
+
+def _is_count(part: Expr) -> TypeGuard[tree.Aggregate]:
+    return isinstance(part, tree.Aggregate) and part.function == "count"
+
+
+def _thresholds(formula: Expr) -> Iterator[tuple[int, Expr]]:
+    """The identity of each side of a comparison, with what it is compared to."""
+    for part in tree.walk(formula):
+        if isinstance(part, tree.Comparison):
+            for left, right in pairwise(part.operands):
+                yield from ((id(left), right), (id(right), left))
+        elif isinstance(part, tree.Among):
+            yield from ((id(choice), part.operand) for choice in part.choices)
+
+
+def moved(number: tree.Number, sign: int, other: Expr | None, words: Vocabulary) -> tree.Number:
+    """Up or down by `STEP`; compared with a whole number or a class, to the next one."""
+    quantity = words.quantities.get(other.name) if isinstance(other, tree.Name) else None
+    digits = Decimal(number.digits)
+    step = (abs(digits) or 1) * STEP
+    if quantity and quantity.values:
+        beyond = [v for v in quantity.values if COMPARISONS[">"](sign * v, sign * number.value)]
+        distance = min((abs(value - number.value) for value in beyond), default=0.0)
+        step = Decimal(f"{distance / number.unit.factor:.9g}") or step
+    elif quantity.type == "integer" if quantity else other and _is_whole(other):
+        step = Decimal(1)
+    return replace(number, digits=f"{(digits + sign * step).normalize():f}")
+
+
+def _is_whole(expr: Expr) -> bool:
+    return _is_count(expr) or isinstance(expr, tree.Query)
+
+
+def _operators(part: Expr) -> Iterator[Change]:
+    for change in reversals(part):
+        yield Change(
+            "min_max" if change.kind == "extreme" else "operator", change.replacement, part
+        )
+    match part:
+        case tree.Call("min" | "max"):
+            yield from (Change("min_max", change.replacement, part) for change in omissions(part))
+        case tree.Binary("*" | "/" as operator):
+            yield Change("operator", replace(part, operator=_EXCHANGED[operator]), part)
+        case tree.Unary("-", operand) | tree.Call("abs" | "sqrt" | "log10" | "exp", (operand,)):
+            yield Change("operator", operand, part)
+        case tree.Call("sin" | "cos" | "tan") | tree.Aggregate("sum" | "mean"):
+            yield Change("operator", replace(part, function=_EXCHANGED[part.function]), part)
+
+
+def _logic(part: Expr) -> Iterator[Change]:
+    match part:
+        case tree.Binary("and" | "or" as operator):
+            yield Change("logic", replace(part, operator=_EXCHANGED[operator]), part)
+        case tree.Aggregate("any" | "all"):
+            yield Change("logic", replace(part, function=_EXCHANGED[part.function]), part)
+        case tree.Unary("not", operand):
+            yield Change("logic", operand, part)
+        case tree.Constant(bool(value)):
+            yield Change("logic", tree.Constant(not value), part)
+
+
+def _comparisons(part: Expr) -> Iterator[Change]:
+    if isinstance(part, tree.Among):
+        yield Change("comparison", tree.Unary("not", part), part)
+    if isinstance(part, tree.Comparison):
+        for position, sign in enumerate(part.operators):
+            for kind, signs in (("comparison", OPPOSITES), ("edge", OTHER_SIDE)):
+                if sign in signs:
+                    operators = with_item(part.operators, position, signs[sign])
+                    yield Change(kind, replace(part, operators=operators), part)
+
+
+def with_item(items: tuple[_Item, ...], position: int, item: _Item) -> tuple[_Item, ...]:
+    return (*items[:position], item, *items[position + 1 :])
+
+
+def changed_comparisons(before: Expr, after: Expr) -> Iterator[tuple[Link, Link]]:
+    """The comparisons that an edit changed, as they were and as they are."""
+    old, new = _links(before), _links(after)
+    if len(old) == len(new):
+        yield from ((a, b) for a, b in zip(old, new, strict=True) if a != b)
+
+
+def _links(formula: Expr) -> list[Link]:
+    return [
+        Link(left, sign, right)
+        for part in tree.walk(formula)
+        if isinstance(part, tree.Comparison)
+        for sign, (left, right) in zip(part.operators, pairwise(part.operands), strict=True)
+    ]
+
+
+def carried_over(formula: Expr, old: Link, new: Link) -> Expr:
+    """The same change wherever the same two sides are compared, so that branches still meet."""
+    if not isinstance(formula, tree.Comparison):
+        return tree.map_operands(formula, lambda operand: carried_over(operand, old, new))
+    sides = {old.left: new.left, old.right: new.right}
+    signs, operands = list(formula.operators), list(formula.operands)
+    for position, pair in enumerate(pairwise(formula.operands)):
+        if set(pair) == sides.keys():
+            operands[position : position + 2] = [sides[side] for side in pair]
+            if new.sign != old.sign:
+                exchange = OPPOSITES if new.sign == OPPOSITES[old.sign] else OTHER_SIDE
+                signs[position] = exchange.get(signs[position], signs[position])
+    return tree.Comparison(tuple(signs), tuple(operands))

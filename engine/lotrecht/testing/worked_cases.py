@@ -1,0 +1,143 @@
+"""Holds a case's `expected` values against ours. The tolerance is the printed digits."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Any, Literal
+
+from lotrecht.evaluation.finder import Finder
+from lotrecht.evaluation.insides import record_of
+from lotrecht.inputs.case import OUTCOMES, Case, Claim
+from lotrecht.inputs.case_files.reader import read_case
+from lotrecht.inputs.values import Stated
+from lotrecht.messages import InputError, Place, Problem, refusing_at
+from lotrecht.packs import rulebook_with
+from lotrecht.parallel import Workers
+from lotrecht.results.calculation import Calculation, calculate
+from lotrecht.results.result import Result
+from lotrecht.rulebook.book import Rulebook
+from lotrecht.testing.input_rounding import InputRounding
+
+
+@dataclass(frozen=True)
+class Comparison:
+    place: Place
+    name: str
+    expected: str
+    ours: Any  # in the unit of `expected`
+    status: Literal["agrees", "known_deviation", "differs"]
+    reason: str | None = None
+    calculation: Calculation | None = None
+    blocked_by: tuple[str, ...] = ()  # where ours differs for want of a value
+
+
+@dataclass
+class WorkedCase:
+    file: str
+    comparisons: list[Comparison] = field(default_factory=list)
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def passed(self) -> bool:
+        return not self.problems and all(c.status != "differs" for c in self.comparisons)
+
+
+def case_files(paths: list[Path]) -> list[Path]:
+    return [
+        f for path in paths for f in (sorted(path.rglob("*.yaml")) if path.is_dir() else [path])
+    ]
+
+
+def run_worked_cases(
+    paths: list[Path], packs: Sequence[Path], workers: Workers
+) -> list[WorkedCase]:
+    outcomes = workers.each(partial(_run_with, packs), paths)
+    return [
+        WorkedCase(str(path), problems=each.problems) if isinstance(each, InputError) else each
+        for path, each in zip(paths, outcomes, strict=True)
+    ]
+
+
+def _run_with(packs: Sequence[Path], path: Path) -> WorkedCase:
+    return run_worked_case(path, rulebook_with(packs))
+
+
+def run_worked_case(path: Path, rulebook: Rulebook) -> WorkedCase:
+    try:
+        case = read_case(path, rulebook)
+        return WorkedCase(str(path), list(map(_detached, compare(case))))
+    except InputError as error:
+        return WorkedCase(str(path), problems=error.problems)
+
+
+def _detached(comparison: Comparison) -> Comparison:
+    """Without its calculation, which cannot leave the process."""
+    calculation, names = comparison.calculation, []
+    if calculation and comparison.status == "differs":
+        names = [missing.quantity for missing in calculation.missing]
+        names += [reason.step.quantity for reason in calculation.reasons]
+    return replace(comparison, calculation=None, blocked_by=tuple(names))
+
+
+def compare(case: Case, result: Result | None = None) -> Iterator[Comparison]:
+    """`result` is the case's, if the caller has it already."""
+    if case.expected or case.expected_verdict:
+        yield from compare_result(result or Result(case), InputRounding(case))
+    for example in case.examples:
+        yield from compare_example(example)
+
+
+def compare_result(result: Result, rounding: InputRounding) -> Iterator[Comparison]:
+    finder = Finder(result)
+    if verdict := result.case.expected_verdict:
+        status: Any = "agrees" if verdict.value == result.verdict else "differs"
+        yield Comparison(verdict.place, "verdict", verdict.text, result.verdict, status)
+    for claim in result.case.expected:
+        check = finder.check(claim.subject, claim.name)
+        calculation = finder.calculation(claim.subject, claim.name)
+        comparison = _compared(claim, calculation, check.outcome if check else None)
+        if comparison.status == "differs" and rounding.explains(claim, calculation):
+            comparison = replace(comparison, status="agrees")
+        yield comparison
+
+
+def compare_example(example: Case) -> Iterator[Comparison]:
+    for claim in example.expected:
+        with refusing_at(claim.stated.place):
+            yield _compared(claim, calculate(example, claim.name), None)
+
+
+def _compared(claim: Claim, calculation: Calculation, outcome: str | None) -> Comparison:
+    record = record_of(calculation)
+    outcome = outcome or calculation.step.outcome
+    value = record.value if record.node.quantity else record.utilisation
+    wanted = claim.instead or claim.stated
+
+    def matches(stated: Stated) -> bool:
+        if stated.value in OUTCOMES:
+            return bool(stated.value == outcome)
+        if isinstance(stated.value, float) and isinstance(value, float):
+            return stated.is_print_of(value)
+        return bool(stated.value == value)
+
+    status: Any = "agrees" if matches(wanted) else "differs"
+    if claim.instead and status == "agrees":
+        status = "differs" if matches(claim.stated) else "known_deviation"
+    ours = value / wanted.unit.factor if isinstance(value, float) else value
+    if wanted.value in OUTCOMES or not isinstance(value, float | bool | str):
+        ours = outcome if outcome != "ok" else ours
+    name = f"{claim.label}.{claim.name}" if claim.label else claim.name
+    return Comparison(
+        claim.stated.place, name, wanted.text, ours, status, claim.reason, calculation
+    )
+
+
+def counts_of(worked: list[WorkedCase]) -> dict[str, int]:
+    statuses: Counter[str] = Counter(c.status for case in worked for c in case.comparisons)
+    return {
+        "files": len(worked),
+        **{status: statuses[status] for status in ("agrees", "known_deviation", "differs")},
+        "unreadable": sum(bool(case.problems) for case in worked),
+    }

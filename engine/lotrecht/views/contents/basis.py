@@ -1,0 +1,109 @@
+"""What a result rests on: norms, method, assumptions, judgements and recalled clauses."""
+
+from lotrecht.evaluation.trail.order import Step
+from lotrecht.grouping import grouped
+from lotrecht.messages import Text, joined
+from lotrecht.results.result import Result
+from lotrecht.rulebook.norms import Edition
+from lotrecht.views import wording
+from lotrecht.views.contents.inputs import inputs
+from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE
+from lotrecht.views.contents.overview import PROOF
+from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.document import (
+    Block,
+    Column,
+    Content,
+    Lines,
+    Paragraph,
+    Table,
+    quiet,
+    section,
+    strong,
+)
+
+_ASSUMED = Text(
+    "Der Fall nennt diese Werte nicht. Angesetzt ist der Regelfall oder die sichere Seite.",
+    "The case does not give these values. The regular case or the safe side is taken.",
+)
+_AFFIRMED = Text(
+    "Vom Aufsteller beurteilt, nicht berechnet", "Affirmed by the engineer, not computed"
+)
+_RECALLED = Text(
+    "Diese Regeln sind ganz oder im benutzten Zweig vom Sprachmodell erinnert. Vor der "
+    "Unterschrift sind sie am Normtext zu prüfen.",
+    "These rules are model-recalled, in whole or in the branch used. Hold them against the text "
+    "of the norm before signing.",
+)
+
+
+def basis(result: Result, say: Narrator) -> list[Block]:
+    assumed, recalled = _values(result.assumptions, result, say), _recalled(result, say)
+    method = Text("Normen und Verfahren", "Norms and method")
+    return section(
+        Text("Grundlagen", "Basis"),
+        *section(method, norms(result.norms, say), _methods(result, say), level=2),
+        *section(Text("Eingaben", "Inputs"), *inputs(result, say), level=2),
+        *section(Text("Annahmen", "Assumptions"), *_introduced(_ASSUMED, assumed), level=2),
+        *section(_AFFIRMED, _values(result.judgements, result, say), level=2),
+        *section(
+            Text("Regeln ohne veröffentlichten Beleg", "Rules without published evidence"),
+            *_introduced(_RECALLED, recalled),
+            level=2,
+        ),
+        *section(wording.OWN_RULES, _own_rules(result, say), level=2),
+    )
+
+
+def _introduced(text: Text, table: Table) -> list[Block]:
+    return [Paragraph(text), table] if table.rows else []
+
+
+def norms(editions: list[Edition], say: Narrator) -> Table:
+    columns = [
+        Column(Text("Norm", "Norm")),
+        Column(Text("Gegenstand", "Subject"), 5),
+        Column(Text("Stand", "State"), 4),
+    ]
+    rows: list[list[Content]] = [
+        [e.name, e.title, "" if e.edition == "general" else wording.edition_state(e, say.language)]
+        for e in sorted(editions, key=lambda edition: edition.rank)
+    ]
+    return Table(columns, rows)
+
+
+def _methods(result: Result, say: Narrator) -> Table:
+    run = (proof for proof in result.proofs if proof.outcome != "not_applicable")
+    rows: list[list[Content]] = [
+        [
+            Lines([strong(p.title), quiet(say.clause(p.citation))]),
+            say.advice(p.citation.clause.summary),
+        ]
+        for p, *_ in grouped(run, lambda proof: (proof.id, proof.citation.edition))
+    ]
+    return Table([Column(PROOF, 1), Column(Text("Verfahren", "Method"), 2.4)], rows)
+
+
+def _values(steps: list[Step], result: Result, say: Narrator) -> Table:
+    rows: list[list[Content]] = []
+    for same in grouped(steps, lambda step: (step.quantity, str(step.value))):
+        subjects = say.all_or_some((step.subject.split("/")[0] for step in same), result.case)
+        rows.append([subjects, same[0].title, say.named(same[0])])
+    return Table([Column(SUBJECT, 14), Column(QUANTITY, 66), Column(VALUE, 20)], rows)
+
+
+def _own_rules(result: Result, say: Narrator) -> Table:
+    own = (citation for citation in result.citations if citation.pack or citation.confirmation)
+    rows: list[list[Content]] = [
+        [say.clause(c, with_edition=True), wording.standing(c)] for c in own
+    ]
+    return Table([Column(CLAUSE, 1), Column(Text("Beleg", "Evidence"), 2)], rows)
+
+
+def _recalled(result: Result, say: Narrator) -> Table:
+    rows: list[list[Content]] = []
+    recalled = (s for s in result.steps if s.citation and s.citation.rests_on_recall)
+    for same in grouped(recalled, lambda step: str(step.citation)):
+        titles = joined(dict.fromkeys(step.title for step in same), "; ")
+        rows.append([say.clause(same[0].citation, with_edition=True), titles])
+    return Table([Column(CLAUSE, 1), Column(Text("Betrifft", "Concerns"), 2)], rows)

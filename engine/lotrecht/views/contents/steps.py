@@ -1,0 +1,177 @@
+"""Steps as parts of a document: formula, numbers, result, and where each leads."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from lotrecht.evaluation.insides import record_of
+from lotrecht.evaluation.trail.derivation import Line, TableEntry
+from lotrecht.evaluation.trail.order import Step
+from lotrecht.formulas import tree
+from lotrecht.formulas.numerics import OPPOSITES, at_most, format_utilisation
+from lotrecht.formulas.typeset import as_text
+from lotrecht.messages import Text, verbatim
+from lotrecht.views import wording
+from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
+from lotrecht.views.document import (
+    Block,
+    Column,
+    Content,
+    Heading,
+    Lines,
+    Link,
+    Outcome,
+    Paragraph,
+    Table,
+    quiet,
+    section,
+    separated,
+    strong,
+)
+
+STEP_COLUMNS = (
+    Column(QUANTITY, 30),
+    Column(Text("Formel, Zahlen, Ergebnis", "Formula, numbers, result"), 54),
+    Column(CLAUSE, 19),
+)
+_MOST_TERMS = 8
+_LONGEST_CONDITION = 160  # letters; of a longer one that is met, a brief working gives no numbers
+_MORE = tree.Label(verbatim("…"))
+
+
+class Narrator(Namer):
+    def length(self, expr: tree.Expr) -> int:
+        return len(as_text(expr, self.language))
+
+    def distinct(self, exprs: Iterable[tree.Expr]) -> list[Content]:
+        return list({as_text(expr, self.language): expr for expr in exprs}.values())
+
+    def linked(self, step: Step, content: Content) -> Link:
+        return Link(content, step, lambda: self.entry(step))
+
+    def entry(self, step: Step) -> list[Block]:
+        """One step, with the values that it uses; each of those leads on to its own."""
+        heading = Heading([self.subject(step.subject), ": ", step.title], 3)
+        if step.citation is None:
+            return [heading, Paragraph([self.named(step), " – ", self.origin(step)])]
+        columns = [Column(SUBJECT, 2), Column(QUANTITY, 5), Column(VALUE, 3), Column(CLAUSE, 3)]
+        used = Table(columns, [self._use(used) for used in step.uses])
+        return [
+            heading,
+            Paragraph(self.working(step, linked=False)),
+            Paragraph(self.clause(step.citation, with_edition=True)),
+            *section(Text("Verwendete Werte", "Values used"), used, level=3),
+        ]
+
+    def _use(self, step: Step) -> list[Content]:
+        value = self.named(step)
+        if step.citation is None:
+            return [self.subject(step.subject), step.title, value, self.origin(step)]
+        return [
+            self.subject(step.subject),
+            step.title,
+            self.linked(step, value),
+            self.clause(step.citation),
+        ]
+
+    def named(self, step: Step) -> Content:
+        result, symbol = step.derivation.result, self.symbol(step.quantity)
+        if result is None or step.is_check:
+            return Outcome(step.outcome)
+        return [symbol, " = ", result] if symbol else result
+
+    def origin(self, step: Step) -> Content:
+        stated = record_of(step).stated
+        place = f", {wording.short_place(stated.place)}" if stated else ""
+        return [wording.ORIGINS[step.origin], place]
+
+    def row(self, step: Step, detail: Text | None = None, brief: bool = False) -> list[Content]:
+        """For a table of `STEP_COLUMNS`. `detail` tells the steps of one quantity apart."""
+        title: Content = [step.title, quiet(" (", detail, ")") if detail and detail.de else ""]
+        source = self.clause(step.citation) or self.origin(step)
+        return [strong(title) if step.is_check else title, self.working(step, brief), quiet(source)]
+
+    def working(self, step: Step, brief: bool = False, linked: bool = True) -> Content:
+        """A `brief` one gives only the grounds that hold numbers."""
+        result = self._check(step, brief) if step.is_check else self._equation(step, brief, linked)
+        return Lines([result, *map(quiet, self._grounds(step, brief))])
+
+    def _equation(self, step: Step, brief: bool, linked: bool) -> Content:
+        derivation = step.derivation
+        named = [derivation.label] if self.symbol(step.quantity) else []
+        results = [derivation.result] if derivation.result else []
+        body = list(derivation.body or ())
+        if brief and body and any(len(over.included) > _MOST_TERMS for over in derivation.over):
+            body[1] = _abridged(body[1])
+        parts = self.distinct([*named, *body, *results])
+        if derivation.result is None:
+            return [separated(parts, " = "), ": " if parts else "", Outcome(step.outcome)]
+        result = strong(derivation.result)
+        last = self.linked(step, result) if linked and step.citation else result
+        return separated([*parts[:-1], last], " → " if isinstance(step.value, bool) else " = ")
+
+    def _check(self, step: Step, brief: bool) -> Content:
+        body = step.derivation.body
+        is_long = body and self.length(body.substituted) > _LONGEST_CONDITION
+        compared = [] if brief and step.value is True and is_long else self.comparison(step)
+        utilisation = (
+            f"η = {format_utilisation(step.value, self.language)};  "
+            if isinstance(step.value, float)
+            else ""
+        )
+        return [compared, ";  " if compared else "", strong(utilisation), Outcome(step.outcome)]
+
+    def comparison(self, step: Step) -> list[Content]:
+        """The demand of a check, then its numbers with the sign that is true of them."""
+        if step.derivation.body is None:
+            return []
+        formula, numbers = step.derivation.body
+        is_false = step.value is False or (
+            isinstance(step.value, float) and not at_most(step.value, 1)
+        )
+        if is_false and isinstance(numbers, tree.Comparison) and len(numbers.operators) == 1:
+            numbers = replace(numbers, operators=(OPPOSITES[numbers.operators[0]],))
+        return separated(self.distinct([formula, numbers]), ":  ")
+
+    def both(self, line: Line, separator: str = ":  ") -> list[Content]:
+        return separated(self.distinct(line), separator)
+
+    def _grounds(self, step: Step, brief: bool) -> Iterator[Content]:
+        derivation = step.derivation
+        condition = derivation.condition
+        if condition and not (brief and len(self.distinct(condition)) == 1):
+            yield [Text("weil ", "because "), self.both(condition)]
+        if read := [self._looked_up(entry) for entry in derivation.table]:
+            yield [Text("Tabellenwert für ", "from the table, for "), separated(read, "; ")]
+        for kind, included, excluded in () if brief else derivation.over:
+            without: Content = [Text("; ohne ", "; without "), self.subjects(excluded)]
+            yield [kind, ": ", self.subjects(included) or "–", without if excluded else ""]
+
+    def _looked_up(self, entry: TableEntry) -> Content:
+        (formula, value), heads, is_row = entry
+        if isinstance(value, tree.Label) and value.subjects:  # a yes or no names its question
+            value = value.subjects[0]
+        where = Text(" (Zeile ", " (row ") if is_row else Text(" (Spalte ", " (column ")
+        is_repeated = heads.say(self.language) in ("", as_text(value, self.language))
+        return [self.both(Line(formula, value), " = "), "" if is_repeated else [where, heads, ")"]]
+
+
+def compares_numbers(step: Step) -> bool:
+    body = step.derivation.body
+    return bool(body and any(isinstance(part, tree.Shown) for part in tree.walk(body.substituted)))
+
+
+def _abridged(expr: tree.Expr) -> tree.Expr:
+    """A sum or a list over many walls, cut to its first two terms."""
+    terms, rest = [], expr
+    while isinstance(rest, tree.Binary) and rest.operator == "+":
+        terms.append(rest.right)
+        rest = rest.left
+    if len(terms) >= _MOST_TERMS:
+        return tree.Binary("+", tree.Binary("+", rest, terms[-1]), _MORE)
+    if (
+        isinstance(expr, tree.Call)
+        and len(expr.arguments) > _MOST_TERMS
+        and expr.function == "each"
+    ):
+        return replace(expr, arguments=(*expr.arguments[:2], _MORE))
+    return tree.map_operands(expr, _abridged)

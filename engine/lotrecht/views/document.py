@@ -1,0 +1,153 @@
+"""A report, apart from any format. `contents` fills it from a result, and `formats` prints it.
+
+A string is the user's and a Text is ours. Nothing in either is ever read as markup.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from lotrecht.formulas.tree import Expr
+from lotrecht.messages import Language, Text
+
+
+@dataclass(frozen=True)
+class Styled:
+    style: Literal["strong", "quiet", "code"]
+    content: "Content"
+
+
+@dataclass(frozen=True)
+class Lines:
+    lines: Sequence["Content"]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Told by a sign and a word, so that it needs no colour."""
+
+    outcome: str
+
+
+@dataclass(frozen=True)
+class Utilisation:
+    value: float
+
+
+@dataclass(frozen=True)
+class Link:
+    """On a screen, a click opens the blocks. Links with the same key open the same."""
+
+    content: "Content"
+    key: Hashable
+    opens: Callable[[], Sequence["Block"]]
+
+
+Content: TypeAlias = (
+    str | Text | Expr | Styled | Lines | Outcome | Utilisation | Link | list["Content"]
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    content: Content
+    level: int = 1  # 1 and 2 are numbered and listed in the contents; 3 is neither
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    content: Content
+
+
+@dataclass(frozen=True)
+class Column:
+    head: Content = ""
+    share: float = 0  # of the width that is left; 0: as wide as its cells
+    align: Literal["left", "right"] = "left"
+
+
+@dataclass(frozen=True)
+class Subhead:
+    """A row across all columns."""
+
+    content: Content
+
+
+Row: TypeAlias = Sequence[Content] | Subhead
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+
+    @property
+    def has_head(self) -> bool:
+        return any(column.head for column in self.columns)
+
+    def without_empty_columns(self) -> "Table":
+        cells = [row for row in self.rows if not isinstance(row, Subhead)]
+        kept = [n for n in range(len(self.columns)) if any(row[n] for row in cells)]
+        rows = [row if isinstance(row, Subhead) else [row[n] for n in kept] for row in self.rows]
+        return Table([self.columns[n] for n in kept], rows)
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str
+    caption: Text
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The box at the top of page one."""
+
+    outcome: str
+    headline: Content
+    details: Content
+
+
+@dataclass(frozen=True)
+class Contents:
+    title: Text
+    ends_page: bool = True
+
+
+@dataclass(frozen=True)
+class Signatures:
+    """Empty lines to sign on: for each role, one for each field."""
+
+    signed: Sequence["Block"]  # stays on the page of the signatures
+    roles: Sequence[Text]
+    fields: Sequence[Text]
+
+
+Block: TypeAlias = Heading | Paragraph | Table | Figure | Verdict | Contents | Signatures
+
+
+@dataclass(frozen=True)
+class Document:
+    language: Language
+    kind: Text
+    title: str
+    footer: str
+    blocks: Sequence[Block]
+    symbols: frozenset[str] = frozenset()  # where a Text names one, it gets its subscript
+
+
+def strong(*content: Content) -> Styled:
+    return Styled("strong", list(content))
+
+
+def quiet(*content: Content) -> Styled:
+    return Styled("quiet", list(content))
+
+
+def separated(items: Sequence[Content], separator: str = ", ") -> list[Content]:
+    return [part for item in items for part in (separator, item)][1:]
+
+
+def section(title: Content, *blocks: Block, level: int = 1) -> list[Block]:
+    """The blocks under their heading; nothing at all if they are only empty tables."""
+    filled = [block for block in blocks if not isinstance(block, Table) or block.rows]
+    return [Heading(title, level), *filled] if filled else []

@@ -1,0 +1,185 @@
+"""A schedule with one failing wall, damaged and rearranged at random, never passes in silence."""
+
+import os
+import random
+from collections import Counter
+from contextlib import suppress
+
+import pytest
+
+from lotrecht import InputError
+from lotrecht.inputs.draft_text import case_text
+from lotrecht.results.result import Result
+from support import checked
+from support.printout_files import drafted
+from support.schedules import CASE, HEADER, W1, W2, linked_case
+from support.sheet_files import delimited
+from support.workbooks import (
+    MAY_2,
+    WORKBOOKS,
+    Footnoted,
+    Formatted,
+    Page,
+    Struck,
+    Unsaved,
+    turned,
+)
+
+ROUNDS = 5 * int(os.environ.get("LOTRECHT_FUZZ", "60"))
+ERRORS = ["#REF!", "#NV", "#BEZUG!", "#NAME?", "#DIV/0!"]
+IDS = ["Gesamt-Wand", "Summe Nord", "Total", "#2", "Wand", "Pos.", "1)", "", 2, MAY_2, *ERRORS]
+LOADS = [
+    *(Struck(150), Footnoted(15, "0"), Unsaved("3*50"), MAY_2, "150¹", "ca. 150", *ERRORS),
+    Formatted(0.15, "0.00 [$MN/m]", "0,15 MN/m"),
+    Formatted(0.15, '[<1]0.00" MN/m";0" kN/m"', "0,15 MN/m"),
+    Formatted("0,15", '0;;;@" MN/m"', "0,15 MN/m"),
+    Formatted(150, ";;;", ""),
+]
+HEADINGS = ["Qk [kN/m]", "veränderlich [kN/m]", "Last [kN/m]", "Q", "neu", "", *ERRORS]
+EXTRAS = [["Wandliste"], ["Stand:", 3], ["# alt"], ["Summe", 9, 9, 9], [], HEADER]
+EXTRAS += [["1. OG"], ["Seite 1 von 2"], [1, 2, 3, 4], ["max.", *W1[1:]], ["geprüft:", "Meier"]]
+# Each makes the numbers of a wall that would pass mean something else.
+GROUPS = [
+    "Decke",
+    "Öffnung",
+    "Lasten am Wandkopf",
+    "je Geschoss",
+    "Decke über EG",
+    "Anteil",
+    "Dach",
+]
+STATEMENTS = [
+    "Innenwände 17,5 cm",
+    "t = 11,5",
+    "Lasten in MN/m",
+    "Lasten je Geschoss",
+    "24er Wände",
+]
+
+
+class Office:
+    """Each habit changes the sheet that holds the failing wall, and keeps that wall's numbers."""
+
+    def __init__(self, chance):
+        self.chance = chance
+        self.header, self.wall = list(HEADER), list(W2)
+        self.page = Page([self.header, list(W1), self.wall], "OG")
+        self.pages = [self.page]
+
+    def renames_the_wall(self):
+        self.wall[0] = self.chance.choice(IDS)
+
+    def dresses_up_the_load(self):
+        self.wall[3] = self.chance.choice(LOADS)
+
+    def renames_a_heading(self):
+        self.header[3] = self.chance.choice(HEADINGS)
+
+    def renames_the_ids(self):
+        self.header[0] = self.chance.choice(["Wandpos.", "Achse", "", *ERRORS])
+
+    def moves_it_to_another_sheet(self):
+        self.pages.insert(0, Page([HEADER, W1]))
+        self.page.rows = self.chance.choice([[self.header, self.wall], [self.wall]])
+
+    def splits_the_header(self):
+        if self.page.rows[0] is self.header:
+            names, _, units = zip(*(str(cell).partition(" ") for cell in self.header), strict=True)
+            self.page.rows[:1] = [list(names), list(units)]
+
+    def sets_it_beside_the_first(self):
+        if len(self.page.rows) == 3 and self.page.rows[0] is self.header:
+            self.page.rows = [[*HEADER, "", *self.header], [*W1, "", *self.wall]]
+
+    def writes_a_form(self):
+        self.pages[:] = [Page([HEADER, W1]), self.page]
+        self.page.rows = [[f"{h} =", cell] for h, cell in zip(HEADER, self.wall, strict=True)]
+
+    def sorts(self):
+        self.chance.shuffle(self.page.rows)
+
+    def adds_a_row(self):
+        self.page.rows.insert(self.chance.randrange(3), self.chance.choice(EXTRAS))
+
+    def turns(self):
+        self.page.rows = turned(self.page.rows)
+
+    def indents(self):
+        self.page.rows = [["", *row] for row in self.page.rows]
+
+    def hides(self):
+        self.page.hidden_rows, self.page.hidden_columns = [self.chance.randrange(3)], [3]
+        self.page.is_hidden = len(self.pages) > 1 and self.chance.random() < 0.5
+
+
+HABITS = [habit for name, habit in vars(Office).items() if not name.startswith("_")]
+
+
+def saved(chance):
+    office = Office(chance)
+    for habit in sorted(chance.sample(HABITS, chance.choice((1, 2, 2, 3, 4))), key=HABITS.index):
+        habit(office)
+    is_plain = not any(isinstance(cell, tuple) for *_, cell in office.page.cells())
+    if len(office.pages) == 1 and is_plain and chance.random() < 0.3:
+        return delimited(office.page.rows)
+    return chance.choice(WORKBOOKS)(*office.pages)
+
+
+def as_linked(content):
+    return Result(linked_case(content))
+
+
+def as_imported(content):
+    walls = case_text(drafted(content, "list.csv"), "en").partition("\nwalls:")[2]
+    return checked(f"{CASE}walls:{walls}")
+
+
+def test_a_failing_wall_never_passes_without_a_word():
+    outcomes = Counter()
+    for seed in range(ROUNDS):
+        content = saved(random.Random(seed))
+        for way in (as_linked, as_imported):
+            try:
+                result = way(content)
+            except InputError:
+                outcomes["refused"] += 1
+                continue
+            outcomes[result.verdict] += 1
+            if result.verdict == "pass":
+                # Not any word will do: a note must quote the wall's own load as not read.
+                notes = [note.en for note in result.case.schedule_notes]
+                assert any("300" in note and "not read" in note for note in notes), seed
+    assert min(outcomes["fail"], outcomes["refused"]) > ROUNDS / 3
+    assert outcomes["pass"] < ROUNDS / 10
+
+
+def qualified(chance):
+    """A wall that passes by its numbers alone, and somewhere a text that changes them."""
+    rows, merged, text = [list(HEADER), list(W1)], [], chance.choice(STATEMENTS)
+    place = chance.choice(["group", "group above", "title", "row", "merged row", "footnote"])
+    if place.startswith("group"):
+        rows.insert(0, [chance.choice(["", "EG"]), "", chance.choice(GROUPS), ""])
+        merged = chance.choice([[], [(0, 2, 0, 3)]])
+        if place == "group":
+            rows[0][:2], rows[1][:2] = HEADER[:2], ["", ""]
+    elif place == "title":
+        rows[:0] = [[*[""] * chance.randrange(3), text], *[[]] * chance.randrange(2)]
+    elif place == "footnote":
+        rows.append([f"1) {text}"])
+    else:
+        rows.insert(1, [text])
+        merged = [(1, 0, 1, 3)] * (place == "merged row")
+    if chance.random() < 0.3:
+        rows, merged = turned(rows), [(b, a, d, c) for a, b, c, d in merged]
+    if not merged and chance.random() < 0.3:
+        return delimited(rows)
+    return chance.choice(WORKBOOKS)(Page(rows, merged=merged))
+
+
+@pytest.mark.parametrize("way", [as_linked, as_imported])
+def test_text_that_changes_the_numbers_is_never_a_mere_note(way):
+    assert way(delimited([HEADER, W1])).verdict == "pass"
+    for seed in range(ROUNDS // 2):
+        with suppress(InputError):
+            way(qualified(random.Random(seed)))
+            pytest.fail(f"seed {seed} is not refused")
