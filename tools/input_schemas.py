@@ -4,8 +4,9 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from lotrecht.inputs.case import FORMAT, OUTCOMES
+from lotrecht.inputs.case import FORMAT
 from lotrecht.inputs.case_files.sections import KEYS
+from lotrecht.outcomes import OUTCOMES
 from lotrecht.rulebook import files
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity

@@ -11,12 +11,12 @@ from lotrecht.version import __version__
 
 if TYPE_CHECKING:
     from lotrecht.api import audit, calc, check, diff, load_case
-    from lotrecht.evaluation.trail.order import Step
     from lotrecht.inputs.case import Case
     from lotrecht.results.audit import Audit, Finding
     from lotrecht.results.calculation import Calculation
     from lotrecht.results.diff import Change, Diff
     from lotrecht.results.result import CheckResult, Result
+    from lotrecht.results.step import Step
 
 __all__ = [
     "Audit",
@@ -42,7 +42,7 @@ _ON_DEMAND = {
     **dict.fromkeys(("audit", "calc", "check", "diff", "load_case"), "lotrecht.api"),
     "Calculation": "lotrecht.results.calculation",
     **dict.fromkeys(("CheckResult", "Result"), "lotrecht.results.result"),
-    "Step": "lotrecht.evaluation.trail.order",
+    "Step": "lotrecht.results.step",
     "Case": "lotrecht.inputs.case",
     "Audit": "lotrecht.results.audit",
     "Finding": "lotrecht.results.audit",

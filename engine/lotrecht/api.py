@@ -5,12 +5,13 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from lotrecht.evaluation.single_value import evaluate_value
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import case_of_settings, read_case
 from lotrecht.inputs.names import find_quantity
 from lotrecht.messages import Place, refusing_at
 from lotrecht.packs import rulebook_with
-from lotrecht.results.calculation import Calculation, calculate
+from lotrecht.results.calculation import Calculation
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 
@@ -90,7 +91,7 @@ def calc_with(
     with refusing_at(Place(quantity)):
         known = quantity in rulebook.computed
         name = quantity if known else find_quantity(rulebook.vocabulary, quantity).name
-        return calculate(case, name, unit)
+        return Calculation(evaluate_value(case, name), unit)
 
 
 def _as_text(values: Values | None) -> list[tuple[str, str]]:

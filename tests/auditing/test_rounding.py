@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from lotrecht import audit
 from lotrecht.auditing.rounding import Rounding
-from lotrecht.evaluation.insides import record_of, workings_of
+from lotrecht.evaluation.single_value import evaluate_value
 from lotrecht.inputs.case_files.reader import parse_case
 from support import calculated
 from support.rulebooks import rulebook_of, small_rulebook
@@ -26,7 +26,8 @@ SHIFTS = st.sampled_from((-0.05, -0.02, 0.0, 0.03, 0.05))
 
 def reach(rulebook, **values):
     calculation = calculated(rulebook, "ratio", **values)
-    band = Rounding(workings_of(calculation).evaluator).band(record_of(calculation))
+    evaluation = evaluate_value(calculation.case, "ratio")
+    band = Rounding(evaluation.evaluator).band(evaluation.roots[0])
     return calculation.value + band.low, calculation.value + band.high
 
 

@@ -2,7 +2,7 @@ import gc
 
 import pytest
 
-from lotrecht.evaluation.values.garbage_collector import collector_paused
+from lotrecht.garbage_collector import collector_paused
 
 
 def test_the_collector_runs_again_after_an_error():

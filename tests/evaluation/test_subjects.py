@@ -2,8 +2,6 @@
 
 import pytest
 
-from lotrecht.evaluation.finder import Finder
-from lotrecht.inputs.names import Subjects
 from support import calculated, checked
 from support.rulebooks import rulebook_of, small_rulebook
 
@@ -16,8 +14,7 @@ walls: [{id: A, l: 1 m}, {id: B, l: 2 m}, {id: C, l: 6 m, t: 30 cm}]
 
 
 def found(rulebook, name, label="building", case=HOUSE):
-    result = checked(case, rulebook)
-    return Finder(result).calculation(Subjects(result.case).find(label), name)
+    return checked(case, rulebook).explain(f"{label}.{name}")
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import gc
 from random import Random
 from typing import NamedTuple
 
-from lotrecht.evaluation.values.garbage_collector import collector_paused
+from lotrecht.garbage_collector import collector_paused
 from properties.agreement import agrees_with_reference
 from properties.design_forces import same_by_design_forces
 from properties.favourable_changes import contradicts_itself

@@ -7,8 +7,8 @@ from functools import cache
 from lotrecht.auditing.rule_slips import formula_used, rule_slips
 from lotrecht.auditing.slips import Slip
 from lotrecht.auditing.value_slips import ValueSlips
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import run_of, workings_of
 from lotrecht.evaluation.trail.order import in_order, shown
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.trial import address_of, counterpart
@@ -20,7 +20,6 @@ from lotrecht.inputs.case import Claim
 from lotrecht.inputs.case_files.reader import read_case
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place
-from lotrecht.results.result import Result
 from lotrecht.rulebook.loading import shipped_rulebook
 from support import CASES
 
@@ -40,7 +39,7 @@ class Calculation:
 
     def __init__(self, finder, goal):
         self.finder, self.goal = finder, goal
-        self.case, self.run = finder.result.case, workings_of(finder.result).evaluator
+        self.case, self.run = finder.evaluation.case, finder.evaluation.evaluator
         self.steps = [record for record in in_order([goal]) if number_of(record) is not None]
         self.subjects = {}
         for record in self.steps:
@@ -57,8 +56,8 @@ def goals_of(path):
     case, goals = read_case(path, shipped_rulebook()), []
     for each in (case, *case.examples):
         if each.expected or each.members:
-            finder = Finder(Result(each))
-            records = [run_of(check).record for check in finder.result.checks]
+            finder = Finder(CaseEvaluation(each))
+            records = [check.record for check in finder.evaluation.checks]
             records += [finder.record(claim.subject, claim.name) for claim in each.expected]
             goals += [(finder, r) for r in dict.fromkeys(map(shown, records)) if number_of(r)]
     return goals

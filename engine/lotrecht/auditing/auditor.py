@@ -13,16 +13,17 @@ from lotrecht.auditing.judge import Ruling, is_answer
 from lotrecht.auditing.objections import objections, reason_text
 from lotrecht.auditing.simplifications import checked_as_simplified
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.insides import workings_of
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.values.evaluator import bindings_of
-from lotrecht.evaluation.values.garbage_collector import collector_paused
 from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.units import in_unit
+from lotrecht.garbage_collector import collector_paused
 from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Place, Problem, Text
 from lotrecht.results import notices
 from lotrecht.results.audit import CLASSES, Audit, Cause, Effect, Finding, Side
+from lotrecht.results.result import Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.subject_titles import subject_title
 
 _MOST_CAUSES = 3
@@ -42,7 +43,7 @@ def audit_case(case: Case) -> Audit:
     submission = Submission(checked_as_simplified(with_chosen_options(case)))
     auditor = _Auditor(submission)
     findings = sorted(map(auditor.finding, submission.entries), key=_importance)
-    return Audit(submission.result, tuple(findings), objections(submission))
+    return Audit(Result(submission.evaluation), tuple(findings), objections(submission))
 
 
 def _importance(finding: Finding) -> tuple[Any, ...]:
@@ -59,7 +60,7 @@ def _importance(finding: Finding) -> tuple[Any, ...]:
 class _Auditor:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
-        self.trail = workings_of(submission.result).trail
+        self.trail = submission.evaluation.trail
         self.labels = self.trail.labels
         judge = judged_in_their_combinations(submission)
         self.effects = judge.effects
@@ -67,7 +68,7 @@ class _Auditor:
         deviations = {e: r for e, r in self.rulings.items() if r.classification == "deviation"}
         self._find_causes(deviations.values())
         self.consequences = {entry: self.effects.of(entry) for entry in deviations}
-        self.remarks = submission.result.case.remarks
+        self.remarks = submission.evaluation.case.remarks
 
     def _find_causes(self, deviations: Iterable[Ruling]) -> None:
         """A slip that explains several deviations is likelier than one that explains one."""
@@ -88,7 +89,7 @@ class _Auditor:
 
     def finding(self, entry: Entry) -> Finding:
         claim, ruling = entry.claim, self.rulings[entry]
-        stated, step = claim.stated, self.trail.step(entry.record)
+        stated, step = claim.stated, Step(self.trail, entry.record)
         by_rule = self.submission.from_submitted(entry)
         right = self._right_value(entry)
         is_compared = ruling.classification not in ("agrees", "not_checked")
@@ -220,7 +221,7 @@ class _Auditor:
             return [reason_text(step.title, text) for step, text in reasons]
         missing = notices.missing_inputs(gaps, self.trail)
         if entry.ours == "open":
-            missing = missing or self.submission.result.missing
+            missing = missing or Result(self.submission.evaluation).missing
         names = say.listed(self.labels.named(each.quantity) for each in missing)
         return [say.MISSING.fill(names=names) if missing else say.NO_NUMBER]
 
@@ -233,7 +234,7 @@ class _Auditor:
         return Cause(match.slip.kind, node.name, text, citation)
 
     def _effect(self, shift: Shift) -> Effect:
-        step, record = self.trail.step(shift.record), shift.record
+        step, record = Step(self.trail, shift.record), shift.record
         wrong, right = (shift.utilisation, shift.outcome), (record.utilisation, outcome_of(record))
         subject = self.effects.prominent.get(record) or self.trail.subject_name(bindings_of(record))
         text = say.effect_text(

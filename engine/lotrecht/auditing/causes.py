@@ -107,7 +107,9 @@ class Stretch:
 class CauseSearch:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
-        self.values = ValueSlips(submission.author, submission.by_node)
+        self.values = ValueSlips(
+            submission.evaluation.linker, submission.author, submission.by_node
+        )
         self._known: dict[str, set[tuple[str, str, object]]] = {}
 
     def matches(self, stretch: Stretch) -> list[Match]:
@@ -142,9 +144,9 @@ class CauseSearch:
         return any(printed.get(record) is stretch.entry for record in all_behind(taken))
 
     def _slips(self, stretch: Stretch, steps: list[Record]) -> Iterator[tuple[list[Record], Slip]]:
-        printed = self.submission.author.printed
+        printed, linker = self.submission.author.printed, self.submission.evaluation.linker
         for group in stretch.alike(step for step in steps if not stretch.is_start(step)):
-            yield from ((group, slip) for slip in rule_slips(group[0]))
+            yield from ((group, slip) for slip in rule_slips(group[0], linker))
         numbers = (step for step in steps if step is not stretch.end and type(step.value) is float)
         for group in grouped(numbers, lambda step: (step.node, step.value)):
             stated = printed[group[0]].claim.stated if group[0] in printed else None

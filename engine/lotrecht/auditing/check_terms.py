@@ -3,9 +3,8 @@
 from functools import cache
 from typing import NamedTuple
 
-from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas import tree
-from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.rules import Check
 
 
@@ -19,8 +18,8 @@ class Terms(NamedTuple):
         return self.demand | self.capacity | self.condition
 
 
-def terms_of(check: CheckResult) -> Terms:
-    definition = run_of(check).record.node.definition
+def terms_of(check: CheckRun) -> Terms:
+    definition = check.record.node.definition
     return terms_in(definition) if isinstance(definition, Check) else Terms()
 
 

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, constant, counterpart
 from lotrecht.evaluation.values.walks import reached
@@ -37,7 +36,7 @@ def coarse_values(submission: Submission) -> set[Entry]:
     carried = {entry: _is_carried_on(entry, alone[entry], submission) for entry in rough}
     found: set[Entry] = set()
     for check in submission.checks if rough else ():
-        record = run_of(check).record
+        record = check.record
         # Where no later value tells, an author who shows the check is taken at the printed word.
         is_shown = check in submission.shown_checks
         used = (e for e in rough if (is_shown if carried[e] is None else carried[e]))

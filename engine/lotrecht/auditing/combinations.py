@@ -4,12 +4,11 @@ from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.judge import Judge
 from lotrecht.auditing.omitted_combinations import behind_shown_checks, combinations_of
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.trail.order import combination_of, own_bindings
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import counterpart
 from lotrecht.evaluation.values.walks import reached
-from lotrecht.results.result import CheckResult
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _FARTHEST = 0.05  # spares the judging where a value plainly is of another size
@@ -38,8 +37,8 @@ def judged_in_their_combinations(submission: Submission) -> Judge:
 class _Search:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
-        self.kinds = submission.result.case.rulebook.vocabulary.kinds
-        self.checks = {run_of(check).record: check for check in submission.checks}
+        self.kinds = submission.evaluation.case.rulebook.vocabulary.kinds
+        self.checks = {check.record: check for check in submission.checks}
         self.tried: set[tuple[Entry, Record]] = set()
 
     def homes(
@@ -142,12 +141,12 @@ class _Search:
         if any(combination_of(record) in (None, *combinations_of(check)) for check in comparing):
             return False
         return any(
-            all(result.outcome for result in shown_checks.claims_on(check, [check.id]))
+            all(claim.outcome for claim in shown_checks.claims_on(check, [check.id]))
             for check in comparing
         )
 
-    def _checks_on(self, records: list[Record], entry: Entry) -> list[CheckResult]:
+    def _checks_on(self, records: list[Record], entry: Entry) -> list[CheckRun]:
         wanted = dict(entry.claim.subject)
         after = reached(records, self.submission.users.get)
         checks = (self.checks[record] for record in after if record in self.checks)
-        return [c for c in checks if all(wanted.get(k, i) == i for k, i in run_of(c).subject)]
+        return [c for c in checks if all(wanted.get(k, i) == i for k, i in c.subject)]

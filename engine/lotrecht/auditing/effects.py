@@ -4,15 +4,14 @@ from math import inf
 from typing import Any, NamedTuple
 
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.linking.checks import outcome_of
-from lotrecht.evaluation.outcomes import severity
 from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, constant, counterpart
 from lotrecht.evaluation.values.walks import reached
 from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.numerics import at_most, equal
+from lotrecht.outcomes import severity
 from lotrecht.results.audit import Side
 from lotrecht.rulebook.rules import Check
 from lotrecht.rulebook.vocabulary import Quantity
@@ -85,7 +84,8 @@ class Effects:
         self.submission = submission
         # The checks that the submission or our result shows, with the subject that it names.
         self.prominent = {entry.record: entry.claim.label for entry in submission.entries}
-        self.prominent |= {shown(run_of(c).record): c.subject for c in submission.checks}
+        name_of = submission.evaluation.trail.subject_name
+        self.prominent |= {shown(c.record): name_of(c.subject) for c in submission.checks}
 
     def of(self, entry: Entry) -> Consequence:
         """A deviation is safe only if something shows it to be."""

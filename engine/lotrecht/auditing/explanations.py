@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from lotrecht.auditing.value_slips import decimals_of
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.numerics import format_fixed, format_utilisation, percent_text
 from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Text, in_both, joined, verbatim
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.audit import Cause, Side
 from lotrecht.rulebook.labels import Labels
 

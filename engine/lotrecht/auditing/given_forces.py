@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Address, address_of
@@ -17,7 +17,6 @@ from lotrecht.formulas.numerics import equal
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.values import Stated
 from lotrecht.results.notices import recomputed
-from lotrecht.results.result import Result
 
 
 class _Literal(Evaluator):
@@ -32,7 +31,7 @@ class _Literal(Evaluator):
 
 def taken_literally(submission: Submission) -> tuple[Submission, set[int]] | None:
     """With the ids of those given values. None unless the loads speak against one of them."""
-    ours, trail = submission.ours, workings_of(submission.result).trail
+    ours, trail = submission.ours, submission.evaluation.trail
     forces = _forces_in_the_model(submission)
     by_model = {r: recomputed(r, trail).value if r.stated else r.value for r in forces}
     taken = {
@@ -49,7 +48,7 @@ def taken_literally(submission: Submission) -> tuple[Submission, set[int]] | Non
     }
     case = replace(ours.case, givens=givens)
     places = {address_of(record): s for record, s in forces.items() if id(s) in taken}
-    return Submission(Result(case, _Literal(case, ours.slots, places))), taken
+    return Submission(CaseEvaluation(case, _Literal(case, ours.slots, places))), taken
 
 
 def _forces_in_the_model(submission: Submission) -> dict[Record, Stated]:

@@ -6,13 +6,14 @@ from lotrecht.auditing import explanations as say
 from lotrecht.auditing.given_values import GivenValue, given_values
 from lotrecht.auditing.submission import Submission
 from lotrecht.auditing.uncompared_values import uncompared_values
-from lotrecht.evaluation.insides import workings_of
 from lotrecht.evaluation.linking.checks import outcome_of
-from lotrecht.evaluation.trail.order import Trail, citation_of, own_bindings
+from lotrecht.evaluation.trail.order import citation_of, own_bindings
+from lotrecht.evaluation.trail.trail import Trail
 from lotrecht.formulas.gaps import Gap
 from lotrecht.messages import Text, joined
 from lotrecht.results.audit import ObjectionKind
 from lotrecht.results.notices import recomputed
+from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.subject_titles import subject_title
 
@@ -41,7 +42,7 @@ _NO_SOURCE = Text(
 def given_value_objections(
     submission: Submission,
 ) -> Iterator[tuple[ObjectionKind, str, Text, Citation | None]]:
-    trail, found = workings_of(submission.result).trail, given_values(submission)
+    trail, found = submission.evaluation.trail, given_values(submission)
     for given in found:
         is_fault = given.side == "unsafe" and not given.source
         text = joined([*_sentences(given, trail), *[_NO_SOURCE] * is_fault], " ")
@@ -50,7 +51,7 @@ def given_value_objections(
             subject = trail.subject_name(own_bindings(record), record)
             yield "unsafe_input" if is_fault else "given_value", subject, text, citation
     told = {given.source for given in found}
-    for source in submission.result.case.sources:
+    for source in submission.evaluation.case.sources:
         if source not in told:
             text = _SOURCED.fill(name=trail.labels.named(source.name), source=source.text)
             yield "given_value", source.label, text, None
@@ -83,7 +84,7 @@ def _sentences(given: GivenValue, trail: Trail) -> Iterator[Text]:
         check = shift.record
         subject = subject_title(trail.subject_name(own_bindings(check)), labels.rulebook)
         wrong, right = (shift.utilisation, shift.outcome), (check.utilisation, outcome_of(check))
-        yield say.effect_text(subject, trail.step(check).title, wrong, right)
+        yield say.effect_text(subject, Step(trail, check).title, wrong, right)
     if given.source:
         yield _SOURCE.fill(source=given.source.text)
 

@@ -13,7 +13,7 @@ from lotrecht.auditing.hand_rounding import ways_of_rounding
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Submission
 from lotrecht.auditing.value_slips import other_options
-from lotrecht.evaluation.insides import run_of, workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.trail.order import own_bindings, shown
 from lotrecht.evaluation.values.records import Record
@@ -27,7 +27,6 @@ from lotrecht.inputs.case import Source, Subject
 from lotrecht.inputs.values import Stated
 from lotrecht.results.audit import Side
 from lotrecht.results.notices import recomputed
-from lotrecht.results.result import Result
 from lotrecht.rulebook.rules import Check, Limits
 
 _MOST_STEPS = 150  # more are not worked out by hand
@@ -58,7 +57,7 @@ def given_values(submission: Submission) -> list[GivenValue]:
     found = _Comparison(submission).differing(lambda stated: id(stated) not in forces)
     if literal:
         # The given force is that of the checks shown: the author may have another for the rest.
-        checks = [run_of(check).record for check in literal.checks if check in literal.shown_checks]
+        checks = [check.record for check in literal.checks if check in literal.shown_checks]
         found += _Comparison(literal, checks).differing(lambda stated: id(stated) in forces)
     return found
 
@@ -67,11 +66,11 @@ class _Comparison:
     def __init__(self, submission: Submission, checks: list[Record] | None = None) -> None:
         """An effect counts on these `checks`, or else on all."""
         self.checks = checks or [
-            *workings_of(submission.result).roots,
-            *(run_of(check).record for check in submission.checks),
+            *submission.evaluation.roots,
+            *(check.record for check in submission.checks),
         ]
         self.submission, self.run = submission, submission.ours
-        self.trail = workings_of(submission.result).trail
+        self.trail = submission.evaluation.trail
         self.rounding = Rounding(self.run)
 
     def differing(self, is_wanted: Callable[[Stated | None], bool]) -> list[GivenValue]:
@@ -171,8 +170,8 @@ class _Comparison:
 
     def _hides_a_proof(self, trial: Trial) -> bool:
         """A given yes or no may keep a proof from being run at all."""
-        result = self.submission.result
-        return result.verdict == "pass" != Result(result.case, trial).verdict
+        evaluation = self.submission.evaluation
+        return evaluation.verdict == "pass" != CaseEvaluation(evaluation.case, trial).verdict
 
 
 def _is_same(given: Any, computed: Any) -> bool:

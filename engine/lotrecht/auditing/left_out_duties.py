@@ -4,13 +4,14 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from lotrecht.auditing import explanations as say
-from lotrecht.evaluation.insides import proof_run_of, workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.values.walks import all_behind
+from lotrecht.evaluation.verdicts.duties import Owed
 from lotrecht.evaluation.verdicts.idle_loads import loads_outside
 from lotrecht.evaluation.verdicts.proofs import ProofRun
 from lotrecht.messages import Text, joined
 from lotrecht.results.audit import ObjectionKind
-from lotrecht.results.result import CheckResult, DutyResult, Result
+from lotrecht.results.result import DutyResult
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.norms import Citation
 
@@ -27,19 +28,22 @@ _BEYOND = Text("Außerhalb der Grenzen: {names}.", "Outside the limits: {names}.
 _LOADS = Text("Ohne Nachweis bleibt: {names}.", "This leaves unverified: {names}.")
 
 
-def left_out_duties(result: Result) -> Iterator[tuple[ObjectionKind, str, Text, Citation | None]]:
+def left_out_duties(
+    evaluation: CaseEvaluation,
+) -> Iterator[tuple[ObjectionKind, str, Text, Citation | None]]:
     """Without those that fail, which are a fault of their own."""
-    loads, labels = _Loads(result), Labels(result.case.rulebook)
-    for duty in result.duties if result.case.verify else ():
-        if duty.state != "left_out":
+    loads, labels = _Loads(evaluation), evaluation.trail.labels
+    for owed in evaluation.duties.owed if evaluation.case.verify else ():
+        if owed.state != "left_out":
             continue
+        duty = DutyResult(evaluation, owed)
         citation = duty.proofs[0].citation if duty.proofs else None
         if duty.proofs and all(map(_is_decided, (proof.outcome for proof in duty.proofs))):
             yield "left_out_duty", duty.subject, _PASSES.fill(duty=duty.title), citation
             continue
         sentences, names = (
             [_UNDECIDED.fill(duty=duty.title), *_why(duty, labels)],
-            loads.left_by(duty),
+            loads.left_by(duty.subject, owed),
         )
         if names:
             sentences.append(_LOADS.fill(names=say.listed(map(labels.named, names))))
@@ -51,12 +55,9 @@ def _is_decided(outcome: str) -> bool:
     return outcome in ("pass", "fail", "not_applicable")
 
 
-def _checks_of(duty: DutyResult) -> list[CheckResult]:
-    return [check for proof in duty.proofs for check in proof.checks]
-
-
 def _why(duty: DutyResult, labels: Labels) -> Iterator[Text]:
-    limits = (reason.step.title for check in _checks_of(duty) for reason in check.reasons)
+    checks = (check for proof in duty.proofs for check in proof.checks)
+    limits = (reason.step.title for check in checks for reason in check.reasons)
     if beyond := dict.fromkeys(limits):
         yield _BEYOND.fill(names=say.listed(beyond))
     if keys := dict.fromkeys(each.quantity for proof in duty.proofs for each in proof.missing):
@@ -65,31 +66,31 @@ def _why(duty: DutyResult, labels: Labels) -> Iterator[Text]:
 
 
 class _Loads:
-    def __init__(self, result: Result) -> None:
-        self.result = result
+    def __init__(self, evaluation: CaseEvaluation) -> None:
+        self.evaluation = evaluation
 
-    def left_by(self, duty: DutyResult) -> list[str]:
+    def left_by(self, member: str, owed: Owed) -> list[str]:
         """Those that no decided proof takes, or only one that is left out beside this duty.
 
         A joint that does not gape says nothing of the shear in it.
         """
-        unasked = {name for wall, name in self._outside_asked if wall == duty.subject}
+        unasked = {name for wall, name in self._outside_asked if wall == member}
         if not unasked:
             return []
-        records = (record for run in _runs(_checks_of(duty)) for record in run.records)
+        records = (record for run in _runs([owed]) for record in run.records)
         own = {record.node.given_as for record in all_behind(records) if record.stated}
-        return sorted(n for n in unasked if n in own or (duty.subject, n) in self._outside_decided)
+        return sorted(n for n in unasked if n in own or (member, n) in self._outside_decided)
 
     @cached_property
     def _outside_asked(self) -> set[tuple[str, str]]:
-        return loads_outside(workings_of(self.result).proofs, self.result.case)
+        return loads_outside(self.evaluation.proofs, self.evaluation.case)
 
     @cached_property
     def _outside_decided(self) -> set[tuple[str, str]]:
-        tried = _runs(check for duty in self.result.duties for check in _checks_of(duty))
+        tried = _runs(self.evaluation.duties.owed)
         decided = [run for run in tried if run.outcome in ("pass", "fail")]
-        return loads_outside([*workings_of(self.result).proofs, *decided], self.result.case)
+        return loads_outside([*self.evaluation.proofs, *decided], self.evaluation.case)
 
 
-def _runs(checks: Iterable[CheckResult]) -> list[ProofRun]:
-    return list(dict.fromkeys(map(proof_run_of, checks)))
+def _runs(duties: Iterable[Owed]) -> list[ProofRun]:
+    return list(dict.fromkeys(run for owed in duties for run in owed.runs or () if run.checks))

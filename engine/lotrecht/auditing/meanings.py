@@ -5,13 +5,12 @@ from math import inf
 
 from lotrecht.auditing.check_terms import names_in, sides_of, terms_in, terms_of
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import all_behind
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Claim
-from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.rules import Check
 
 NEAR = 0.015  # so close a value speaks for a meaning or a method, however the author rounded
@@ -19,7 +18,7 @@ NEAR = 0.015  # so close a value speaks for a meaning or a method, however the a
 
 class Meanings:
     def __init__(self, finder: Finder, claims: list[Claim]) -> None:
-        self.finder, self.rulebook = finder, finder.result.case.rulebook
+        self.finder, self.rulebook = finder, finder.evaluation.case.rulebook
         self._forms: dict[str, set[str]] = {}
         for quantity in self.rulebook.vocabulary.public:
             if quantity.stands_for and (forms := self.restated_by(quantity.name)):
@@ -46,9 +45,9 @@ class Meanings:
         twin = next((check for check in checks if self._takes_the_place(check, claim.name)), None)
         return replace(claim, name=twin.id) if twin else claim
 
-    def _takes_the_place(self, check: CheckResult, name: str) -> bool:
+    def _takes_the_place(self, check: CheckRun, name: str) -> bool:
         """In the same norm it compares the same, within the same proof or by a stand-in."""
-        chapter, terms = run_of(check).record.node.chapter, terms_of(check)
+        chapter, terms = check.record.node.chapter, terms_of(check)
         named = chapter.definitions.get(name) if chapter else None
         if not (chapter and isinstance(named, Check) and terms_in(named).demand == terms.demand):
             return False
@@ -84,7 +83,7 @@ class Meanings:
         used = {used for formula in formulas for used in names_in(formula)}
         return used & {n for c in self.rulebook.checks.values() for n in sides_of(c)}
 
-    def _is_meant(self, restated: Record, claim: Claim, named: list[CheckResult]) -> bool:
+    def _is_meant(self, restated: Record, claim: Claim, named: list[CheckRun]) -> bool:
         """N_Rd of a shear wall is n_Rd · l beside the check of n_Rd, unless it fits as it is."""
         if type(restated.value) is not float:
             return False
@@ -95,18 +94,18 @@ class Meanings:
         is_needed = any(self.finder.named_behind(check, claim.name) for check in named)
         return miss <= own_miss or (own_miss > 0 and not is_needed)
 
-    def _is_named(self, check: CheckResult) -> bool:
+    def _is_named(self, check: CheckRun) -> bool:
         return any(is_about(claim, check) for claim in self._by_name.get(check.id, ()))
 
-    def _least_miss(self, claim: Claim, checks: list[CheckResult]) -> float:
+    def _least_miss(self, claim: Claim, checks: list[CheckRun]) -> float:
         """In any combination of the checks that rest on the name."""
-        roots = (run_of(c).record for c in checks if self.finder.named_behind(c, claim.name))
+        roots = (c.record for c in checks if self.finder.named_behind(c, claim.name))
         records = (record for record in all_behind(roots) if record.node.name == claim.name)
         return min((_miss(claim, record) for record in records), default=inf)
 
 
-def is_about(claim: Claim, check: CheckResult) -> bool:
-    own = dict(run_of(check).subject)
+def is_about(claim: Claim, check: CheckRun) -> bool:
+    own = dict(check.subject)
     return all(own.get(kind, name) == name for kind, name in claim.subject)
 
 

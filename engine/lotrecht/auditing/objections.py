@@ -9,14 +9,16 @@ from lotrecht.auditing.left_out_duties import left_out_duties
 from lotrecht.auditing.omitted_combinations import omissions
 from lotrecht.auditing.omitted_loads import AddedLoads
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
 from lotrecht.evaluation.linking.checks import outcome_of
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.grouping import grouped
 from lotrecht.messages import Text, joined
+from lotrecht.outcomes import by_severity
 from lotrecht.results import notices
 from lotrecht.results.audit import OBJECTIONS, Objection, ObjectionKind
-from lotrecht.results.result import CheckResult, by_severity
+from lotrecht.results.result import CheckResult, Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.subject_titles import subject_title
 
@@ -74,9 +76,9 @@ def objections(submission: Submission) -> tuple[Objection, ...]:
         *_contradicted_passes(submission),
         *_failed_methods(submission),
         *_failed_duties(submission),
-        *left_out_duties(submission.result),
+        *left_out_duties(submission.evaluation),
         *_lacking_combinations(submission),
-        *_lacking_loads(added_loads),
+        *_lacking_loads(submission, added_loads),
         *_outside_limits(submission),
         *_lacking_checks(submission, added_loads.included),
         *_withdrawn_norms(submission),
@@ -92,31 +94,31 @@ def objections(submission: Submission) -> tuple[Objection, ...]:
 def _false_passes(submission: Submission) -> Iterator[_Single]:
     for entry in filter(claims_a_pass, submission.entries):
         if outcome_of(entry.record) in ("fail", "out_of_scope"):
-            step = workings_of(submission.result).trail.step(entry.record)
+            step = Step(submission.evaluation.trail, entry.record)
             yield "false_pass", entry.claim.label, _FALSE_PASS.fill(title=step.title), step.citation
 
 
 def _contradicted_passes(submission: Submission) -> Iterator[_Single]:
-    trail = workings_of(submission.result).trail
-    for result, *sides in contradicted_passes(submission):
-        step, claims = trail.step(result.record), (side.claim for side in sides)
+    trail = submission.evaluation.trail
+    for passed, *sides in contradicted_passes(submission):
+        step, claims = Step(trail, passed.record), (side.claim for side in sides)
         demand, capacity = (
             value_text(c.stated.value, c.stated, c.name, trail.labels, 0) for c in claims
         )
         text = _OWN_VALUES_FAIL.fill(title=step.title, demand=demand, capacity=capacity)
-        yield "own_values_fail", result.claim.label, text, step.citation
+        yield "own_values_fail", passed.claim.label, text, step.citation
 
 
 def _failed_methods(submission: Submission) -> Iterator[_Single]:
-    for check in submission.routes.failures:
-        title = proof_run_of(check).proof.title
+    for run in submission.routes.failures:
+        title, check = run.proof_run.proof.title, CheckResult(submission.evaluation, run)
         text = _FAILED_METHOD.fill(method=title, check=_with_utilisation(check))
         yield "failed_method", check.subject, text, check.citation
 
 
 def _failed_duties(submission: Submission) -> Iterator[_Single]:
     """`verify` names what the author proved. The member owes the rest all the same."""
-    for duty in submission.result.duties:
+    for duty in Result(submission.evaluation).duties:
         if duty.state == "failed" and not duty.is_asked:
             check = by_severity(check for proof in duty.proofs for check in proof.checks)[0]
             text = _FAILED_DUTY.fill(duty=duty.title, check=_with_utilisation(check))
@@ -131,19 +133,21 @@ def _with_utilisation(check: CheckResult) -> Text:
 
 
 def _lacking_combinations(submission: Submission) -> Iterator[_Single]:
-    for check, shown in omissions(submission):
+    for run, shown in omissions(submission):
+        check = CheckResult(submission.evaluation, run)
         assert check.combination is not None and check.utilisation is not None
         text = _LACKING_COMBINATION.fill(
             title=check.title,
             shown=utilisation_text(shown),
-            combination=subject_title(check.combination, submission.result.case.rulebook),
+            combination=subject_title(check.combination, submission.evaluation.case.rulebook),
             governing=utilisation_text(check.utilisation),
         )
         yield "missing_combination", check.subject, text, check.citation
 
 
-def _lacking_loads(added_loads: AddedLoads) -> Iterator[_Single]:
-    for plain, shown, fuller in added_loads.omitted:
+def _lacking_loads(submission: Submission, added_loads: AddedLoads) -> Iterator[_Single]:
+    for plain_run, shown, fuller_run in added_loads.omitted:
+        plain, fuller = (CheckResult(submission.evaluation, run) for run in (plain_run, fuller_run))
         text = _LACKING_LOAD.fill(
             title=plain.title, shown=utilisation_text(shown), check=_with_utilisation(fuller)
         )
@@ -152,15 +156,15 @@ def _lacking_loads(added_loads: AddedLoads) -> Iterator[_Single]:
 
 def _outside_limits(submission: Submission) -> Iterator[_Single]:
     """Those of the proofs, and those of any method that a submitted value belongs to."""
-    result = submission.result
-    checks = dict.fromkeys((*result.checks, *submission.checks))
-    records = [*(run_of(c).record for c in checks), *(e.record for e in submission.entries)]
+    evaluation = submission.evaluation
+    checks = dict.fromkeys((*evaluation.checks, *submission.checks))
+    records = [*(c.record for c in checks), *(e.record for e in submission.entries)]
     gaps = (gap for record in records for gap in notices.gaps_of(record))
     for step, way_on in notices.reasons(
-        (g for g in gaps if g.kinds & OUT_OF_SCOPE), workings_of(result).trail
+        (g for g in gaps if g.kinds & OUT_OF_SCOPE), evaluation.trail
     ):
         yield "outside_limits", step.subject, reason_text(step.title, way_on), step.citation
-    for proof in result.proofs:
+    for proof in Result(evaluation).proofs:
         if proof.way_on:
             yield (
                 "outside_limits",
@@ -176,17 +180,18 @@ def reason_text(title: Text, way_on: Text | None) -> Text:
     return Text("„{title}“: {way_on}", "“{title}”: {way_on}").fill(title=title, way_on=way_on)
 
 
-def _lacking_checks(submission: Submission, included: set[CheckResult]) -> Iterator[_Single]:
+def _lacking_checks(submission: Submission, included: set[CheckRun]) -> Iterator[_Single]:
     for check in submission.checks:
         is_shown = check in submission.shown_checks or check in included or _is_affirmed(check)
         if check.outcome in _LACKING and not is_shown:
-            text = _LACKING[check.outcome].fill(title=check.title)
-            yield "missing_check", check.subject, text, check.citation
+            named = CheckResult(submission.evaluation, check)
+            text = _LACKING[check.outcome].fill(title=named.title)
+            yield "missing_check", named.subject, text, named.citation
 
 
-def _is_affirmed(check: CheckResult) -> bool:
+def _is_affirmed(check: CheckRun) -> bool:
     """It holds by what the case states, and there is nothing to calculate."""
-    uses = run_of(check).record.uses
+    uses = check.record.uses
     return check.outcome == "pass" and all(use.stated and use.value is True for use in uses)
 
 
@@ -196,11 +201,11 @@ def _withdrawn_norms(submission: Submission) -> Iterator[_Single]:
     Not one that was only searched for a value, or asked whether it applies.
     """
     answered = (entry.record for entry in submission.entries if type(entry.ours) is not Gap)
-    checks = (run_of(c).record for c in submission.checks if c.outcome != "not_applicable")
-    steps = workings_of(submission.result).records
+    checks = (c.record for c in submission.checks if c.outcome != "not_applicable")
+    steps = submission.evaluation.records
     numbers = (r for r in steps if type(r.value) is float and r.value and not r.stated)
     used = (record.node.chapter for record in (*numbers, *checks, *answered) if record.node.chapter)
-    chapters = dict.fromkeys((*submission.result.case.norms, *used))
+    chapters = dict.fromkeys((*submission.evaluation.case.norms, *used))
     for edition in (chapter.edition for chapter in chapters):
         if edition.din == "withdrawn":
             required = [_STILL_REQUIRED] if edition.authorities == "introduced" else []

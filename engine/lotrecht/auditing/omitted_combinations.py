@@ -6,15 +6,14 @@ from typing import Any, NamedTuple
 
 from lotrecht.auditing.effects import VISIBLE
 from lotrecht.auditing.submission import Entry, Submission
-from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.trail.order import combination_of, shown, shown_uses
 from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, constant, counterpart
 from lotrecht.evaluation.values.walks import Users, reached, users_among
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import grouped, indexed
-from lotrecht.results.result import CheckResult
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 _Printed = dict[Record, list[Entry]]  # for a step of the governing combination, in whichever
@@ -23,17 +22,17 @@ _Printed = dict[Record, list[Entry]]  # for a step of the governing combination,
 class Omission(NamedTuple):
     """A check that the submission verifies, but not in the combination that governs it."""
 
-    check: CheckResult
+    check: CheckRun
     utilisation_shown: float
 
 
 def omissions(submission: Submission) -> Iterator[Omission]:
     """Of a check's sections, only the worst counts."""
-    kinds, verified = submission.result.case.rulebook.vocabulary.kinds, _Verified(submission)
+    kinds, verified = submission.evaluation.case.rulebook.vocabulary.kinds, _Verified(submission)
     checks = (c for c in submission.checks if c.combination and c.utilisation is not None)
     for same in grouped(
         (check for check in checks if check in submission.shown_checks),
-        lambda check: (check.id, *(p for p in run_of(check).subject if kinds[p[0]].list_key)),
+        lambda check: (check.id, *(p for p in check.subject if kinds[p[0]].list_key)),
     ):
         worst = max(same, key=lambda check: check.utilisation or 0.0)
         highest = max(map(verified.utilisation, same))
@@ -41,15 +40,15 @@ def omissions(submission: Submission) -> Iterator[Omission]:
             yield Omission(worst, highest)
 
 
-def combinations_of(check: CheckResult) -> set[str | None]:
-    record = run_of(check).record
+def combinations_of(check: CheckRun) -> set[str | None]:
+    record = check.record
     return {combination_of(used) for used in record.uses if used.node.name == check.id}
 
 
-def behind_shown_checks(submission: Submission, among: list[CheckResult]) -> dict[Record, None]:
+def behind_shown_checks(submission: Submission, among: list[CheckRun]) -> dict[Record, None]:
     """The steps of their governing combinations."""
     checks = (check for check in among if check in submission.shown_checks)
-    return reached((shown(run_of(check).record) for check in checks), shown_uses)
+    return reached((shown(check.record) for check in checks), shown_uses)
 
 
 class _Verified:
@@ -64,9 +63,9 @@ class _Verified:
     def _behind_governing(self) -> dict[Record, None]:
         return behind_shown_checks(self.submission, self.submission.checks)
 
-    def utilisation(self, check: CheckResult) -> float:
+    def utilisation(self, check: CheckRun) -> float:
         """The highest, by our values, in the combinations that the submission shows."""
-        governing = shown(run_of(check).record)
+        governing = shown(check.record)
         results = [
             entry.record.utilisation or 0.0
             for entry in self._by_place.get(_place(governing), ())
@@ -74,9 +73,9 @@ class _Verified:
         ]
         return max(results or self._from_its_steps(check))
 
-    def _from_its_steps(self, check: CheckResult) -> list[float]:
+    def _from_its_steps(self, check: CheckRun) -> list[float]:
         """Each step is that of the governing combination, unless only others are submitted."""
-        governing = shown(run_of(check).record)
+        governing = shown(check.record)
         steps = reached([governing], lambda step: filter(combination_of, step.uses))
         printed = {s: self._by_place[_place(s)] for s in steps if _place(s) in self._by_place}
         printed.pop(governing, None)
@@ -94,14 +93,14 @@ class _Verified:
         return known or [governing.utilisation or 0.0]
 
     def _of_other_combinations(
-        self, check: CheckResult, printed: _Printed, own: _Printed, users: Users
+        self, check: CheckRun, printed: _Printed, own: _Printed, users: Users
     ) -> dict[Record, dict[str | None, Any]]:
         """One that governs another check shown, as the least N_Ed in shear, is for that.
 
         Demand and capacity always count. An earlier step counts unless the values after it show
         that the author has worked it out for the governing combination too.
         """
-        sides, required = shown(run_of(check).record).uses, combinations_of(check)
+        sides, required = shown(check.record).uses, combinations_of(check)
         others = {}
         for step, entries in printed.items():
             twins = _twins(entries)

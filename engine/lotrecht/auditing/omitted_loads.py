@@ -5,31 +5,30 @@ from typing import NamedTuple
 from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.effects import VISIBLE
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.insides import run_of
 from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.trial import counterpart
-from lotrecht.results.result import CheckResult
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 
 
 class OmittedLoad(NamedTuple):
-    plain: CheckResult
+    plain: CheckRun
     utilisation_shown: float
-    fuller: CheckResult
+    fuller: CheckRun
 
 
 class AddedLoads:
     def __init__(self, submission: Submission) -> None:
         self.submission, self.shown_checks = submission, submission.shown_checks
-        self.included: set[CheckResult] = set()  # the author's plain check has their load in it
-        omitted: dict[CheckResult, OmittedLoad] = {}
+        self.included: set[CheckRun] = set()  # the author's plain check has their load in it
+        omitted: dict[CheckRun, OmittedLoad] = {}
         for plain in (check for check in submission.checks if check in self.shown_checks):
             if found := self._omitted_from(plain):
                 known = omitted.get(found.fuller, found)
                 omitted[found.fuller] = max(found, known, key=lambda o: o.utilisation_shown)
         self.omitted = [found for fuller, found in omitted.items() if fuller not in self.included]
 
-    def _omitted_from(self, plain: CheckResult) -> OmittedLoad | None:
-        others = self.submission.routes.finder.checks_of(run_of(plain).subject[:1])
+    def _omitted_from(self, plain: CheckRun) -> OmittedLoad | None:
+        others = self.submission.routes.finder.checks_of(plain.subject[:1])
         fuller = [check for check in others if _adds_a_load(check, plain)]
         if not fuller or any(self._is_heeded(check, plain) for check in fuller):
             return None
@@ -41,24 +40,24 @@ class AddedLoads:
             self.included.update(fuller)
         return OmittedLoad(plain, utilisation, worst)
 
-    def _is_heeded(self, fuller: CheckResult, plain: CheckResult) -> bool:
+    def _is_heeded(self, fuller: CheckRun, plain: CheckRun) -> bool:
         added = terms_of(fuller).names - terms_of(plain).names
         return fuller in self.shown_checks or bool(self.shown_checks.claims_on(fuller, added))
 
-    def _authors_utilisation(self, check: CheckResult) -> float | None:
+    def _authors_utilisation(self, check: CheckRun) -> float | None:
         """None for a bare "ok" or capacity, which does not tell what load the author took."""
         results = self.shown_checks.claims_on(check, [check.id])
         if numbers := [c.stated.value for c in results if type(c.stated.value) is float]:
             return max(numbers)
         if not self.shown_checks.claims_on(check, terms_of(check).demand):
             return None
-        return counterpart(shown(run_of(check).record), self.submission.author).utilisation
+        return counterpart(shown(check.record), self.submission.author).utilisation
 
 
-def _adds_a_load(check: CheckResult, plain: CheckResult) -> bool:
+def _adds_a_load(check: CheckRun, plain: CheckRun) -> bool:
     terms, fewer = terms_of(check), terms_of(plain)
     if check.utilisation is None or not (fewer.demand and fewer.demand < terms.demand):
         return False
-    place = dict(run_of(plain).subject)
-    is_same_place = all(place.get(kind, name) == name for kind, name in run_of(check).subject)
+    place = dict(plain.subject)
+    is_same_place = all(place.get(kind, name) == name for kind, name in check.subject)
     return is_same_place and (check.proof == plain.proof or terms.capacity == fewer.capacity)

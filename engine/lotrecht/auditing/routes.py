@@ -12,13 +12,13 @@ from typing import NamedTuple
 from lotrecht.auditing.meanings import NEAR
 from lotrecht.auditing.method_steps import steps_of, steps_peculiar_to
 from lotrecht.auditing.shown_checks import ShownChecks
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
-from lotrecht.evaluation.outcomes import worst
 from lotrecht.evaluation.trail.order import shown
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Case, Claim, Subject
-from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.outcomes import by_severity, worst
 from lotrecht.rulebook.rules import Limits
 from lotrecht.rulebook.selection import Selection
 
@@ -50,19 +50,19 @@ def rivals_in(case: Case) -> Iterator[Rivals]:
 
 
 class AuthorsRoutes:
-    def __init__(self, result: Result, claims: list[Claim]) -> None:
-        self.checks = result.checks  # ours, but by the author's methods
-        self.failures: list[CheckResult] = []  # of those methods, where ours is another
-        self.finder = Finder(result)
+    def __init__(self, evaluation: CaseEvaluation, claims: list[Claim]) -> None:
+        self.checks = evaluation.checks  # ours, but by the author's methods
+        self.failures: list[CheckRun] = []  # of those methods, where ours is another
+        self.finder = Finder(evaluation)
         shown_checks = ShownChecks(claims)
-        barred: dict[CheckResult, set[str]] = {}
-        for rivals in rivals_in(result.case):
-            choice = _Choice(result, rivals, self.finder, shown_checks)
+        barred: dict[CheckRun, set[str]] = {}
+        for rivals in rivals_in(evaluation.case):
+            choice = _Choice(evaluation, rivals, self.finder, shown_checks)
             for member, own in rivals.by_member(claims).items():
                 self._take(choice, member, choice.routes_for(member, own))
-            barred |= {limit: steps_of(proof_run_of(limit)) for limit in choice.bars(self.checks)}
-        if barred or self.checks is not result.checks:
-            self.finder = Finder(result, self.checks, barred)
+            barred |= {limit: steps_of(limit.proof_run) for limit in choice.bars(self.checks)}
+        if barred or self.checks is not evaluation.checks:
+            self.finder = Finder(evaluation, self.checks, barred)
 
     def _take(self, choice: "_Choice", member: Subject, routes: list[str]) -> None:
         ours = choice.ours.get(member, [])
@@ -83,31 +83,31 @@ class _Choice:
     """Among one set of rivals. A rival is worked out only if the submission may have used it."""
 
     def __init__(
-        self, result: Result, rivals: Rivals, finder: Finder, shown_checks: ShownChecks
+        self, evaluation: CaseEvaluation, rivals: Rivals, finder: Finder, shown_checks: ShownChecks
     ) -> None:
-        self.result, self.rivals, self.shown_checks = result, rivals, shown_checks
+        self.evaluation, self.rivals, self.shown_checks = evaluation, rivals, shown_checks
         self.own_finder = finder
-        self.others = [check for check in result.checks if check.proof not in rivals.checks]
-        self.ours = self._by_member([c for c in result.checks if c.proof in rivals.checks])
+        self.others = [check for check in evaluation.checks if check.proof not in rivals.checks]
+        self.ours = self._by_member([c for c in evaluation.checks if c.proof in rivals.checks])
         self._run, self._finder = cache(self._run_route), cache(self._finder_for)
 
-    def _by_member(self, checks: list[CheckResult]) -> dict[Subject, list[CheckResult]]:
-        return indexed(checks, lambda check: self.rivals.member(run_of(check).subject))
+    def _by_member(self, checks: list[CheckRun]) -> dict[Subject, list[CheckRun]]:
+        return indexed(checks, lambda check: self.rivals.member(check.subject))
 
-    def _run_route(self, route: str) -> dict[Subject, list[CheckResult]]:
-        case = replace(self.result.case, verify=(route,))
-        checks = Result(case, workings_of(self.result).evaluator).checks
+    def _run_route(self, route: str) -> dict[Subject, list[CheckRun]]:
+        case = replace(self.evaluation.case, verify=(route,))
+        checks = CaseEvaluation(case, self.evaluation.evaluator).checks
         return self._by_member([check for check in checks if check.proof == route])
 
     def _finder_for(self, route: str) -> Finder:
         checks = [check for checks in self._run(route).values() for check in checks]
-        return Finder(self.result, self.others + checks)
+        return Finder(self.evaluation, self.others + checks)
 
-    def checks_by(self, route: str, member: Subject) -> list[CheckResult]:
+    def checks_by(self, route: str, member: Subject) -> list[CheckRun]:
         ours = [check for check in self.ours.get(member, []) if check.proof == route]
         return ours or self._run(route).get(member, [])
 
-    def bars(self, checks: list[CheckResult]) -> Iterator[CheckResult]:
+    def bars(self, checks: list[CheckRun]) -> Iterator[CheckRun]:
         """The limit that stops a member's method, unless the author names a check of another."""
         own = self._by_member([check for check in checks if check.proof in self.rivals.checks])
         for same in own.values():
@@ -122,7 +122,7 @@ class _Choice:
         current = self.ours[member][0].proof
         names = {claim.name for claim in claims} - {check.id for check in self.others}
         named = [route for route in self.rivals.checks if names & self.rivals.peculiar_to(route)]
-        if named or current in self.result.case.verify:
+        if named or current in self.evaluation.case.verify:
             return named
         finder = self.own_finder
         if all(finder.rests_on(c.subject, c.name) and _is_near(c, finder) for c in claims):
@@ -131,11 +131,11 @@ class _Choice:
 
     def _barred_route(self, member: Subject, claims: list[Claim]) -> str | None:
         """A method beyond its limits gives no values to compare, so its steps have to name it."""
-        ours, names = proof_run_of(self.ours[member][0]), {claim.name for claim in claims}
+        ours, names = self.ours[member][0].proof_run, {claim.name for claim in claims}
         foreign = {c.name for c in claims if not self.own_finder.rests_on(c.subject, c.name)}
         for route in self.rivals.checks if foreign else ():
             if route != ours.proof.name and _is_barred(checks := self.checks_by(route, member)):
-                theirs = proof_run_of(checks[0])
+                theirs = checks[0].proof_run
                 own_steps = names & steps_peculiar_to(ours, theirs)
                 if len(foreign & steps_peculiar_to(theirs, ours)) > len(own_steps):
                     return route
@@ -161,8 +161,8 @@ class _Choice:
         return max(possible, key=lambda route: near[route] + (steps[route] != common))
 
 
-def _is_barred(checks: list[CheckResult]) -> bool:
-    are_limits = all(isinstance(run_of(c).record.node.definition, Limits) for c in checks)
+def _is_barred(checks: list[CheckRun]) -> bool:
+    are_limits = all(isinstance(c.record.node.definition, Limits) for c in checks)
     return are_limits and any(check.outcome == "out_of_scope" for check in checks)
 
 

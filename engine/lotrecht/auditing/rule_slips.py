@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from lotrecht.auditing.slips import Slip, has_arguments, saying, worded
 from lotrecht.evaluation.linking.definitions import compile_rule
+from lotrecht.evaluation.linking.linker import Linker
 from lotrecht.evaluation.values.records import Node, Record
 from lotrecht.formulas.edits import omissions, reversals, single_edits
 from lotrecht.formulas.lookup import Between, TableLookup, cells_of, formula_of
@@ -18,19 +19,19 @@ from lotrecht.rulebook.rules import Branch, Rule
 _OTHERWISE = Text("der Regelfall", "the general one")
 
 
-def rule_slips(record: Record) -> Iterator[Slip]:
+def rule_slips(record: Record, linker: Linker) -> Iterator[Slip]:
     node, rule = record.node, record.node.definition
     if record.stated or record.is_preset or not isinstance(rule, Rule):
         return
     branch = record.branch or rule.branches[0]
     if isinstance(branch.body, Table):
-        yield from _other_cells(record, branch.body)
+        yield from _other_cells(linker, record, branch.body)
     if (formula := formula_used(record)) and type(record.value) is float:
-        yield from _edited(node, formula)
+        yield from _edited(linker, node, formula)
     for other in rule.branches:
         if other is not branch:
-            yield from _other_branch(node, rule.branches.index(other))
-    yield from _other_editions(node)
+            yield from _other_branch(linker, node, rule.branches.index(other))
+    yield from _other_editions(linker, node)
 
 
 def formula_used(record: Record) -> Expr | None:
@@ -45,24 +46,24 @@ def formula_used(record: Record) -> Expr | None:
 
 
 @lru_cache(maxsize=2048)
-def _edited(node: Node, formula: Expr) -> list[Slip]:
+def _edited(linker: Linker, node: Node, formula: Expr) -> list[Slip]:
     slips = []
     for position, (change, edited) in enumerate(single_edits(formula, omissions, reversals)):
         about = change.replacement if change.kind == "power" else change.about
-        code = node.scope.fresh().compile(edited)
+        code = linker.scope_of(node).compile(edited)
         slips.append(Slip(change.kind, node, code, worded(about), position))
     if not isinstance(formula, Number):
-        halved = node.scope.fresh().compile(Binary("/", formula, Number("2")))
+        halved = linker.scope_of(node).compile(Binary("/", formula, Number("2")))
         slips.append(Slip("halved", node, halved, worded(formula)))
     return slips
 
 
 @lru_cache(maxsize=2048)
-def _other_branch(node: Node, position: int) -> list[Slip]:
+def _other_branch(linker: Linker, node: Node, position: int) -> list[Slip]:
     """Without its limits: whoever takes the wrong branch has not looked at them."""
     assert isinstance(node.definition, Rule)
     branch = node.definition.branches[position]
-    scope, body = node.scope.fresh(), branch.body
+    scope, body = linker.scope_of(node), branch.body
     if not isinstance(body, Expr | Table):
         return []
     code = TableLookup(body, scope) if isinstance(body, Table) else scope.compile(body)
@@ -76,7 +77,7 @@ def _branch_text(branch: Branch, name: str, labels: Labels) -> Text:
     return joined([when, in_both_languages(labels.formula(branch.body, name))], " → ")
 
 
-def _other_cells(record: Record, table: Table) -> Iterator[Slip]:
+def _other_cells(linker: Linker, record: Record, table: Table) -> Iterator[Slip]:
     """The cells beside, above and below; in place of an interpolation, its two ends."""
     cells, width = list(table.cells()), len(table.column_heads)
     near = cells_of(record.reading)
@@ -88,7 +89,7 @@ def _other_cells(record: Record, table: Table) -> Iterator[Slip]:
         ]
     for cell in near:
         if cell.formula:
-            code = record.node.scope.fresh().compile(cell.formula)
+            code = linker.scope_of(record.node).compile(cell.formula)
             yield Slip("cell", record.node, code, partial(_cell_text, cell, table), cell.heads)
 
 
@@ -105,9 +106,9 @@ def _cell_text(cell: Cell, table: Table, labels: Labels) -> Text:
 
 
 @lru_cache(maxsize=2048)
-def _other_editions(node: Node) -> list[Slip]:
+def _other_editions(linker: Linker, node: Node) -> list[Slip]:
     assert node.chapter is not None
-    linker, slips = node.scope.linker, []
+    slips = []
     for chapter in linker.rulebook.chapters.values():
         rule = chapter.definitions.get(node.name)
         is_same_norm = chapter.edition.norm == node.chapter.edition.norm

@@ -6,10 +6,9 @@ from functools import cache
 from lotrecht.auditing.check_terms import terms_of
 from lotrecht.auditing.meanings import is_about
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import run_of
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Claim
-from lotrecht.results.result import CheckResult
 
 
 class ShownChecks:
@@ -19,14 +18,14 @@ class ShownChecks:
         self._finder = finder
         self._is_shown = cache(self._decide)
 
-    def __contains__(self, check: CheckResult) -> bool:
+    def __contains__(self, check: CheckRun) -> bool:
         return self._is_shown(check)
 
-    def claims_on(self, check: CheckResult, names: Iterable[str]) -> list[Claim]:
+    def claims_on(self, check: CheckRun, names: Iterable[str]) -> list[Claim]:
         claims = (claim for name in names for claim in self._claims.get(name, ()))
         return [claim for claim in claims if is_about(claim, check)]
 
-    def _decide(self, check: CheckResult) -> bool:
+    def _decide(self, check: CheckRun) -> bool:
         """By its own result, by its capacity, or by a value that its condition is about."""
         terms = terms_of(check)
         if self.claims_on(check, {check.id, *terms.condition}):
@@ -39,13 +38,13 @@ class ShownChecks:
             for claim in (*marks, *self.claims_on(check, terms.demand))
         )
 
-    def _is_peculiar(self, name: str, check: CheckResult) -> bool:
+    def _is_peculiar(self, name: str, check: CheckRun) -> bool:
         """n_Rd shows the check of n_Ed, and not that of n_Ed with the loads from bearings too."""
         if self._finder is None:
             return True
         terms = terms_of(check)
         return not any(
             name in other.names or self._finder.named_behind(rival, name)
-            for rival in self._finder.checks_of(run_of(check).subject[:1])
+            for rival in self._finder.checks_of(check.subject[:1])
             if (other := terms_of(rival)).capacity and len(other.names) < len(terms.names)
         )

@@ -2,25 +2,25 @@
 
 from dataclasses import replace
 
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.inputs.case import Case, Claim
 from lotrecht.inputs.names import can_be_given
-from lotrecht.results.result import Result
 
 
-def checked_as_simplified(case: Case) -> Result:
+def checked_as_simplified(case: Case) -> CaseEvaluation:
     """If the case fails as it stands but passes with the author's zeros, they are its inputs.
 
     With f_vk0 = 0, the edge strain needs no proof. The audit then weighs them as given values.
     """
-    result = Result(case)
+    evaluation = CaseEvaluation(case)
     zeros = [claim for claim in case.submitted if _does_without(case, claim)]
-    if result.verdict != "fail" or not zeros:
-        return result
+    if evaluation.verdict != "fail" or not zeros:
+        return evaluation
     givens = {name: dict(by_subject) for name, by_subject in case.givens.items()}
     for claim in zeros:
         givens.setdefault(claim.name, {}).setdefault(claim.subject, claim.stated)
-    simplified = Result(replace(case, givens=givens))
-    return simplified if simplified.verdict == "pass" else result
+    simplified = CaseEvaluation(replace(case, givens=givens))
+    return simplified if simplified.verdict == "pass" else evaluation
 
 
 def _does_without(case: Case, claim: Claim) -> bool:

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from lotrecht.evaluation.linking.scope import Scope
-from lotrecht.evaluation.values.records import Node
+from lotrecht.evaluation.values.records import Dependencies, Node
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import in_both_languages
@@ -82,7 +81,7 @@ class Slip(NamedTuple):
         return KINDS[self.kind].fill(step=step, what=self.what(labels))
 
 
-def has_arguments(scope: Scope, node: Node) -> bool:
+def has_arguments(scope: Dependencies, node: Node) -> bool:
     """Does `node` bring each argument that the formulas of `scope` need, as T for S_d?"""
     return all(slot <= len(scope.vocabulary.kinds) for slot in scope.slots - node.slot_set)
 

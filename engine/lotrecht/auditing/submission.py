@@ -7,8 +7,8 @@ from typing import Any
 from lotrecht.auditing.meanings import Meanings
 from lotrecht.auditing.routes import AuthorsRoutes
 from lotrecht.auditing.shown_checks import ShownChecks
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import run_of, workings_of
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
@@ -19,7 +19,6 @@ from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Claim
 from lotrecht.results.notices import gaps_of
-from lotrecht.results.result import Result
 from lotrecht.rulebook.rules import Limits
 from lotrecht.rulebook.vocabulary import COMBINATION
 
@@ -83,11 +82,11 @@ class AuthorRun(Evaluator):
 
 
 class Submission:
-    def __init__(self, result: Result) -> None:
-        self.result = result
-        self.ours = workings_of(result).evaluator
-        claims = [_with_its_dropped_zero(claim) for claim in result.case.submitted]
-        self.routes = AuthorsRoutes(result, claims)
+    def __init__(self, evaluation: CaseEvaluation) -> None:
+        self.evaluation = evaluation
+        self.ours = evaluation.evaluator
+        claims = [_with_its_dropped_zero(claim) for claim in evaluation.case.submitted]
+        self.routes = AuthorsRoutes(evaluation, claims)
         self.checks, finder = self.routes.checks, self.routes.finder
         meanings = Meanings(finder, claims)
         meant = meanings.resolved()
@@ -132,7 +131,7 @@ class Submission:
         return self.author.by_rule[record] if is_replaced else entry.read(record)
 
     def _twins(self, claim: Claim, record: Record) -> list[Record]:
-        kinds, slots = self.result.case.rulebook.vocabulary.kinds, self.ours.slots
+        kinds, slots = self.evaluation.case.rulebook.vocabulary.kinds, self.ours.slots
         named = {kind for kind, _ in claim.subject} - {COMBINATION}
         fixed = named | {name for name, _ in bindings_of(record) if name not in kinds}
         same = [record.node.slots.index(slots[n]) for n in fixed if slots[n] in record.node.slots]
@@ -153,7 +152,7 @@ def _with_its_dropped_zero(claim: Claim) -> Claim:
 def _our_answer(claim: Claim, record: Record, finder: Finder) -> Any:
     """A check that holds is still open where its proof is; one that fails has failed either way."""
     check = finder.check(claim.subject, claim.name) if claim.outcome else None
-    if check and shown(run_of(check).record) is record:
+    if check and shown(check.record) is record:
         is_plain_failure = outcome_of(record) == "fail" and claim.outcome != check.outcome
         return "fail" if is_plain_failure else check.outcome
     return _comparable(claim, record)

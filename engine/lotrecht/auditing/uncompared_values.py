@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotrecht.auditing.submission import Submission
-from lotrecht.evaluation.insides import workings_of
 from lotrecht.evaluation.trail.order import own_bindings
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial
@@ -21,7 +20,7 @@ class Uncompared(NamedTuple):
 
 def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
     """Only where the case has most of the inputs: a wall may well be described by f_k alone."""
-    trail, case = workings_of(submission.result).trail, submission.result.case
+    trail, case = submission.evaluation.trail, submission.evaluation.case
     of_the_norm = {
         (id(record.stated), *own_bindings(record)[:1]): record
         for record in submission.ours.memo.values()

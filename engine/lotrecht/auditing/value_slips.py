@@ -7,6 +7,7 @@ from math import log10
 from typing import Any
 
 from lotrecht.auditing.slips import OPTION, Slip, has_arguments, saying, worded
+from lotrecht.evaluation.linking.linker import Linker
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.records import Node, Record
 from lotrecht.evaluation.values.trial import constant, counterpart
@@ -77,7 +78,8 @@ def taking(source: Record, factor: float = 1.0) -> Code:
 class ValueSlips:
     """`by_node` holds the values that there are to mix up; `run` is where they are taken from."""
 
-    def __init__(self, run: Evaluator, by_node: dict[Node, list[Record]]) -> None:
+    def __init__(self, linker: Linker, run: Evaluator, by_node: dict[Node, list[Record]]) -> None:
+        self.linker = linker
         self.run = run
         self.by_node = by_node
 
@@ -100,7 +102,7 @@ class ValueSlips:
 
     def _neighbours(self, record: Record) -> Iterator[tuple[Record, str, str]]:
         """The same quantity in the other direction, at another section, of the next wall."""
-        names = record.node.scope.linker.slot_names
+        names = record.node.scope.slot_names
         for place, slot in enumerate(record.node.slots):
             before, after = record.key[:place], record.key[place + 1 :]
             line = [
@@ -136,7 +138,7 @@ class ValueSlips:
             nodes = [node for node in self._families.get(family, ()) if self._is_worked_out(node)]
         if family in _FACTOR_FAMILIES:
             names = (name for name in scope.vocabulary.quantities if _family(name) == family)
-            nodes = [scope.linker.node(name, scope.order, scope.arguments) for name in names]
+            nodes = [self.linker.node(name, scope.order, scope.arguments) for name in names]
         seen = {quantity.name}
         for node in nodes:
             assert node.quantity is not None

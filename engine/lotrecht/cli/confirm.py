@@ -36,7 +36,7 @@ def checklist(
     language = options.language_of(lang)
     with console.refusing_bad_input(language):
         result = Result(options.case_at(path, settings, norms, packs, language))
-    items = confirmations.checklist(result)
+    items = confirmations.checklist(result.case)
     if as_json:
         print(dumps(checklist_json(result, items, language)))
     else:

@@ -4,7 +4,6 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from lotrecht.diffing.snapshot import Figure, Snapshot, paired
-from lotrecht.evaluation.insides import record_of
 from lotrecht.formulas.numerics import equal
 from lotrecht.messages import Text
 from lotrecht.results.diff import Cause
@@ -56,7 +55,7 @@ class Moves:
             return (_other_combination(old, new),)
         # As S_d(T=T_1) moves with T_1: the argument stands beside it in the step that asks.
         askers = (figure.id for figure in self.after.values() if new.id in figure.uses)
-        is_asked = bool(new.step and record_of(new.step).node.scope.depends_on_arguments)
+        is_asked = bool(new.record and new.record.node.scope.depends_on_arguments)
         return (is_asked and self.causes((), askers)) or (UNKNOWN,)
 
     def _beneath(self, ids: Iterable[str], side: int) -> _Causes:

@@ -6,9 +6,9 @@ from functools import cached_property
 from lotrecht.diffing import phrases
 from lotrecht.diffing.causes import UNKNOWN, Moves
 from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, paired
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.numerics import close, percent_text, utilisation_text
 from lotrecht.messages import Text, verbatim
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.diff import Cause, Change, Value, VerdictChange
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.numerics import format_number, utilisation_text
 from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.messages import Text, in_both, joined
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.rulebook.labels import Labels
 
 _DIGITS = range(4, 11)

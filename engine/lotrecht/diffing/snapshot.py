@@ -5,15 +5,17 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
-from lotrecht.evaluation.evaluation import Workings
+from lotrecht.evaluation.evaluation import CaseEvaluation, Evaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import all_duties, record_of, workings_of
 from lotrecht.evaluation.linking.linker import linker_for
-from lotrecht.evaluation.trail.order import Step, shown
+from lotrecht.evaluation.trail.order import in_order, shown
+from lotrecht.evaluation.trail.trail import Trail
 from lotrecht.evaluation.values.evaluator import Evaluator
+from lotrecht.evaluation.values.records import Record
 from lotrecht.inputs.case import Case, label_of
 from lotrecht.messages import Unreadable
 from lotrecht.results.result import CheckResult, ProofResult, Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.fingerprint import hash_of
 
 _Item = TypeVar("_Item")
@@ -35,12 +37,13 @@ class Figure:
     pack: str | None
     rule: str | None  # the hash of the rule
     uses: Sequence[str]
-    step: Step | None = None  # unless stored
+    step: Step | None = None  # these two unless it is stored
+    record: Record | None = None
 
     @property
     def body(self) -> str | None:
         """The hash of the branch that was taken, where that is known."""
-        branch = record_of(self.step).branch if self.step else None
+        branch = self.record.branch if self.record else None
         return hash_of(branch.body) if branch else self.rule
 
 
@@ -67,22 +70,19 @@ class Snapshot:
 
 def snapshot_of_case(case: Case) -> Snapshot:
     """All that the proofs need, and what the case expects beyond that."""
-    result = Result(case)
-    finder, roots = (
-        Finder(result),
-        [root for root in workings_of(result).roots if root.node.definition],
-    )
+    evaluation = CaseEvaluation(case)
+    result, finder = Result(evaluation), Finder(evaluation)
+    roots = [root for root in evaluation.roots if root.node.definition]
     for claim in case.expected:
         with suppress(Unreadable):  # a check that these norms lack
             roots.append(finder.record(claim.subject, claim.name))
-    steps = workings_of(result).trail.leading_to(map(shown, roots))
     verdicts = [*map(_proof, result.proofs), *map(_check, result.checks)]
     spared = frozenset(
         (label_of(owed.subject), proof)
-        for owed in all_duties(result).discharged
+        for owed in evaluation.duties.discharged
         for proof in owed.row.proofs
     )
-    return Snapshot([_figure(step) for step in steps], verdicts, result.verdict, spared)
+    return Snapshot(_figures(evaluation.trail, roots), verdicts, result.verdict, spared)
 
 
 def snapshot_of_example(example: Case) -> Snapshot:
@@ -91,10 +91,15 @@ def snapshot_of_example(example: Case) -> Snapshot:
     for claim in example.expected:
         with suppress(Unreadable):
             roots.append(run.fetch(linker.node(claim.name, order)))
-    return Snapshot([_figure(step) for step in Workings(run, asked=roots).trail.steps])
+    evaluation = Evaluation(run, roots)
+    return Snapshot(_figures(evaluation.trail, evaluation.shown_roots))
 
 
-def _figure(step: Step) -> Figure:
+def _figures(trail: Trail, roots: list[Record]) -> list[Figure]:
+    return [_figure(Step(trail, record), record) for record in in_order(map(shown, roots))]
+
+
+def _figure(step: Step, record: Record) -> Figure:
     citation = step.citation
     same = ("id", "subject", "quantity", "combination", "value", "unit", "outcome", "origin")
     return Figure(
@@ -104,6 +109,7 @@ def _figure(step: Step) -> Figure:
         rule=step.rule_hash,
         uses=[used.id for used in step.uses],
         step=step,
+        record=record,
     )
 
 

@@ -9,9 +9,9 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, highest
 from lotrecht.documents.text import read_bytes
-from lotrecht.evaluation.outcomes import verdict_of
 from lotrecht.formulas.units import parse_unit
 from lotrecht.messages import InputError, Place, Problem, Text, Unreadable
+from lotrecht.outcomes import verdict_of
 from lotrecht.results.provenance import Provenance
 from lotrecht.rulebook.vocabulary import Vocabulary
 

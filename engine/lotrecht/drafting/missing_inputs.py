@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import zip_longest
 from typing import NamedTuple
 
-from lotrecht.evaluation.values.garbage_collector import collector_paused
+from lotrecht.garbage_collector import collector_paused
 from lotrecht.grouping import grouped, indexed
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import parse_case

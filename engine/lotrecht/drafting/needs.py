@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
-from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Record
@@ -47,39 +47,45 @@ def needs_of(rulebook: Rulebook, proofs: tuple[str, ...], norms: tuple[Chapter, 
             case.members[name, None] = (name,)
         else:
             case.givens[name] = {(): _BLANK}
-    results = [_with_its_lists(case)]
+    evaluations = [_with_its_lists(case)]
     if all(rulebook.proofs[name].of for name in proofs):
-        results.append(_with_its_lists(replace(case, verify=())))
+        evaluations.append(_with_its_lists(replace(case, verify=())))
     needs = {name: Need(vocabulary.quantities[name]) for name in case.givens}
-    for find, result in product((_asked, _instead, _defaults), results):
-        for need in find(result):
+    for find, evaluation in product((_asked, _instead, _defaults), evaluations):
+        for need in find(evaluation):
             needs.setdefault(need.quantity.name, need)
     return [need for need in needs.values() if not need.quantity.internal]
 
 
-def _with_its_lists(case: Case) -> Result:
+def _with_its_lists(case: Case) -> CaseEvaluation:
     kinds = case.rulebook.vocabulary.kinds.values()
     lists = {kind.list_key: kind.name for kind in kinds if not kind.within}
     while True:
-        result = Result(case, _WithBlanks(case, linker_for(case.rulebook).slots))
-        wanted = [lists[m.quantity] for m in result.missing if m.quantity in lists]
+        evaluation = CaseEvaluation(case, _WithBlanks(case, linker_for(case.rulebook).slots))
+        wanted = [lists[m.quantity] for m in Result(evaluation).missing if m.quantity in lists]
         if not wanted:
-            return result
+            return evaluation
         case.members |= {(kind, None): (kind,) for kind in wanted}
 
 
-def _asked(result: Result) -> Iterator[Need]:
-    known = result.case.rulebook.vocabulary.quantities
-    return (Need(known[m.quantity], m.instead) for m in result.missing if m.quantity in known)
+def _asked(evaluation: CaseEvaluation) -> Iterator[Need]:
+    known = evaluation.case.rulebook.vocabulary.quantities
+    return (
+        Need(known[m.quantity], m.instead)
+        for m in Result(evaluation).missing
+        if m.quantity in known
+    )
 
 
-def _instead(result: Result) -> Iterator[Need]:
-    known = result.case.rulebook.vocabulary.quantities
-    return (Need(known[name]) for m in result.missing for name in m.instead if name in known)
+def _instead(evaluation: CaseEvaluation) -> Iterator[Need]:
+    known = evaluation.case.rulebook.vocabulary.quantities
+    return (
+        Need(known[name]) for m in Result(evaluation).missing for name in m.instead if name in known
+    )
 
 
-def _defaults(result: Result) -> Iterator[Need]:
-    for node, _ in workings_of(result).evaluator.memo:
+def _defaults(evaluation: CaseEvaluation) -> Iterator[Need]:
+    for node, _ in evaluation.evaluator.memo:
         quantity = node.quantity
         if quantity and quantity.default is not None and not (node.definition or node.preset):
             yield Need(quantity)

@@ -1,38 +1,41 @@
-"""All that was worked out for a result or a calculation. Those two are views of it."""
+"""All that was worked out for a case, or for single values.
+
+The public results are read-only views of this. The audit, the diff and the tests of the rules work
+on it directly, since they evaluate a case again with some steps changed.
+"""
 
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice
 
-from lotrecht.evaluation.outcomes import severity
-from lotrecht.evaluation.trail.order import Trail
+from lotrecht.evaluation.linking.linker import linker_for
+from lotrecht.evaluation.trail.trail import Trail
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import all_behind
-from lotrecht.evaluation.verdicts.proofs import ProofRun
+from lotrecht.evaluation.verdicts.contradictions import name_contradicting_lines
+from lotrecht.evaluation.verdicts.duties import Duties
+from lotrecht.evaluation.verdicts.idle_loads import withhold_passes
+from lotrecht.evaluation.verdicts.named_loads import refuse_unknown_loads, subjects_named_in
+from lotrecht.garbage_collector import collector_paused
+from lotrecht.inputs.case import Case
+from lotrecht.outcomes import by_severity, verdict_of
 from lotrecht.rulebook.rules import Check
 
 
-class Workings:
-    """Of the `proofs` that were run, or of single values that were `asked` for."""
+class Evaluation:
+    """The values that were asked for, its `roots`, with all that they rest on."""
 
     def __init__(
-        self,
-        evaluator: Evaluator,
-        proofs: Sequence[ProofRun] = (),
-        asked: Sequence[Record] = (),
-        trail: Trail | None = None,
+        self, evaluator: Evaluator, roots: Sequence[Record], trail: Trail | None = None
     ) -> None:
         self.evaluator = evaluator
-        self.proofs = proofs
-        self.asked = asked
+        self.case = evaluator.case
+        self.linker = linker_for(self.case.rulebook)
+        self.roots = list(roots)
         self._evaluated = len(evaluator.memo)
-        if trail is not None:  # of the result that a value is taken from, so that ids agree
+        if trail is not None:  # of the case that a value is taken from, so that ids agree
             self.trail = trail
-
-    @cached_property
-    def roots(self) -> list[Record]:
-        return [*self.asked, *(record for proof in self.proofs for record in proof.records)]
 
     @cached_property
     def records(self) -> list[Record]:
@@ -41,16 +44,39 @@ class Workings:
 
     @property
     def evaluated(self) -> list[Record]:
-        """Without those that printing has added since."""
+        """All that the roots needed, but no value that was computed later, for a report."""
         return list(islice(self.evaluator.memo.values(), self._evaluated))
+
+    @property
+    def shown_roots(self) -> list[Record]:
+        """The roots without the bookkeeping, which no trail shows."""
+        return [r for r in self.roots if r.node.is_step or isinstance(r.node.definition, Check)]
 
     @cached_property
     def trail(self) -> Trail:
-        roots = [
-            root
-            for root in self.roots
-            if root.node.is_step or isinstance(root.node.definition, Check)
-        ]
-        checks = [check for proof in self.proofs for check in proof.checks]
-        checks.sort(key=lambda c: severity(c.outcome, c.record.utilisation), reverse=True)
-        return Trail(self.evaluator, roots, [check.record for check in checks])
+        return Trail(self.linker, self.evaluator, self._governing_first())
+
+    def _governing_first(self) -> list[Record]:
+        return self.shown_roots
+
+
+class CaseEvaluation(Evaluation):
+    """The duties of a case, the proofs that were run for them, and the verdict."""
+
+    def __init__(self, case: Case, evaluator: Evaluator | None = None) -> None:
+        """An `evaluator` is passed to vary a case that has been accepted already."""
+        with collector_paused():
+            self.duties = Duties(case, evaluator)
+        self.proofs = self.duties.runs
+        super().__init__(self.duties.runner.run, ())
+        self.case = case
+        if evaluator is None:
+            refuse_unknown_loads(case, self.proofs, subjects_named_in(case))
+            withhold_passes(self.duties)
+            name_contradicting_lines(self.duties)
+        self.roots = [record for proof in self.proofs for record in proof.records]
+        self.checks = [check for proof in self.proofs for check in proof.checks]
+        self.verdict = verdict_of(proof.outcome for proof in self.proofs)
+
+    def _governing_first(self) -> list[Record]:
+        return [*(check.record for check in by_severity(self.checks)), *self.shown_roots]

@@ -4,17 +4,16 @@ from collections.abc import Iterator
 from functools import cached_property, reduce
 from operator import or_
 
-from lotrecht.evaluation.insides import proof_run_of, run_of, workings_of
-from lotrecht.evaluation.linking.linker import linker_for
+from lotrecht.evaluation.evaluation import CaseEvaluation, Evaluation
 from lotrecht.evaluation.trail.order import shown, shown_uses
 from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas import tree
 from lotrecht.formulas.gaps import Gap
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Subject
-from lotrecht.results.calculation import Calculation
-from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.outcomes import by_severity
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 
@@ -23,26 +22,26 @@ class Finder:
 
     def __init__(
         self,
-        result: Result,
-        checks: list[CheckResult] | None = None,
-        barred: dict[CheckResult, set[str]] | None = None,
+        evaluation: CaseEvaluation,
+        checks: list[CheckRun] | None = None,
+        barred: dict[CheckRun, set[str]] | None = None,
     ) -> None:
         """`checks` stand in for the result's own, such as those of another route.
 
         `barred` has the limit that stops a method, with the names that still mean its steps.
         """
         self._barred = barred or {}
-        self.result = result
-        self.workings = workings_of(result)
-        self._checks = by_severity(result.checks if checks is None else checks)
-        self.kinds = result.case.rulebook.vocabulary.kinds
+        self.evaluation = evaluation
+        self._checks = by_severity(evaluation.checks if checks is None else checks)
+        self.kinds = evaluation.case.rulebook.vocabulary.kinds
         self._behind: dict[Record, int] = {}
         self._by_name: dict[str, list[tuple[int, Record]]] = {}
 
-    def calculation(self, subject: Subject, name: str) -> Calculation:
-        return Calculation(self.record(subject, name), self.workings.evaluator, self.workings.trail)
+    def evaluation_of(self, subject: Subject, name: str) -> Evaluation:
+        whole = self.evaluation
+        return Evaluation(whole.evaluator, [self.record(subject, name)], whole.trail)
 
-    def check(self, subject: Subject, name: str) -> CheckResult | None:
+    def check(self, subject: Subject, name: str) -> CheckRun | None:
         """The worst of this name among the checks that the result reports for the subject."""
         wanted = dict(subject).get(COMBINATION)
         named = (check for check in self.checks_of(subject) if check.id == name)
@@ -50,15 +49,15 @@ class Finder:
 
     def record(self, subject: Subject, name: str) -> Record:
         wanted = dict(subject)
+        if self._is_plain_input(name, wanted):
+            return self._on_demand(subject, name, [])
         checks = self.checks_of(subject)
         limits = [check for check in checks if name in self._barred.get(check, ())]
         if limits and COMBINATION not in wanted:
             return self._on_demand(subject, name, limits)
         for check in checks:
-            context = dict(bindings_of(shown(run_of(check).record))) | wanted
-            per_combination = [
-                r for r in run_of(check).record.uses if r.node.name == name == check.id
-            ]
+            context = dict(bindings_of(shown(check.record))) | wanted
+            per_combination = [r for r in check.record.uses if r.node.name == name == check.id]
             for record in (*self.named_behind(check, name), *per_combination):
                 fits = all(context.get(kind) == value for kind, value in bindings_of(record))
                 if fits and not self._is_for_the_whole(record, wanted):
@@ -70,15 +69,23 @@ class Finder:
             return record
         return self._with_arguments(subject, name) or self._stand_in(subject, name) or record
 
+    def _is_plain_input(self, name: str, wanted: dict[str, str]) -> bool:
+        """It is the same behind every check, which spares the search through the trail."""
+        rulebook = self.evaluation.case.rulebook
+        quantity = rulebook.vocabulary.quantities.get(name)
+        if quantity is None or name in rulebook.computed or len(wanted) != 1:
+            return False
+        return set(quantity.kinds) == wanted.keys()
+
     def _is_for_the_whole(self, record: Record, wanted: dict[str, str]) -> bool:
         """The n_Rd of a whole wall is not that of its head, where its rule tells them apart."""
-        slots = record.node.scope.linker.slots
+        slots = self.evaluation.linker.slots
         bound = dict(bindings_of(record)).keys() | {COMBINATION}
         return any(slots[kind] in record.node.slot_set for kind in wanted.keys() - bound)
 
     def _compared_in_its_place(self, subject: Subject, name: str) -> str | None:
         """n_Rd means n_Rd,A for a wall that is checked by Annex A alone."""
-        others = self.result.case.rulebook.vocabulary.standing_for(name)
+        others = self.evaluation.case.rulebook.vocabulary.standing_for(name)
         used = next((q.name for q in others if self.rests_on(subject, q.name)), None)
         return None if used is None or self.rests_on(subject, name) else used
 
@@ -87,18 +94,16 @@ class Finder:
         records = self.restatements(subject, name, self.checks_of(subject))
         return next((record for record in records if type(record.value) is not Gap), None)
 
-    def restatements(
-        self, subject: Subject, name: str, checks: list[CheckResult]
-    ) -> Iterator[Record]:
+    def restatements(self, subject: Subject, name: str, checks: list[CheckRun]) -> Iterator[Record]:
         """The stand-ins that no check compares: they only put a value in another form."""
-        for other in self.result.case.rulebook.vocabulary.standing_for(name):
+        for other in self.evaluation.case.rulebook.vocabulary.standing_for(name):
             if other.name not in self.compared:
                 yield self._on_demand(subject, other.name, checks)
 
     @cached_property
     def compared(self) -> set[str]:
         """The names in the inequality of any check."""
-        checks = self.result.case.rulebook.checks.values()
+        checks = self.evaluation.case.rulebook.checks.values()
         parts = (part for check in checks for part in tree.walk(check.inequality))
         return {part.name for part in parts if isinstance(part, tree.Name)}
 
@@ -106,17 +111,13 @@ class Finder:
         """Is this a step behind one of the subject's checks?"""
         return any(self.named_behind(check, name) for check in self.checks_of(subject))
 
-    def input(self, subject: Subject, name: str) -> Record:
-        """For what is the same behind every check, which spares the search through the trail."""
-        return self._on_demand(subject, name, [])
-
     def _with_arguments(self, subject: Subject, name: str) -> Record | None:
         """A rule calls γ_G with an argument that no name spells: meant if it has one value."""
         wanted = dict(subject)
         fitting = [
             record
             for check in self._checks
-            if all(wanted.get(kind, i) == i for kind, i in run_of(check).subject)
+            if all(wanted.get(kind, i) == i for kind, i in check.subject)
             for record in self.named_behind(check, name)
             if any(kind not in self.kinds for kind, _ in bindings_of(record))
             and all(wanted.get(k) == i for k, i in bindings_of(record) if k in self.kinds)
@@ -128,17 +129,17 @@ class Finder:
         return tuple(pair for pair in subject if self.kinds[pair[0]].list_key)
 
     @cached_property
-    def _by_listed_subject(self) -> dict[Subject, list[CheckResult]]:
-        return indexed(self._checks, lambda check: self._listed(run_of(check).subject))
+    def _by_listed_subject(self) -> dict[Subject, list[CheckRun]]:
+        return indexed(self._checks, lambda check: self._listed(check.subject))
 
-    def checks_of(self, subject: Subject) -> list[CheckResult]:
+    def checks_of(self, subject: Subject) -> list[CheckRun]:
         listed, wanted = self._listed(subject), dict(subject)
         index = self._by_listed_subject
         checks = index.get(listed) or index.get(listed[:1]) or []
-        return [c for c in checks if all(wanted.get(k, i) == i for k, i in run_of(c).subject)]
+        return [c for c in checks if all(wanted.get(k, i) == i for k, i in c.subject)]
 
-    def named_behind(self, check: CheckResult, name: str) -> list[Record]:
-        behind = self._all_behind(shown(run_of(check).record))
+    def named_behind(self, check: CheckRun, name: str) -> list[Record]:
+        behind = self._all_behind(shown(check.record))
         return [record for bit, record in self._by_name.get(name, ()) if bit & behind]
 
     def _all_behind(self, record: Record) -> int:
@@ -150,16 +151,15 @@ class Finder:
             self._behind[record] = behind | bit
         return self._behind[record]
 
-    def _on_demand(self, subject: Subject, name: str, checks: list[CheckResult]) -> Record:
+    def _on_demand(self, subject: Subject, name: str, checks: list[CheckRun]) -> Record:
         """No check needed it for this subject: work it out under the norms of the nearest proof."""
-        result = self.result
-        linker = linker_for(result.case.rulebook)
+        linker = self.evaluation.linker
         nearest = next((c for c in checks if self.named_behind(c, name)), None)
         nearest = nearest or next(iter(checks), None)
-        proof = proof_run_of(nearest) if nearest else next(iter(self.workings.proofs), None)
-        order = proof.scope.order if proof else linker.order(result.case.norms)
-        context = bindings_of(shown(run_of(nearest).record)) if nearest else ()
-        with self.workings.evaluator.visiting(
+        proof = nearest.proof_run if nearest else next(iter(self.evaluation.proofs), None)
+        order = proof.scope.order if proof else linker.order(self.evaluation.case.norms)
+        context = bindings_of(shown(nearest.record)) if nearest else ()
+        with self.evaluation.evaluator.visiting(
             (*(proof.proof.fixes if proof else ()), *context, *subject)
         ):
-            return self.workings.evaluator.fetch(linker.node(name, order))
+            return self.evaluation.evaluator.fetch(linker.node(name, order))

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Text
+from lotrecht.outcomes import OUTCOMES
 from lotrecht.rulebook.book import Chapter, Rulebook
 
 FORMAT = 1
-OUTCOMES = ("not_applicable", "pass", "open", "out_of_scope", "fail")  # from best to worst
 
 # (kind, id) pairs in the order of the kinds; empty for the site, the building, or everything.
 Subject = tuple[tuple[str, str], ...]

@@ -5,12 +5,11 @@ from functools import partial
 
 from lotrecht.evaluation.linking.checks import kinds_of
 from lotrecht.evaluation.linking.linker import Linker
-from lotrecht.evaluation.linking.scope import Order
 from lotrecht.evaluation.values.records import Node
 from lotrecht.formulas.tree import Constant
 from lotrecht.lint.entries import attempt, lint_entries
 from lotrecht.messages import Problem, Text, Unreadable, unknown
-from lotrecht.rulebook.book import Rulebook
+from lotrecht.rulebook.book import Order, Rulebook
 from lotrecht.rulebook.rules import Check, Duty, Limits, Proof
 
 
@@ -73,7 +72,7 @@ def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
 
 def _only_by_limits(node: Node, kind: str) -> bool:
     """Limits visit the subjects of their conditions themselves."""
-    slot = node.scope.linker.slots[kind]
+    slot = node.scope.slot_names.index(kind)
     if isinstance(node.definition, Limits):
         return True
     below = [used for used in node.scope.nodes if slot in used.slots]

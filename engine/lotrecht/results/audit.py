@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.grouping import grouped
 from lotrecht.messages import Place, Text, joined
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.result import Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Citation
 
 Classification = Literal[

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from lotrecht.evaluation.trail.order import Step, Trail, own_bindings, shown
+from lotrecht.evaluation.trail.order import own_bindings, shown
+from lotrecht.evaluation.trail.trail import Trail
 from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import all_behind
@@ -14,6 +15,7 @@ from lotrecht.formulas.tree import Expr
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Text
+from lotrecht.results.step import Step
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import ACTION, Kind
 
@@ -124,7 +126,7 @@ def reasons(gaps: Iterable[Gap], trail: Trail) -> list[Reason]:
         for cause in gap.causes(kind):
             text = _DOES_NOT_APPLY if kind == NOT_APPLICABLE else cause.reason
             key = (cause.origin.node, *own_bindings(cause.origin))
-            found.setdefault(key, Reason(trail.step(shown(cause.origin)), text))
+            found.setdefault(key, Reason(Step(trail, shown(cause.origin)), text))
     return list(found.values())
 
 
@@ -158,7 +160,7 @@ def overrides(records: Iterable[Record], trail: Trail) -> list[Override]:
                 )
         key = (record.node, side, *own_bindings(record))
         shown_value = trail.labels.value(computed, quantity.name)
-        found.setdefault(key, Override(trail.step(record), shown_value, side))
+        found.setdefault(key, Override(Step(trail, record), shown_value, side))
     return list(found.values())
 
 

@@ -2,46 +2,50 @@
 
 from functools import cached_property
 
-from lotrecht.evaluation.evaluation import Workings
-from lotrecht.evaluation.trail.order import Step
+from lotrecht.evaluation.evaluation import Evaluation
+from lotrecht.evaluation.trail.order import in_order, shown
 from lotrecht.formulas.gaps import Gap
 from lotrecht.results import notices
 from lotrecht.results.provenance import Provenance, provenance_of
+from lotrecht.results.step import Step, steps_of
 from lotrecht.rulebook.norms import Citation, Edition
 from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP
 
 
 class Traced:
-    def __init__(self, workings: Workings) -> None:
-        self._workings = workings
-        self.case = workings.evaluator.case
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self.case = evaluation.case
 
     @property
     def steps(self) -> list[Step]:
         """Each step after those that it uses."""
-        return self._workings.trail.steps
+        roots = map(shown, self._evaluation.shown_roots)
+        return steps_of(self._evaluation.trail, in_order(roots))
 
     @cached_property
     def assumptions(self) -> list[Step]:
         """The defaults that were used."""
-        inputs = (r for r in self._workings.records if r.node.quantity and not r.node.definition)
+        inputs = (r for r in self._evaluation.records if r.node.quantity and not r.node.definition)
         inputs = (r for r in inputs if r.node.name != EXCLUSIVE_GROUP)  # "none" assumes nothing
         defaults = (r for r in inputs if not (r.stated or r.is_preset or type(r.value) is Gap))
-        return [self._workings.trail.step(record) for record in defaults]
+        return steps_of(self._evaluation.trail, defaults)
 
     @cached_property
     def judgements(self) -> list[Step]:
         """What the engineer affirmed or denied."""
-        given = (r for r in self._workings.records if r.stated and r.node.quantity)
-        return [step for step in map(self._workings.trail.step, given) if step.origin == "affirmed"]
+        given = (r for r in self._evaluation.records if r.stated and r.node.quantity)
+        return [
+            step for step in steps_of(self._evaluation.trail, given) if step.origin == "affirmed"
+        ]
 
     @cached_property
     def overrides(self) -> list[notices.Override]:
-        return notices.overrides(self._workings.records, self._workings.trail)
+        return notices.overrides(self._evaluation.records, self._evaluation.trail)
 
     @cached_property
     def unused(self) -> list[notices.Unused]:
-        return notices.unused_inputs(self._workings.evaluated, self._workings.trail)
+        return notices.unused_inputs(self._evaluation.evaluated, self._evaluation.trail)
 
     @cached_property
     def citations(self) -> list[Citation]:

@@ -108,3 +108,6 @@ class Rulebook:
     def _by_rank(self) -> list[Chapter]:
         """The preferred edition last, so that it wins in a dict."""
         return sorted(self.chapters.values(), key=lambda c: (-c.edition.rank, c.edition.in_force))
+
+
+Order = tuple[Chapter, ...]  # the editions in which a name is looked up, the first first

@@ -7,8 +7,9 @@ from datetime import date
 from pathlib import Path
 
 from lotrecht.documents.saving import write_new
-from lotrecht.evaluation.insides import workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.trail.order import citation_of
+from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, refusing_at, unknown
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Chapter, Rulebook
@@ -29,23 +30,24 @@ class Item:
     lapsed: Confirmation | None  # given before the rules last changed
 
 
-def checklist(result: Result) -> list[Item]:
+def checklist(case: Case) -> list[Item]:
     """Every clause that the result rests on: the model-recalled first, the confirmed last."""
     citations: dict[str, Citation] = {}
-    for citation in sorted(_citations(result), key=lambda c: c.evidence != "recalled"):
+    for citation in sorted(
+        _citations(CaseEvaluation(case)), key=lambda c: c.evidence != "recalled"
+    ):
         citations.setdefault(str(citation), citation)
-    items = (_item(result.case.rulebook, citation) for citation in citations.values())
+    items = (_item(case.rulebook, citation) for citation in citations.values())
     return sorted(items, key=lambda item: item.citation.confirmation is not None)
 
 
-def _citations(result: Result) -> list[Citation]:
+def _citations(evaluation: CaseEvaluation) -> list[Citation]:
     """Also of what the trail does not show: the proofs, and combinations that do not govern."""
+    result = Result(evaluation)
     found = [*result.citations, *(proof.citation for proof in result.proofs)]
-    found += filter(None, map(citation_of, workings_of(result).records))
+    found += filter(None, map(citation_of, evaluation.records))
     combining = {
-        run.scope.order
-        for run in workings_of(result).proofs
-        if any(c.record.governing for c in run.checks)
+        run.scope.order for run in evaluation.proofs if any(c.record.governing for c in run.checks)
     }
     for chapter in dict.fromkeys(chapter for order in combining for chapter in order):
         entries = (*chapter.schemes.values(), *chapter.standard_actions.values())

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from lotrecht.evaluation.insides import all_duties, workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.linking.members import entries_behind
 from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas.gaps import Gap, is_not_applicable
@@ -14,7 +14,6 @@ from lotrecht.formulas.lookup import cells_of
 from lotrecht.formulas.table import Cell, Head, Table
 from lotrecht.formulas.typeset import as_text, in_both_languages
 from lotrecht.messages import Place, Text, verbatim
-from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.rules import Branch, Duty, Entry, Proof, Refusal, Request, Rule
@@ -98,9 +97,9 @@ def measure_coverage(entries: list[Entry], probes: list[Probe]) -> Coverage:
         for record in probe.records_behind_expected():
             if _decided(record):
                 reached.update(parts_used(record))
-        if probe.result:
-            reached.update(map(Part, proofs_run(probe.result)))
-            reached.update(map(Part, duties_of(probe.result)))
+        if probe.evaluation:
+            reached.update(map(Part, proofs_run(probe.evaluation)))
+            reached.update(map(Part, duties_of(probe.evaluation)))
     parts = [part for entry in entries for part in _parts_of(entry)]
     return Coverage(parts, [part for part in parts if part not in reached])
 
@@ -143,17 +142,19 @@ def parts_used(record: Record) -> Iterator[Part]:
         yield from (Part(entry, position, cell) for cell in cells_of(record.reading))
 
 
-def duties_of(result: Result) -> set[Duty]:
-    return {owed.duty for owed in all_duties(result).owed}
+def duties_of(evaluation: CaseEvaluation) -> set[Duty]:
+    return {owed.duty for owed in evaluation.duties.owed}
 
 
-def proofs_run(result: Result) -> set[Proof]:
+def proofs_run(evaluation: CaseEvaluation) -> set[Proof]:
     """With the routes that were tried, and the proofs that chose among them."""
-    runs = [each for run in workings_of(result).proofs for each in (run, *run.other_routes)]
+    runs = [each for run in evaluation.proofs for each in (run, *run.other_routes)]
     proofs = {run.proof for run in runs if run.outcome != "not_applicable"}
-    names, case = {proof.name for proof in proofs}, result.case
+    names, case = {proof.name for proof in proofs}, evaluation.case
     selection = Selection(case.rulebook, case.norms)
-    for name in set(case.verify or selection.proof_names()) - result.not_run.keys():
+    for name in set(case.verify or selection.proof_names()) - {
+        p.name for p in evaluation.duties.not_run
+    }:
         holders = (chapter.proofs[name] for chapter in selection.holders(name))
         proofs.update(proof for proof in holders if names & set(proof.routes))
     return proofs

@@ -7,7 +7,6 @@ kept and a rule that hands an input on unchanged could all be wrong, and the val
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from lotrecht.evaluation.insides import record_of, workings_of
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.trail.order import citation_of, shown, shown_uses
 from lotrecht.evaluation.values.evaluator import Evaluator
@@ -25,9 +24,9 @@ _FACTORS = (1.05, 0.95)
 
 def clauses_borne_out(comparisons: Iterable[Comparison]) -> set[Clause]:
     agreeing = [
-        (workings_of(c.calculation).evaluator, shown(record_of(c.calculation)), c.ours)
+        (c.evaluation.evaluator, shown(c.evaluation.roots[0]), c.ours)
         for c in comparisons
-        if c.calculation and c.status == "agrees"
+        if c.evaluation and c.status == "agrees"
     ]
     found: set[Clause] = set()
     for run, same in indexed(agreeing, lambda each: each[0]).items():

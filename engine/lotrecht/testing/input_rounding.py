@@ -3,12 +3,10 @@
 from dataclasses import replace
 from functools import cached_property
 
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import record_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.inputs.case import Case, Claim
-from lotrecht.results.calculation import Calculation
-from lotrecht.results.result import Result
 
 
 class InputRounding:
@@ -17,8 +15,8 @@ class InputRounding:
     def __init__(self, case: Case) -> None:
         self.case = case
 
-    def explains(self, claim: Claim, calculation: Calculation) -> bool:
-        ours, printed = number_of(record_of(calculation)), claim.stated
+    def explains(self, claim: Claim, record: Record) -> bool:
+        ours, printed = number_of(record), claim.stated
         if claim.instead or ours is None or not isinstance(printed.value, float):
             return False
         reach = self.reach(claim, ours, upwards=printed.value > ours)
@@ -51,7 +49,7 @@ class InputRounding:
             if stated.rounded and isinstance(stated.value, float)
         }
         givens = self.case.givens | {name: self.case.givens[name] | shifted}
-        return Finder(Result(replace(self.case, givens=givens)))
+        return Finder(CaseEvaluation(replace(self.case, givens=givens)))
 
 
 def number_of(record: Record) -> float | None:

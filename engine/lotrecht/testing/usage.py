@@ -7,12 +7,11 @@ import json
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 
-from lotrecht.evaluation.insides import record_of, workings_of
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.trail.order import citation_of, shown, shown_uses
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import reached
 from lotrecht.inputs.case_files.reader import read_case
-from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED
@@ -49,10 +48,10 @@ def clause_usage(rulebook: Rulebook) -> dict[Clause, Usage]:
     usage: dict[Clause, Usage] = {}
     for path in case_files([SHIPPED / "cases"]):
         case, name = read_case(path, rulebook), path.relative_to(SHIPPED).as_posix()
-        result = Result(case) if case.members else None
-        compared = list(compare(case, result))
-        roots = [record_of(each.calculation) for each in compared if each.calculation]
-        for clause in set(_clauses(roots + (workings_of(result).roots if result else []))):
+        evaluation = CaseEvaluation(case) if case.members else None
+        compared = list(compare(case, evaluation))
+        roots = [each.evaluation.roots[0] for each in compared if each.evaluation]
+        for clause in set(_clauses(roots + (evaluation.roots if evaluation else []))):
             usage.setdefault(clause, Usage()).used_by.append(name)
         for clause in clauses_borne_out(compared) if "source" in case.source else ():
             usage[clause].reproduced_by.append(name)

@@ -7,16 +7,17 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
+from lotrecht.evaluation.evaluation import CaseEvaluation, Evaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import record_of
-from lotrecht.inputs.case import OUTCOMES, Case, Claim
+from lotrecht.evaluation.single_value import evaluate_value
+from lotrecht.inputs.case import Case, Claim
 from lotrecht.inputs.case_files.reader import read_case
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import InputError, Place, Problem, refusing_at
+from lotrecht.outcomes import OUTCOMES
 from lotrecht.packs import rulebook_with
 from lotrecht.parallel import Workers
-from lotrecht.results.calculation import Calculation, calculate
-from lotrecht.results.result import Result
+from lotrecht.results.calculation import Calculation
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.testing.input_rounding import InputRounding
 
@@ -29,7 +30,7 @@ class Comparison:
     ours: Any  # in the unit of `expected`
     status: Literal["agrees", "known_deviation", "differs"]
     reason: str | None = None
-    calculation: Calculation | None = None
+    evaluation: Evaluation | None = None  # of this value alone
     blocked_by: tuple[str, ...] = ()  # where ours differs for want of a value
 
 
@@ -73,32 +74,33 @@ def run_worked_case(path: Path, rulebook: Rulebook) -> WorkedCase:
 
 
 def _detached(comparison: Comparison) -> Comparison:
-    """Without its calculation, which cannot leave the process."""
-    calculation, names = comparison.calculation, []
-    if calculation and comparison.status == "differs":
+    """Without its evaluation, which cannot leave the process."""
+    names = []
+    if comparison.evaluation and comparison.status == "differs":
+        calculation = Calculation(comparison.evaluation)
         names = [missing.quantity for missing in calculation.missing]
         names += [reason.step.quantity for reason in calculation.reasons]
-    return replace(comparison, calculation=None, blocked_by=tuple(names))
+    return replace(comparison, evaluation=None, blocked_by=tuple(names))
 
 
-def compare(case: Case, result: Result | None = None) -> Iterator[Comparison]:
-    """`result` is the case's, if the caller has it already."""
+def compare(case: Case, evaluation: CaseEvaluation | None = None) -> Iterator[Comparison]:
+    """`evaluation` is the case's, if the caller has it already."""
     if case.expected or case.expected_verdict:
-        yield from compare_result(result or Result(case), InputRounding(case))
+        yield from compare_result(evaluation or CaseEvaluation(case), InputRounding(case))
     for example in case.examples:
         yield from compare_example(example)
 
 
-def compare_result(result: Result, rounding: InputRounding) -> Iterator[Comparison]:
-    finder = Finder(result)
-    if verdict := result.case.expected_verdict:
-        status: Any = "agrees" if verdict.value == result.verdict else "differs"
-        yield Comparison(verdict.place, "verdict", verdict.text, result.verdict, status)
-    for claim in result.case.expected:
+def compare_result(evaluation: CaseEvaluation, rounding: InputRounding) -> Iterator[Comparison]:
+    finder = Finder(evaluation)
+    if verdict := evaluation.case.expected_verdict:
+        status: Any = "agrees" if verdict.value == evaluation.verdict else "differs"
+        yield Comparison(verdict.place, "verdict", verdict.text, evaluation.verdict, status)
+    for claim in evaluation.case.expected:
         check = finder.check(claim.subject, claim.name)
-        calculation = finder.calculation(claim.subject, claim.name)
-        comparison = _compared(claim, calculation, check.outcome if check else None)
-        if comparison.status == "differs" and rounding.explains(claim, calculation):
+        value = finder.evaluation_of(claim.subject, claim.name)
+        comparison = _compared(claim, value, check.outcome if check else None)
+        if comparison.status == "differs" and rounding.explains(claim, value.roots[0]):
             comparison = replace(comparison, status="agrees")
         yield comparison
 
@@ -106,12 +108,12 @@ def compare_result(result: Result, rounding: InputRounding) -> Iterator[Comparis
 def compare_example(example: Case) -> Iterator[Comparison]:
     for claim in example.expected:
         with refusing_at(claim.stated.place):
-            yield _compared(claim, calculate(example, claim.name), None)
+            yield _compared(claim, evaluate_value(example, claim.name), None)
 
 
-def _compared(claim: Claim, calculation: Calculation, outcome: str | None) -> Comparison:
-    record = record_of(calculation)
-    outcome = outcome or calculation.step.outcome
+def _compared(claim: Claim, evaluation: Evaluation, outcome: str | None) -> Comparison:
+    (record,) = evaluation.roots
+    outcome = outcome or Calculation(evaluation).step.outcome
     value = record.value if record.node.quantity else record.utilisation
     wanted = claim.instead or claim.stated
 
@@ -129,9 +131,7 @@ def _compared(claim: Claim, calculation: Calculation, outcome: str | None) -> Co
     if wanted.value in OUTCOMES or not isinstance(value, float | bool | str):
         ours = outcome if outcome != "ok" else ours
     name = f"{claim.label}.{claim.name}" if claim.label else claim.name
-    return Comparison(
-        claim.stated.place, name, wanted.text, ours, status, claim.reason, calculation
-    )
+    return Comparison(claim.stated.place, name, wanted.text, ours, status, claim.reason, evaluation)
 
 
 def counts_of(worked: list[WorkedCase]) -> dict[str, int]:

@@ -11,7 +11,7 @@ from fastapi import APIRouter, BackgroundTasks, FastAPI, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.staticfiles import StaticFiles
 
-from lotrecht.evaluation.values.garbage_collector import collector_paused
+from lotrecht.garbage_collector import collector_paused
 from lotrecht.messages import InputError, Language, Text, joined, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.web import catalogue, starts

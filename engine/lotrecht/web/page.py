@@ -3,14 +3,14 @@
 from functools import cached_property
 from typing import Any
 
-from lotrecht.evaluation.insides import run_of
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.inputs.case import Subject
 from lotrecht.masonry.drawings.plan import plan
 from lotrecht.masonry.drawings.wall_section import wall_section
 from lotrecht.messages import Problem
+from lotrecht.outcomes import by_severity
 from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS
-from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.results.result import CheckResult, Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.subject_titles import subject_title
 from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.views.contents import overview
@@ -23,7 +23,7 @@ from lotrecht.web.forms import Forms
 from lotrecht.web.open_case import OpenCase
 from lotrecht.web.pen import Pen
 from lotrecht.web.protocol import View
-from lotrecht.web.trail import opened_steps, subject_of, uses_of
+from lotrecht.web.trail import opened_steps, uses_of
 
 _WITHOUT_CASE = ("start", "knowledge")
 
@@ -107,7 +107,7 @@ class _Page:
     def worst(self) -> dict[Subject, CheckResult]:
         """The governing check of each wall, storey or lintel."""
         checks = reversed(by_severity(self.result.checks)) if self.result else ()
-        return {run_of(check).subject[:1]: check for check in checks}
+        return {tuple(check.bindings.items())[:1]: check for check in checks}
 
     @cached_property
     def trail(self) -> list[Step]:
@@ -154,7 +154,6 @@ _HELPERS = {
     "comparing": comparing,
     "knowledge": knowledge,
     "starts": starts,
-    "subject_of": subject_of,
     "subject_title": subject_title,
     "uses_of": uses_of,
     "CLASSES": CLASSES,

@@ -8,9 +8,9 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.messages import Language
 from lotrecht.render.formats.html import HtmlWriter
+from lotrecht.results.step import Step
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation
 from lotrecht.views import document as doc

@@ -2,11 +2,11 @@
 
 from contextlib import suppress
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.units import parse_unit
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.values import TRUTHS, ValueReader
 from lotrecht.messages import Language, Place, Unreadable
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.rulebook.vocabulary import Quantity
 
 Marks = frozenset[str]  # the decimal marks of the case's numbers

@@ -2,9 +2,8 @@
 
 from collections import Counter
 
-from lotrecht.evaluation.insides import record_of, trail_of, workings_of
-from lotrecht.evaluation.trail.order import Step, own_bindings
 from lotrecht.results.result import CheckResult, Result
+from lotrecht.results.step import Step
 
 
 def opened_steps(result: Result, names: list[str], default: CheckResult | None) -> list[Step]:
@@ -13,18 +12,13 @@ def opened_steps(result: Result, names: list[str], default: CheckResult | None) 
     After an edit another branch may hold; the steps then reach as far as they still can.
     """
     root, *keys = names or [""]
-    first = workings_of(result).trail.find(root) if root else None
+    first = result.find(root) if root else None
     steps = [first] if first else [default.step] if default else []
     for name in keys if steps and (first or not root) else ():
         if (used := uses_of(steps[-1]).get(name)) is None:
             break
         steps.append(used)
     return steps
-
-
-def subject_of(step: Step) -> str:
-    """Without the combination, which has a line of its own."""
-    return trail_of(step).subject_name(own_bindings(record_of(step)), record_of(step))
 
 
 def uses_of(step: Step) -> dict[str, Step]:

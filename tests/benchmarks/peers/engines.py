@@ -8,11 +8,10 @@ import numpy as np
 import zen
 from openfisca_core import entities, periods, simulations, taxbenefitsystems, variables
 
-from lotrecht.evaluation.insides import record_of
+from lotrecht.evaluation.single_value import evaluate_value
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place
-from lotrecht.results.calculation import calculate
 from lotrecht.rulebook.assembly import assemble
 from lotrecht.rulebook.location import SHIPPED, RuleFile, read_rule_files
 
@@ -51,7 +50,7 @@ def lotrecht():
 
     def check(wall):
         givens = {n: {(): Stated(v * to_si.get(n, 1.0), "", place)} for n, v in wall.items()}
-        return record_of(calculate(Case(rulebook, "", givens=givens), "utilisation")).utilisation
+        return evaluate_value(Case(rulebook, "", givens=givens), "utilisation").roots[0].utilisation
 
     return check
 

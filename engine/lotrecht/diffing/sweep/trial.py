@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from lotrecht.diffing.comparison import proof_families
 from lotrecht.evaluation.linking.linker import linker_for
-from lotrecht.evaluation.outcomes import worst
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node
 from lotrecht.evaluation.verdicts.duties import Duties
@@ -14,6 +13,7 @@ from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place
+from lotrecht.outcomes import worst
 from lotrecht.rulebook.vocabulary import Quantity
 
 Values = Mapping[str, Any]  # in SI

@@ -5,7 +5,6 @@ from typing import Any
 
 from lotrecht.evaluation.linking.definitions import breach, guarded
 from lotrecht.evaluation.linking.scope import Loop, Scope
-from lotrecht.evaluation.outcomes import severity
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node, Record
 from lotrecht.formulas.compiler import Code
@@ -21,6 +20,7 @@ from lotrecht.formulas.gaps import (
 from lotrecht.formulas.numerics import at_most
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Text
+from lotrecht.outcomes import severity
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Check, Limits
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION

@@ -9,10 +9,10 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from lotrecht.evaluation.linking import checks, definitions, members
-from lotrecht.evaluation.linking.scope import Order, Scope
+from lotrecht.evaluation.linking.scope import Scope
 from lotrecht.evaluation.values.records import Node
 from lotrecht.messages import InputError, Text, Unreadable, unknown
-from lotrecht.rulebook.book import Chapter, Rulebook
+from lotrecht.rulebook.book import Chapter, Order, Rulebook
 from lotrecht.rulebook.rules import Check, Entry, Limits, Rule
 from lotrecht.rulebook.selection import Selection
 
@@ -25,7 +25,7 @@ def linker_for(rulebook: Rulebook) -> "Linker":
 class Linker:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
-        self.slot_names = ("", *rulebook.vocabulary.kinds, *rulebook.arguments)
+        self.slot_names: tuple[str, ...] = ("", *rulebook.vocabulary.kinds, *rulebook.arguments)
         self.slots = {name: slot for slot, name in enumerate(self.slot_names) if slot}
         self._orders: dict[tuple[Order, Chapter | None], Order] = {}
         self._linked: dict[object, Node] = {}
@@ -40,6 +40,10 @@ class Linker:
 
     def scope(self, order: Order, arguments: frozenset[str] = frozenset()) -> Scope:
         return Scope(self, order, arguments)
+
+    def scope_of(self, node: Node) -> Scope:
+        """For compiling another formula with the names that the node's own formula sees."""
+        return Scope(self, node.scope.order, node.scope.arguments)
 
     def node(self, name: str, order: Order, arguments: frozenset[str] = frozenset()) -> Node:
         key = (name, order, arguments)
@@ -67,7 +71,7 @@ class Linker:
                 shelf[entry.name] = variant
             for node in codes:
                 build = _define if node.definition else members.link
-                node.code = build(node.name, node.scope.fresh()).code
+                node.code = build(node.name, self.scope_of(node)).code
             yield
         finally:
             for shelf in shelves:

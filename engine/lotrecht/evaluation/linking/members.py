@@ -3,12 +3,13 @@
 from typing import Any
 
 from lotrecht.evaluation.linking.combinations import compile_combinations
-from lotrecht.evaluation.linking.scope import Order, Scope
+from lotrecht.evaluation.linking.scope import Scope
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import MISSING, Gap, unite
 from lotrecht.messages import Text, unknown
+from lotrecht.rulebook.book import Order
 from lotrecht.rulebook.rules import Scheme, StandardAction
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION, REVERSED, ROLE
 

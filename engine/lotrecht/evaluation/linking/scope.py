@@ -1,37 +1,36 @@
 """Compiles the parts of a formula that refer to the case, and notes what they vary over."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from lotrecht.evaluation.values.evaluator import Evaluator
-from lotrecht.evaluation.values.records import Node
+from lotrecht.evaluation.values.records import Dependencies, Node
 from lotrecht.formulas import tree
 from lotrecht.formulas.compiler import Code, compile_formula, reduce_values
 from lotrecht.formulas.gaps import MISSING, Gap, undecided, unite
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Text, Unreadable, unknown
-from lotrecht.rulebook.book import Chapter
-
-if TYPE_CHECKING:
-    from lotrecht.evaluation.linking.linker import Linker
-
-Order = tuple[Chapter, ...]
+from lotrecht.rulebook.book import Order, Rulebook
 
 
-class Scope:
-    def __init__(self, linker: "Linker", order: Order, arguments: frozenset[str]) -> None:
+class Links(Protocol):
+    """What a scope needs of the linker."""
+
+    rulebook: Rulebook
+    slot_names: tuple[str, ...]
+    slots: dict[str, int]
+
+    def node(self, name: str, order: Order, arguments: frozenset[str]) -> Node: ...
+
+    def members(self, kind: str, order: Order) -> Node: ...
+
+
+class Scope(Dependencies):
+    def __init__(self, linker: Links, order: Order, arguments: frozenset[str]) -> None:
+        super().__init__(linker.rulebook, linker.slot_names, order, arguments)
         self.linker = linker
-        self.order = order
-        self.arguments = arguments
-        self.vocabulary = linker.rulebook.vocabulary
-        self.slots: set[int] = set()
-        self.nodes: list[Node] = []
         self.outer: Scope | None = None
         self.bound: frozenset[int] = frozenset()
-
-    @property
-    def depends_on_arguments(self) -> bool:
-        return any(slot > len(self.vocabulary.kinds) for slot in self.slots)
 
     def compile(self, expr: Expr) -> Code:
         return compile_formula(expr, self)

@@ -1,18 +1,19 @@
 """Formula, numbers, result: the lines of one step, read from the values that were computed."""
 
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
+from lotrecht.evaluation.linking.linker import Linker
 from lotrecht.evaluation.linking.scope import Loop, Scope
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas import tree
+from lotrecht.formulas.derivation import Derivation, Line, Over, TableEntry
 from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.lookup import cells_of, formula_of
 from lotrecht.formulas.numerics import OPPOSITES
 from lotrecht.formulas.table import Table
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Text, joined, verbatim
+from lotrecht.messages import joined, verbatim
 from lotrecht.rulebook.labels import Labels, compared_name
 from lotrecht.rulebook.rules import Check, Rule
 
@@ -21,44 +22,14 @@ _MOST_TERMS = 40
 _UNKNOWN, _DASH, _MORE = (tree.Label(verbatim(mark)) for mark in "?–…")
 
 
-class Line(NamedTuple):
-    """A formula in symbols, and with the numbers put in."""
-
-    formula: Expr
-    substituted: Expr
-
-
-class TableEntry(NamedTuple):
-    axis: Line
-    heads: Text  # two, where it interpolates between them
-    is_row: bool
-
-
-class Over(NamedTuple):
-    """The subjects that an aggregate took in, and those that its filter left out."""
-
-    kind: Text
-    included: tuple[str, ...]
-    excluded: tuple[str, ...]
-
-
-@dataclass
-class Derivation:
-    label: Expr
-    result: Expr | None = None
-    body: Line | None = None
-    condition: Line | None = None  # why this branch; or why the rule does not apply
-    table: list[TableEntry] = field(default_factory=list)
-    over: list[Over] = field(default_factory=list)
-
-
-def derive(run: Evaluator, labels: Labels, record: Record) -> Derivation:
+def derive(linker: Linker, run: Evaluator, labels: Labels, record: Record) -> Derivation:
     with run.revisiting(record):
-        return _Deriver(record, run, labels).derive()
+        return _Deriver(record, linker.scope_of(record.node), run, labels).derive()
 
 
 class _Deriver:
-    def __init__(self, record: Record, run: Evaluator, labels: Labels) -> None:
+    def __init__(self, record: Record, scope: Scope, run: Evaluator, labels: Labels) -> None:
+        self.scope = scope
         self.record = record
         self.run = run
         self.labels = labels
@@ -112,7 +83,7 @@ class _Deriver:
 
     def _why(self, condition: Expr, truth: bool) -> Line:
         """The parts of a condition that decide it, each worded so that it is true."""
-        scope = self.record.node.scope.fresh()
+        scope = self.scope.fresh()
         facts = list(dict.fromkeys(self._facts(condition, truth, scope)))
         formula = self.labels.formula(tree.chained("and", facts))
         numbers = [self._substitute(f, scope, None) for f in facts if _compares_numbers(f)]
@@ -135,7 +106,7 @@ class _Deriver:
         return [expr if truth else tree.Unary("not", expr)]
 
     def _line(self, expr: Expr, about: str | None = None) -> Line:
-        scope = self.record.node.scope.fresh()
+        scope = self.scope.fresh()
         return Line(self.labels.formula(expr, about), self._substitute(expr, scope, about))
 
     def _substitute(self, expr: Expr, scope: Scope, about: str | None) -> Expr:

@@ -128,7 +128,7 @@ class Evaluator:
 
 def bindings_of(record: Record) -> tuple[tuple[str, Any], ...]:
     """The subjects and arguments that a record belongs to."""
-    names = record.node.scope.linker.slot_names
+    names = record.node.scope.slot_names
     pairs = zip(record.node.slots, record.key, strict=False)
     return tuple((names[slot], value) for slot, value in pairs if value is not None)
 

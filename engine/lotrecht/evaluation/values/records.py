@@ -2,18 +2,15 @@
 
 from collections.abc import Callable
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.lookup import Reading
 from lotrecht.inputs.values import Stated
-from lotrecht.rulebook.book import Chapter
+from lotrecht.rulebook.book import Chapter, Order, Rulebook
 from lotrecht.rulebook.rules import Branch, Definition
 from lotrecht.rulebook.vocabulary import Quantity
-
-if TYPE_CHECKING:
-    from lotrecht.evaluation.linking.scope import Scope
 
 # The current subject of each kind and the value of each argument, by slot; None where there is
 # none. Slot 0 stays None.
@@ -26,6 +23,28 @@ def picker(slots: tuple[int, ...]) -> Callable[[Environment], Key]:
     return itemgetter(*slots, 0, 0) if not slots else itemgetter(*slots, 0)
 
 
+class Dependencies:
+    """The norms under which a formula was compiled, and what it was found to depend on."""
+
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        slot_names: tuple[str, ...],
+        order: Order,
+        arguments: frozenset[str],
+    ) -> None:
+        self.vocabulary = rulebook.vocabulary
+        self.slot_names = slot_names
+        self.order = order
+        self.arguments = arguments
+        self.slots: set[int] = set()  # the kinds of subject and the arguments that it varies over
+        self.nodes: list[Node] = []
+
+    @property
+    def depends_on_arguments(self) -> bool:
+        return any(slot > len(self.vocabulary.kinds) for slot in self.slots)
+
+
 class Node:
     """A name, linked to one definition and to all that it depends on."""
 
@@ -33,7 +52,7 @@ class Node:
         self,
         name: str,
         code: Code,
-        scope: "Scope",
+        scope: Dependencies,
         *,
         quantity: Quantity | None = None,
         definition: Definition | None = None,

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lotrecht.evaluation.linking.checks import each_subject
-from lotrecht.evaluation.outcomes import verdict_of
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.verdicts.duty_table import Row, duty_table
 from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner, deciding, outcome_of_all
 from lotrecht.formulas.tree import Expr
 from lotrecht.inputs.case import Case, Subject
+from lotrecht.outcomes import verdict_of
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Duty, Proof
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from lotrecht.evaluation.linking.scope import Order
 from lotrecht.formulas import tree
-from lotrecht.rulebook.book import Chapter, Rulebook
+from lotrecht.rulebook.book import Chapter, Order, Rulebook
 from lotrecht.rulebook.rules import Check, Duty, Entry, Limits, Proof
 from lotrecht.rulebook.selection import Selection
 

@@ -6,12 +6,12 @@ from typing import Any
 from lotrecht.evaluation.linking.combinations import could_be_named
 from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.evaluation.linking.members import entries_behind
-from lotrecht.evaluation.linking.scope import Order
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.verdicts.proofs import ProofRun
 from lotrecht.formulas.gaps import Gap
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.messages import InputError, Place, Text, unknown
+from lotrecht.rulebook.book import Order
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION
 
 _KINDS = {

@@ -8,7 +8,7 @@ from lotrecht.evaluation.linking.checks import each_subject, kinds_of, outcome_o
 from lotrecht.evaluation.linking.definitions import breach
 from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.evaluation.linking.scope import Scope
-from lotrecht.evaluation.outcomes import severity, worst
+from lotrecht.evaluation.trail.order import combination_of, shown
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas.compiler import Code
@@ -16,6 +16,7 @@ from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, unite
 from lotrecht.formulas.tree import Constant, Expr
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.outcomes import severity, worst
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Proof
 from lotrecht.rulebook.selection import Selection
@@ -23,9 +24,29 @@ from lotrecht.rulebook.selection import Selection
 
 @dataclass(eq=False)
 class CheckRun:
+    """One check of a proof for one subject."""
+
+    proof_run: "ProofRun" = field(repr=False)
     record: Record
     subject: Subject
     outcome: str
+
+    @property
+    def id(self) -> str:
+        return self.record.node.name
+
+    @property
+    def proof(self) -> str:
+        return self.proof_run.proof.name
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.record.utilisation
+
+    @property
+    def combination(self) -> str | None:
+        """The id of the governing combination."""
+        return combination_of(shown(self.record))
 
 
 @dataclass(eq=False)
@@ -168,7 +189,7 @@ class ProofRunner:
         if gap is None:
             run.grounds.append(record)
         else:
-            run.checks.append(CheckRun(record, run.subject, _gap_outcome(gap)))
+            run.checks.append(CheckRun(run, record, run.subject, _gap_outcome(gap)))
 
     def _check(self, run: ProofRun, name: str, doubt: str) -> None:
         if not self._is_made(name, run):
@@ -184,7 +205,7 @@ class ProofRunner:
                 outcome, run.way_on = "out_of_scope", run.proof.on_failure
             elif outcome == "pass":
                 outcome = worst([outcome, doubt])
-            run.checks.append(CheckRun(record, self.subject(), outcome))
+            run.checks.append(CheckRun(run, record, self.subject(), outcome))
 
     def _by_route(self, run: ProofRun) -> list[ProofRun]:
         routes = self.routes_of(run.proof.routes, run.chapter)

@@ -3,11 +3,12 @@
 from functools import partial
 
 from lotrecht.documents.nodes import Mapping, Node
-from lotrecht.inputs.case import OUTCOMES, Claim, Subject
+from lotrecht.inputs.case import Claim, Subject
 from lotrecht.inputs.case_files.reading import CaseReading, refuse_repeat, text_of
 from lotrecht.inputs.names import Subjects, can_be_given, find_quantity
 from lotrecht.inputs.values import TRUTHS, Stated, ValueReader
 from lotrecht.messages import Place, Text, Unreadable
+from lotrecht.outcomes import OUTCOMES
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity, fold
 

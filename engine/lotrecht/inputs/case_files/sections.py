@@ -6,7 +6,7 @@ from itertools import chain
 
 from lotrecht.documents import nodes
 from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Scalar
-from lotrecht.inputs.case import FORMAT, OUTCOMES, Case, Claim
+from lotrecht.inputs.case import FORMAT, Case, Claim
 from lotrecht.inputs.case_files.claims import read_claims, read_claims_of
 from lotrecht.inputs.case_files.members import MemberReader, list_keys
 from lotrecht.inputs.case_files.overrides import apply_norms
@@ -18,6 +18,7 @@ from lotrecht.inputs.schedules.carried import read_carried
 from lotrecht.inputs.schedules.linked import LinkedWalls, OpenFile, read_linked
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, unknown
+from lotrecht.outcomes import OUTCOMES
 from lotrecht.rulebook.selection import Selection
 from lotrecht.rulebook.vocabulary import Quantity, fold
 

@@ -1,12 +1,11 @@
 """The design spectrum with the building's periods, and the forces on the storeys."""
 
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.grouping import indexed
 from lotrecht.masonry.drawings.canvas import GREY, TINT, WIDTH, Canvas, Point
 from lotrecht.masonry.drawings.chart import BOTTOM, LEFT, RIGHT, TOP, Chart
-from lotrecht.masonry.drawings.values import si_value
 from lotrecht.messages import Language, Text
 from lotrecht.results.result import Result
+from lotrecht.results.step import Step
 from lotrecht.views.document import Figure
 
 _SPECTRUM = Text(
@@ -36,7 +35,7 @@ def spectrum(result: Result, language: Language) -> Figure | None:
     periods = {end * n / _SAMPLES for n in range(_SAMPLES + 1)}
     periods |= {period for period in corners.values() if period and period < end}
     curves = {
-        name: [(t, s) for t in sorted(periods) if (s := si_value(steps[0], T=t)) is not None]
+        name: [(t, s) for t in sorted(periods) if (s := steps[0].in_si(T=t)) is not None]
         for name, steps in used.items()
     }
     top = 1.15 * max((s for curve in curves.values() for _, s in curve), default=0)
@@ -63,7 +62,7 @@ class _Chart(Chart):
         self.line((left, y - 2.5), (left + 22, y - 2.5), width=1.1, dash=dash)
         self.dot((left + 11, y - 2.5), 2.4, fill)
         self.text((left + 27, y), _DIRECTION.fill(name=name))
-        points = sorted({(step.bindings["T"], si_value(step) or 0) for step in steps}, reverse=True)
+        points = sorted({(step.bindings["T"], step.in_si() or 0) for step in steps}, reverse=True)
         for row, (period, ordinate) in enumerate(points):
             self.dot(self.at((period, ordinate)), 2.4, fill)
             self.value((left + 76, y + 10 * row), "T", self.number(period, "s"))
@@ -73,7 +72,7 @@ class _Chart(Chart):
 
 def storey_forces(result: Result, language: Language) -> Figure | None:
     forces = _by_direction(result, "F_seismic")
-    levels = {s.bindings.get("storey"): si_value(s) for s in result.steps if s.quantity == "z"}
+    levels = {s.bindings.get("storey"): s.in_si() for s in result.steps if s.quantity == "z"}
     heights = {storey: z for storey, z in levels.items() if z}
     strongest = max((step.value for steps in forces.values() for step in steps), default=0)
     if not (heights and strongest):

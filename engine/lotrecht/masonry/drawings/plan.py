@@ -4,10 +4,6 @@ from collections.abc import Iterator
 from math import cos, pi, sin
 from typing import NamedTuple
 
-from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import workings_of
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
-from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas.numerics import at_most, format_fixed, format_utilisation
 from lotrecht.masonry.drawings.canvas import (
     ALARM,
@@ -21,7 +17,8 @@ from lotrecht.masonry.drawings.canvas import (
     ticks,
 )
 from lotrecht.messages import Language, Text
-from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.outcomes import OUTCOME_WORDS, by_severity
+from lotrecht.results.result import CheckResult, Result
 from lotrecht.views.document import Figure
 
 _CAPTION = Text(
@@ -48,7 +45,7 @@ def plan(result: Result, language: Language) -> Figure | None:
     """None unless some wall has a position. Each wall's shape carries its id as `data-wall`."""
     if "x" not in result.case.givens or not (walls := list(_walls(result))):
         return None
-    values = {r.node.name: r.value for r in workings_of(result).records if _is_of_the_whole(r)}
+    values = {step.quantity: step.in_si() for step in result.steps if not step.bindings}
     centres = {
         key: (x, y)
         for key in _CENTRES
@@ -66,19 +63,13 @@ def plan(result: Result, language: Language) -> Figure | None:
     return Figure(sheet.svg(sheet.legend(centres), _CAPTION), _CAPTION)
 
 
-def _is_of_the_whole(record: Record) -> bool:
-    return isinstance(record.value, float) and not any(record.key)
-
-
 def _walls(result: Result) -> Iterator[_Wall]:
-    finder = Finder(result)
-    worst = {
-        check.step.bindings.get("wall"): check for check in reversed(by_severity(result.checks))
-    }
+    worst = {check.bindings.get("wall"): check for check in reversed(by_severity(result.checks))}
     for name in result.case.ids("wall"):
         names = ("orientation", "x", "y", "l", "t", "skew")
-        along, *numbers = (finder.input((("wall", name),), n).value for n in names)
-        if along in ("x", "y") and all(isinstance(number, float) for number in numbers):
+        direction, *sizes = (result.explain(f"{name}.{each}").step for each in names)
+        along, numbers = direction.value, [n for s in sizes if (n := s.in_si()) is not None]
+        if along in ("x", "y") and len(numbers) == len(sizes):
             x, y, length, thickness, skew = numbers
             angle = skew + (pi / 2 if along == "y" else 0)
             signs = ((-1, -1), (1, -1), (1, 1), (-1, 1))

@@ -2,13 +2,12 @@
 
 from typing import NamedTuple
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.formulas.numerics import at_most, format_utilisation
 from lotrecht.masonry.drawings.canvas import GREY, TINT, Canvas
-from lotrecht.masonry.drawings.values import si_value
 from lotrecht.messages import Language, Text
-from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.outcomes import OUTCOME_WORDS, by_severity
+from lotrecht.results.result import CheckResult, Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.labels import Labels
 from lotrecht.views import wording
 from lotrecht.views.document import Figure
@@ -64,7 +63,7 @@ class _Sheet(Canvas):
         self.sizes = sizes
 
     def size(self, name: str) -> float:
-        return (si_value(self.sizes[name]) or 0) if name in self.sizes else 0
+        return (self.sizes[name].in_si() or 0) if name in self.sizes else 0
 
     @property
     def bears_on_part(self) -> bool:
@@ -100,7 +99,7 @@ class _Sheet(Canvas):
         left, y = 236, _TOP + 2 + _ROWS[section] * (_HEIGHT / 2 - 2)
         middle, right = left + _CUT_WIDTH / 2, left + _CUT_WIDTH
         # A force outside the wall is drawn just beyond its face; the number says how far.
-        share = min((si_value(cut.eccentricity) or 0) / self.size("t"), 0.6)
+        share = min((cut.eccentricity.in_si() or 0) / self.size("t"), 0.6)
         x = middle + share * _CUT_WIDTH
         self.box((left, y), (right, y + 14), TINT)
         self.line((middle, y - 16), (middle, y + 19), dash="6 1.5 1 1.5", width=0.3)

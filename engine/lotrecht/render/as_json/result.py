@@ -2,8 +2,7 @@
 
 from dataclasses import asdict
 
-from lotrecht.evaluation.trail.derivation import Line
-from lotrecht.evaluation.trail.order import Step
+from lotrecht.formulas.derivation import Line
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Language
@@ -11,6 +10,7 @@ from lotrecht.render.as_json.common import FORMAT, Json, citation_json, missing_
 from lotrecht.results.calculation import Calculation
 from lotrecht.results.notices import Reason
 from lotrecht.results.result import CheckResult, DutyResult, ProofResult, Result
+from lotrecht.results.step import Step
 from lotrecht.results.traced import Traced
 from lotrecht.views.duties import left_out
 

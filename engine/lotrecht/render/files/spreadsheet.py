@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.messages import Language, Text
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.result import Result
 from lotrecht.views.wording import ORIGINS, disclaimer, printable, standing
 

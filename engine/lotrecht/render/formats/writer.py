@@ -3,10 +3,10 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.numerics import at_most, format_utilisation
 from lotrecht.formulas.tree import Expr, Label
 from lotrecht.messages import Language, Text, verbatim
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.views import document as doc
 from lotrecht.views.symbols import with_symbols
 from lotrecht.views.wording import printable

@@ -1,7 +1,7 @@
 """One value with its derivation, in the terminal."""
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.numerics import format_number
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.render.terminal.result import ResultPrinter
 from lotrecht.render.terminal.screen import STYLES, Screen
 from lotrecht.results.calculation import Calculation

@@ -5,8 +5,8 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from textwrap import wrap
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.messages import Text, joined
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.render.terminal.outline import outline_text
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
 from lotrecht.results.diff import (

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.grouping import grouped
-from lotrecht.inputs.case import OUTCOMES
 from lotrecht.messages import Text
+from lotrecht.outcomes import OUTCOME_WORDS, OUTCOMES
 from lotrecht.render.terminal.schedule_notes import show_schedule_notes
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
 from lotrecht.render.terminal.trail import TrailPrinter
 from lotrecht.results.notices import Missing, Reason
 from lotrecht.results.result import CheckResult, ProofResult, Result
+from lotrecht.results.step import Step
 from lotrecht.results.traced import Traced
 from lotrecht.rulebook.norms import Edition
 from lotrecht.views import duties, wording

@@ -1,14 +1,13 @@
 """Steps in the terminal: formula, numbers, result, as an engineer writes them by hand."""
 
-from lotrecht.evaluation.insides import record_of
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
-from lotrecht.evaluation.trail.derivation import Line
-from lotrecht.evaluation.trail.order import Step
+from lotrecht.formulas.derivation import Line
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.formulas.tree import Expr, Label
 from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Text
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
+from lotrecht.results.step import Step
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.views import wording
 from lotrecht.views.wording import shortened
@@ -51,11 +50,9 @@ class TrailPrinter:
 
     def _input(self, step: Step, subject: str) -> None:
         origin = wording.ORIGINS[step.origin].say(self.language)
-        record = record_of(step)
-        quantity = record.node.quantity
-        if record.stated and record.node.definition and not (quantity and quantity.usually_given):
+        if step.replaces_rule:
             origin = self.screen.say(Text("vorgegeben statt berechnet", "given, not computed"))
-        place = f", {record.stated.place}" if record.stated and record.stated.place.line else ""
+        place = f", {step.place}" if step.place and step.place.line else ""
         self.screen.line(
             subject, self.named_value(step), "  ", (f"[{origin}{place}]", "dim"), indent=1
         )

@@ -38,9 +38,9 @@ class MutationRun:
         self.witnesses = [Witness(probe) for probe in probes]
         self.reaching: dict[Part, list[Witness]] = {}
         for witness in self.witnesses:
-            records, result = witness.probe.records, witness.probe.result
+            records, evaluation = witness.probe.records, witness.probe.evaluation
             parts = {part for record in records for part in parts_used(record)}
-            for part in parts | set(map(Part, proofs_run(result) if result else ())):
+            for part in parts | set(map(Part, proofs_run(evaluation) if evaluation else ())):
                 self.reaching.setdefault(part, []).append(witness)
 
     def __len__(self) -> int:
@@ -98,7 +98,7 @@ class MutationRun:
         """A changed condition may bring a proof, scheme or action into a case that had none."""
         reaching = self.reaching.get(part, [])
         if isinstance(part.entry, Proof | Duty):
-            choosing = (w for w in self.witnesses if w.probe.result and not w.probe.case.verify)
+            choosing = (w for w in self.witnesses if w.probe.evaluation and not w.probe.case.verify)
             wanted = {*reaching, *choosing}
             return [witness for witness in self.witnesses if witness in wanted]
         if isinstance(part.entry, Scheme | StandardAction):

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from functools import cached_property
 
+from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
-from lotrecht.evaluation.insides import workings_of
 from lotrecht.evaluation.values.records import Node, Record
 from lotrecht.evaluation.values.trial import Trial, counterpart
 from lotrecht.evaluation.values.walks import reached, users_among
@@ -12,7 +12,6 @@ from lotrecht.formulas.gaps import Gap
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Claim
 from lotrecht.messages import InputError, Unreadable
-from lotrecht.results.result import Result
 from lotrecht.testing.input_rounding import InputRounding, number_of
 from lotrecht.testing.probes import Probe
 from lotrecht.testing.worked_cases import Comparison, compare_example, compare_result
@@ -53,16 +52,16 @@ class Witness:
         return found
 
     def _compare(self, changed: list[Node]) -> Iterable[Comparison]:
-        if self.probe.result is None:
+        if self.probe.evaluation is None:
             return compare_example(self.probe.case)
-        base = workings_of(self.probe.result).evaluator
+        base = self.probe.evaluation.evaluator
         records = [record for node in changed for record in self._records.get(node, ())]
         trial = Trial(base, {}, set(records))
         moved = [r for r in records if r.governing or _state(r) != _state(counterpart(r, trial))]
         if changed and not moved:
             return ()
         trial = Trial(base, {}, reached(moved, self._users.get))
-        return compare_result(Result(self.probe.case, trial), self.rounding)
+        return compare_result(CaseEvaluation(self.probe.case, trial), self.rounding)
 
 
 def _state(record: Record) -> tuple[object, ...]:
@@ -76,8 +75,8 @@ class _SettledRounding(InputRounding):
     def __init__(self, probe: Probe) -> None:
         super().__init__(probe.case)
         self._reaches: dict[tuple[int, bool], float] = {}
-        if probe.result and probe.rounding:
-            finder = Finder(probe.result)
+        if probe.evaluation and probe.rounding:
+            finder = Finder(probe.evaluation)
             for claim in probe.case.expected:
                 ours = number_of(finder.record(claim.subject, claim.name))
                 if ours is not None:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.grouping import grouped
 from lotrecht.messages import Language, Text
+from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS, Audit, Finding, by_slip
 from lotrecht.views import wording
 from lotrecht.views.contents import overview

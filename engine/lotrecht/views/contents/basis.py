@@ -1,9 +1,9 @@
 """What a result rests on: norms, method, assumptions, judgements and recalled clauses."""
 
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.grouping import grouped
 from lotrecht.messages import Text, joined
 from lotrecht.results.result import Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Edition
 from lotrecht.views import wording
 from lotrecht.views.contents.inputs import inputs

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from lotrecht.evaluation.outcomes import OUTCOME_WORDS
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.grouping import grouped
 from lotrecht.messages import Text, joined
-from lotrecht.results.result import CheckResult, ProofResult, Result, by_severity
+from lotrecht.outcomes import OUTCOME_WORDS, by_severity
+from lotrecht.results.result import CheckResult, ProofResult, Result
 from lotrecht.views import duties, wording
 from lotrecht.views.contents.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
 from lotrecht.views.contents.steps import Narrator

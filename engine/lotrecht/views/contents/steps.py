@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from lotrecht.evaluation.insides import record_of
-from lotrecht.evaluation.trail.derivation import Line, TableEntry
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.formulas import tree
+from lotrecht.formulas.derivation import Line, TableEntry
 from lotrecht.formulas.numerics import OPPOSITES, at_most, format_utilisation
 from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Text, verbatim
+from lotrecht.results.step import Step
 from lotrecht.views import wording
 from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
 from lotrecht.views.document import (
@@ -80,8 +79,7 @@ class Narrator(Namer):
         return [symbol, " = ", result] if symbol else result
 
     def origin(self, step: Step) -> Content:
-        stated = record_of(step).stated
-        place = f", {wording.short_place(stated.place)}" if stated else ""
+        place = f", {wording.short_place(step.place)}" if step.place else ""
         return [wording.ORIGINS[step.origin], place]
 
     def row(self, step: Step, detail: Text | None = None, brief: bool = False) -> list[Content]:

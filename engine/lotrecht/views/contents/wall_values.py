@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from itertools import chain
 from math import ceil
 
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.grouping import grouped
 from lotrecht.messages import Text
+from lotrecht.results.step import Step
 from lotrecht.views.contents.columns import MOST_COLUMNS, computed_column, head_of
 from lotrecht.views.contents.steps import Narrator
 from lotrecht.views.document import (

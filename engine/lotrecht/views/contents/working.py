@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from lotrecht.evaluation.trail.order import Step
 from lotrecht.formulas import tree
 from lotrecht.grouping import grouped
 from lotrecht.masonry.drawings.earthquake import spectrum, storey_forces
 from lotrecht.masonry.drawings.wall_section import wall_section
 from lotrecht.messages import Text, joined
-from lotrecht.results.result import CheckResult, Result, by_severity
+from lotrecht.outcomes import by_severity
+from lotrecht.results.result import CheckResult, Result
+from lotrecht.results.step import Step
 from lotrecht.rulebook.subject_titles import situation_of, subject_title
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION
 from lotrecht.views.contents.steps import STEP_COLUMNS, Narrator, compares_numbers

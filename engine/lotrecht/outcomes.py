@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from math import inf
+from typing import Protocol, TypeVar
 
-from lotrecht.inputs.case import OUTCOMES
 from lotrecht.messages import Text
 
+OUTCOMES = ("not_applicable", "pass", "open", "out_of_scope", "fail")  # from best to worst
 OUTCOME_WORDS = {
     "pass": Text("erfüllt", "pass"),
     "fail": Text("nicht erfüllt", "fail"),
@@ -18,6 +19,22 @@ OUTCOME_WORDS = {
 def severity(outcome: str, utilisation: float | None) -> tuple[int, float]:
     unknown = inf if outcome == "fail" else -1.0
     return OUTCOMES.index(outcome), unknown if utilisation is None else utilisation
+
+
+class _Check(Protocol):
+    @property
+    def outcome(self) -> str: ...
+
+    @property
+    def utilisation(self) -> float | None: ...
+
+
+_SomeCheck = TypeVar("_SomeCheck", bound=_Check)
+
+
+def by_severity(checks: Iterable[_SomeCheck]) -> list[_SomeCheck]:
+    """The governing check first: the worst outcome and, within it, the highest utilisation."""
+    return sorted(checks, key=lambda c: severity(c.outcome, c.utilisation), reverse=True)
 
 
 def worst(outcomes: Iterable[str]) -> str:
