@@ -16,9 +16,10 @@ lint: .venv/dev
 	$(BIN)/lint-imports
 	$(BIN)/lotrecht lint
 
-# The schemas and the list of clauses follow from the rules and cases.
+# The schemas and the list of clauses follow from the rules and cases, the catalogue from the source.
 generate: $(BIN)/lotrecht
 	$(BIN)/python tools/generate.py
+	$(BIN)/python tools/catalogue.py
 
 # Each prints its ratio and fails beyond its limit. The comparison with Publicodes needs Node.js.
 BENCHMARKS := peers/compare start_up scaling bracing_scaling audit_time import_time workbench_edit

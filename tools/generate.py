@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from input_schemas import case_schema, file_schemas
+from lotrecht.content.wording import edition_state
 from lotrecht.rulebook.articles import articles
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.norms import Clause
 from lotrecht.testing.usage import USAGE_FILE, Usage, as_stored, clause_usage
-from lotrecht.views.wording import edition_state
 from surface import PINNED, public_surface
 
 

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Literal, NamedTuple
 
+from lotrecht.locale import german_texts
+
 Language = Literal["de", "en"]
 
 
@@ -21,6 +23,11 @@ class Text(NamedTuple):
 
 def _said(parts: dict[str, object], language: Language) -> dict[str, object]:
     return {key: p.say(language) if isinstance(p, Text) else p for key, p in parts.items()}
+
+
+def tr(english: str, context: str | None = None) -> Text:
+    """The text with its translation. `context` tells apart texts that differ only in German."""
+    return Text(german_texts().get((context, english), english), english)
 
 
 def verbatim(text: str) -> Text:
@@ -87,16 +94,16 @@ def suggestion(word: str, known: Iterable[str]) -> Text:
     if near:
         return did_you_mean(by_folded[name] for name in near)
     names = ", ".join(list(by_folded.values())[:15]) + (", …" if len(by_folded) > 15 else "")
-    return Text(f"Möglich sind: {names or '–'}.", f"Possible are: {names or '–'}.")
+    return tr("Possible are: {value}.").fill(value=names or "–")
 
 
 def did_you_mean(words: Iterable[str]) -> Text:
     names = ", ".join(f"'{word}'" for word in words)
-    return Text(f"Meinten Sie {names}?", f"Did you mean {names}?")
+    return tr("Did you mean {names}?").fill(names=names)
 
 
 def is_unknown(what: Text, word: str) -> Text:
-    cause = Text("{what} '{word}' ist unbekannt.", "{what} '{word}' is unknown.")
+    cause = tr("{what} '{word}' is unknown.")
     return cause.fill(what=what, word=word)
 
 

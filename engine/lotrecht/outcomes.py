@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from math import inf
 from typing import Protocol, TypeVar
 
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 
 OUTCOMES = ("not_applicable", "pass", "open", "out_of_scope", "fail")  # from best to worst
 OUTCOME_WORDS = {
-    "pass": Text("erfüllt", "pass"),
-    "fail": Text("nicht erfüllt", "fail"),
-    "open": Text("offen", "open"),
-    "out_of_scope": Text("außerhalb des Verfahrens", "out of scope"),
-    "not_applicable": Text("entfällt", "not applicable"),
+    "pass": tr("pass"),
+    "fail": tr("fail"),
+    "open": tr("open"),
+    "out_of_scope": tr("out of scope"),
+    "not_applicable": tr("not applicable"),
 }
 
 

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from lotrecht.cache import cached, digest_of
-from lotrecht.messages import InputError, Problem, Text
+from lotrecht.messages import InputError, Problem, tr
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.loading import load_rulebook, shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED, RuleFile, read_pack_files, read_rule_files
@@ -14,13 +14,10 @@ from lotrecht.rulebook.location import SHIPPED, RuleFile, read_pack_files, read_
 Folders = Iterable[str | PathLike[str]]
 
 _LINTER = (
-    *("messages.py", "formulas/*.py", "rulebook/*.py", "lint/*.py"),
-    *("evaluation/**/*.py", "masonry/mechanics/*.py"),
+    *("messages.py", "locale/*.po", "formulas/*.py", "rulebook/*.py", "lint/*.py"),
+    *("evaluation/**/*.py", "mechanics/*.py"),
 )
-_AMEND_IT = Text(
-    "Die mitgelieferte Regel passt nicht mehr: Ergänzen Sie im Paket 'amends: {name}'.",
-    "The shipped rule no longer fits: add 'amends: {name}' to the pack.",
-)
+_AMEND_IT = tr("The shipped rule no longer fits: add 'amends: {name}' to the pack.")
 
 
 def rulebook_with(packs: Folders | None) -> Rulebook:

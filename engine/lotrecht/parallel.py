@@ -9,7 +9,7 @@ from pathlib import Path
 from time import monotonic
 from typing import TypeVar
 
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 _Outcome = TypeVar("_Outcome")
 _Numbered = tuple[int, _Outcome | InputError]
@@ -104,9 +104,6 @@ def _guarded(
 
 
 def _broken(path: Path, error: Exception) -> InputError:
-    cause = Text(
-        f"Lotrecht ist an dieser Datei gescheitert: {error!r}.",
-        f"Lotrecht broke down on this file: {error!r}.",
-    )
-    mend = Text("Bitte melden Sie das mit der Datei.", "Please report it, with the file.")
+    cause = tr("Lotrecht broke down on this file: {error!r}.").fill(error=error)
+    mend = tr("Please report it, with the file.")
     return InputError(Problem(Place(str(path)), cause, mend))

@@ -5,11 +5,11 @@ import re
 import pytest
 
 from lotrecht import audit, check, load_case
+from lotrecht.content.depth import Depth
+from lotrecht.content.wording import subject_title
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.views.contents.audit import audit_report
 from lotrecht.views.contents.check import check_report
-from lotrecht.views.depth import Depth
-from lotrecht.views.wording import subject_title
 from support import CASES, WALL, checked, written
 from support.report_reading import holds, read
 

@@ -9,12 +9,12 @@ import pdfplumber
 import pytest
 
 from lotrecht import check
+from lotrecht.content.depth import Depth
+from lotrecht.content.document import Column, Document, Table
 from lotrecht.masonry.drawings.plan import plan
 from lotrecht.messages import verbatim
 from lotrecht.render.formats import FORMATS
 from lotrecht.views.contents.check import check_report
-from lotrecht.views.depth import Depth
-from lotrecht.views.document import Column, Document, Table
 from support import CASES, WALL, checked
 from support.report_reading import ENDINGS, holds, page_of, pdf_pages, read, text_of
 

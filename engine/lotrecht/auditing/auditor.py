@@ -19,7 +19,7 @@ from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.units import in_unit
 from lotrecht.garbage_collector import collector_paused
 from lotrecht.inputs.case import Case
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, Text, tr, verbatim
 from lotrecht.results import notices
 from lotrecht.results.audit import CLASSES, Audit, Cause, Effect, Finding, Side
 from lotrecht.results.result import Result
@@ -28,11 +28,8 @@ from lotrecht.rulebook.subject_titles import subject_title
 
 _MOST_CAUSES = 3
 _NOTHING_SUBMITTED = (
-    Text("Der Fall enthält keine eingereichten Werte.", "The case holds no submitted values."),
-    Text(
-        "Tragen Sie sie unter 'submitted' ein, oder nutzen Sie 'lotrecht check'.",
-        "Enter them under 'submitted', or use 'lotrecht check'.",
-    ),
+    tr("The case holds no submitted values."),
+    tr("Enter them under 'submitted', or use 'lotrecht check'."),
 )
 
 
@@ -160,7 +157,7 @@ class _Auditor:
         """`f_d (W1)`."""
         name = self.labels.named(entry.claim.name)
         subject = subject_title(entry.claim.label, self.labels.rulebook)
-        return Text("{name} ({subject})", "{name} ({subject})").fill(name=name, subject=subject)
+        return verbatim("{name} ({subject})").fill(name=name, subject=subject)
 
     def _origins(self, entry: Entry, ruling: Ruling) -> list[Entry]:
         is_told = ruling.classification != "rounding"

@@ -8,56 +8,31 @@ from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.numerics import format_fixed, format_utilisation, percent_text
 from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Text, in_both, joined, verbatim
+from lotrecht.messages import Text, in_both, joined, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.audit import Cause, Side
 from lotrecht.rulebook.labels import Labels
 
-AGREES = Text("Stimmt mit der Nachrechnung überein.", "Agrees with our value.")
-TOO_COARSE = Text(
-    "Zu wenige Stellen: Solches Runden senkt eine Ausnutzung um mehr als 3 %.",
-    "Too few digits: such rounding lowers a utilisation by more than 3 %.",
+AGREES = tr("Agrees with our value.")
+TOO_COARSE = tr("Too few digits: such rounding lowers a utilisation by more than 3 %.")
+ROUNDING = tr("Rounded intermediate values or inputs account for the difference.")
+NO_VERDICT_CHANGES = tr("No verdict changes by it.")
+OF_COMBINATION = tr("The value belongs to the combination {combination}.")
+NEAREST_COMBINATION = tr(
+    "It is held against the combination {combination}, which governs a check that is shown."
 )
-ROUNDING = Text(
-    "Der Unterschied erklärt sich aus gerundeten Zwischenwerten oder Eingaben.",
-    "Rounded intermediate values or inputs account for the difference.",
-)
-NO_VERDICT_CHANGES = Text("Kein Ergebnis ändert sich dadurch.", "No verdict changes by it.")
-OF_COMBINATION = Text(
-    "Der Wert gehört zur Kombination {combination}.",
-    "The value belongs to the combination {combination}.",
-)
-NEAREST_COMBINATION = Text(
-    "Verglichen ist mit der Kombination {combination}, die einen der gezeigten Nachweise bestimmt.",
-    "It is held against the combination {combination}, which governs a check that is shown.",
-)
-FOLLOWS = Text("Richtig weitergerechnet, aber mit {origins}.", "Rightly carried on from {origins}.")
-FOLLOWS_OPTION = Text(
-    "Folgt aus der zulässigen Alternative in {origins}.",
-    "Follows from the permitted alternative in {origins}.",
-)
-OPTION = Text(
-    "Die Norm lässt das zu. Unter 'options' eingetragen, gilt es auch für unsere Nachweise.",
-    "The norm permits this. Set it under 'options' to have our checks use it too.",
-)
-ON_TOP = Text(
-    "Verglichen ist mit den eigenen Werten des Aufstellers; aus den Eingaben folgt {value}.",
-    "That is against the author's own earlier values; the inputs give {value}.",
-)
-CONSISTENT = Text(
-    "Zu den eigenen Werten des Aufstellers passt der Wert.",
-    "It does follow from the author's own earlier values.",
-)
-MISSING = Text("Zum Nachrechnen fehlen: {names}.", "To recompute it we need: {names}.")
-NO_NUMBER = Text("Hierfür ergibt sich kein Zahlenwert.", "There is no number for this.")
-BEYOND = Text(
-    "Aus {origins} lässt sich der Wert nicht weiterrechnen.",
-    "It cannot be carried on from {origins}.",
-)
-NO_EFFECT = Text("Keine Ausnutzung ändert sich dadurch.", "No utilisation changes by it.")
+FOLLOWS = tr("Rightly carried on from {origins}.")
+FOLLOWS_OPTION = tr("Follows from the permitted alternative in {origins}.")
+OPTION = tr("The norm permits this. Set it under 'options' to have our checks use it too.")
+ON_TOP = tr("That is against the author's own earlier values; the inputs give {value}.")
+CONSISTENT = tr("It does follow from the author's own earlier values.")
+MISSING = tr("To recompute it we need: {names}.")
+NO_NUMBER = tr("There is no number for this.")
+BEYOND = tr("It cannot be carried on from {origins}.")
+NO_EFFECT = tr("No utilisation changes by it.")
 _SIDES = {
-    "safe": Text("auf der sicheren Seite", "on the safe side"),
-    "unsafe": Text("auf der unsicheren Seite", "on the unsafe side"),
+    "safe": tr("on the safe side"),
+    "unsafe": tr("on the unsafe side"),
 }
 _MOST_NAMES = 6
 
@@ -82,33 +57,29 @@ def value_text(value: Any, like: Stated, name: str, labels: Labels, finer: int =
 
 
 def difference(submitted: Text, right: Text, size: float | None, side: Side | None) -> Text:
-    parts = [Text("{a} statt {b}", "{a} in place of {b}").fill(a=submitted, b=right)]
+    parts = [tr("{a} in place of {b}").fill(a=submitted, b=right)]
     if size is not None:
         parts.append(percent_text(size, signed=True, decimals=1 if abs(size) >= 0.001 else 3))
     if side:
         parts.append(_SIDES[side])
-    return Text("{parts}.", "{parts}.").fill(parts=joined(parts))
+    return verbatim("{parts}.").fill(parts=joined(parts))
 
 
 def location(after: list[Text], unprinted: list[Text]) -> Text:
-    start = listed(after) if after else Text("den Eingaben", "the inputs")
+    start = listed(after) if after else tr("the inputs")
     if not unprinted:
-        text = Text(
-            "Der Fehler entsteht in diesem Schritt, nach {start}.",
-            "The error arises in this step, after {start}.",
-        )
+        text = tr("The error arises in this step, after {start}.")
         return text.fill(start=start)
-    return Text(
-        "Der Fehler entsteht nach {start}: in diesem Schritt oder in {steps} (nicht ausgewiesen).",
-        "The error arises after {start}: in this step, or in {steps} (not shown).",
-    ).fill(start=start, steps=listed(unprinted))
+    return tr("The error arises after {start}: in this step, or in {steps} (not shown).").fill(
+        start=start, steps=listed(unprinted)
+    )
 
 
 def likely(causes: tuple[Cause, ...]) -> list[Text]:
     if not causes:
-        return [Text("Keine bekannte Ursache ergibt den Wert.", "No known slip gives the value.")]
-    first = Text("Wahrscheinliche Ursache: {cause}", "Likely cause: {cause}")
-    other = Text("Oder: {cause}", "Or: {cause}")
+        return [tr("No known slip gives the value.")]
+    first = tr("Likely cause: {cause}")
+    other = tr("Or: {cause}")
     return [(other if n else first).fill(cause=cause.text) for n, cause in enumerate(causes)]
 
 
@@ -126,11 +97,8 @@ def effect_text(
         is_plain = wrong[1] == right[1]
         return number if is_plain else joined([number, OUTCOME_WORDS[outcome]], " = ")
 
-    stays = Text(", bleibt {outcome}", ", still {outcome}").fill(outcome=OUTCOME_WORDS[right[1]])
-    return Text(
-        "Berichtigt ändert sich „{title}“ ({subject}): {wrong} → {right}{stays}.",
-        "Put right, “{title}” ({subject}) goes {wrong} → {right}{stays}.",
-    ).fill(
+    stays = tr(", still {outcome}").fill(outcome=OUTCOME_WORDS[right[1]])
+    return tr("Put right, “{title}” ({subject}) goes {wrong} → {right}{stays}.").fill(
         title=title,
         subject=subject,
         wrong=state(*wrong),

@@ -10,33 +10,24 @@ from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.trail.order import citation_of, own_bindings
 from lotrecht.evaluation.trail.trail import Trail
 from lotrecht.formulas.gaps import Gap
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr, verbatim
 from lotrecht.results.audit import ObjectionKind
 from lotrecht.results.notices import recomputed
 from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.subject_titles import subject_title
 
-_NAMED = Text("{name}: {difference}", "{name}: {difference}")
-_SOURCE = Text("Quelle: {source}", "Source: {source}")
-_SOURCED = Text("{name} ist vorgegeben. Quelle: {source}", "{name} is given. Source: {source}")
-_NO_RESISTANCE = Text(
-    "Nach den übrigen Eingaben ist kein Widerstand vorhanden.",
-    "By the other inputs there is no resistance.",
+_NAMED = verbatim("{name}: {difference}")
+_SOURCE = tr("Source: {source}")
+_SOURCED = tr("{name} is given. Source: {source}")
+_NO_RESISTANCE = tr("By the other inputs there is no resistance.")
+_NOT_COMPARED = tr(
+    "{name} is given, and was not compared with the norm. For that we need: {lacking}."
 )
-_NOT_COMPARED = Text(
-    "{name} ist vorgegeben und wurde nicht mit der Norm verglichen. Dafür fehlt: {lacking}.",
-    "{name} is given, and was not compared with the norm. For that we need: {lacking}.",
+_NO_VALUE = tr(
+    "{name} is given, and was not compared with the norm: we hold no value for these inputs."
 )
-_NO_VALUE = Text(
-    "{name} ist vorgegeben und wurde nicht mit der Norm verglichen: Für diese Eingaben ist kein "
-    "Wert hinterlegt.",
-    "{name} is given, and was not compared with the norm: we hold no value for these inputs.",
-)
-_NO_SOURCE = Text(
-    "Eine Quelle, etwa eine Zulassung, ist unter 'sources' nicht genannt.",
-    "No source, such as an approval, is named under 'sources'.",
-)
+_NO_SOURCE = tr("No source, such as an approval, is named under 'sources'.")
 
 
 def given_value_objections(

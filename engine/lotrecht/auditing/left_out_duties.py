@@ -9,23 +9,17 @@ from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.evaluation.verdicts.duties import Owed
 from lotrecht.evaluation.verdicts.idle_loads import loads_outside
 from lotrecht.evaluation.verdicts.proofs import ProofRun
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr
 from lotrecht.results.audit import ObjectionKind
 from lotrecht.results.result import DutyResult
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.norms import Citation
 
-_PASSES = Text(
-    "„{duty}“ ist ausgelassen; nach unserer Rechnung erfüllt.",
-    "“{duty}” is left out; we tried it, and it passes.",
-)
-_UNDECIDED = Text(
-    "„{duty}“ ist ausgelassen und ließ sich nicht entscheiden.",
-    "“{duty}” is left out, and could not be decided.",
-)
-_LACKS = Text("Dafür fehlt: {names}.", "For that we need: {names}.")
-_BEYOND = Text("Außerhalb der Grenzen: {names}.", "Outside the limits: {names}.")
-_LOADS = Text("Ohne Nachweis bleibt: {names}.", "This leaves unverified: {names}.")
+_PASSES = tr("“{duty}” is left out; we tried it, and it passes.")
+_UNDECIDED = tr("“{duty}” is left out, and could not be decided.")
+_LACKS = tr("For that we need: {names}.")
+_BEYOND = tr("Outside the limits: {names}.")
+_LOADS = tr("This leaves unverified: {names}.")
 
 
 def left_out_duties(

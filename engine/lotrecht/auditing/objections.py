@@ -13,7 +13,7 @@ from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.grouping import grouped
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr
 from lotrecht.outcomes import by_severity
 from lotrecht.results import notices
 from lotrecht.results.audit import OBJECTIONS, Objection, ObjectionKind
@@ -24,47 +24,28 @@ from lotrecht.rulebook.subject_titles import subject_title
 
 _Single = tuple[ObjectionKind, str | None, Text, Citation | None]
 
-_FALSE_PASS = Text(
-    "„{title}“ ist als erfüllt angegeben, ist es aber nicht.",
-    "“{title}” is claimed to pass, but does not.",
+_FALSE_PASS = tr("“{title}” is claimed to pass, but does not.")
+_OWN_VALUES_FAIL = tr(
+    "“{title}” is claimed to pass, but the submission has {demand} against only {capacity}."
 )
-_OWN_VALUES_FAIL = Text(
-    "„{title}“ ist als erfüllt angegeben, doch eingereicht ist {demand} gegen nur {capacity}.",
-    "“{title}” is claimed to pass, but the submission has {demand} against only {capacity}.",
+_FAILED_METHOD = tr(
+    "The submission uses “{method}”, which fails: {check}. Our check takes another method."
 )
-_FAILED_METHOD = Text(
-    "Die Einreichung führt „{method}“. Das gelingt nicht: {check}. Unsere Nachrechnung nutzt ein "
-    "anderes Verfahren.",
-    "The submission uses “{method}”, which fails: {check}. Our check takes another method.",
-)
-_FAILED_DUTY = Text(
-    "„{duty}“ ist erforderlich, fehlt und gelingt nicht: {check}.",
-    "“{duty}” is owed, is lacking, and fails: {check}.",
-)
-_LACKING_COMBINATION = Text(
-    "„{title}“ ist nur bis η = {shown} nachgewiesen. Maßgebend ist {combination} mit "
-    "η = {governing}.",
+_FAILED_DUTY = tr("“{duty}” is owed, is lacking, and fails: {check}.")
+_LACKING_COMBINATION = tr(
     "“{title}” is verified only up to η = {shown}. It is governed by {combination}, with "
-    "η = {governing}.",
+    "η = {governing}."
 )
-_LACKING_LOAD = Text(
-    "„{title}“ ist mit η = {shown} nachgewiesen und lässt eine Last aus. Maßgebend ist {check}.",
-    "“{title}” is verified with η = {shown}, and leaves out a load. What governs is {check}.",
+_LACKING_LOAD = tr(
+    "“{title}” is verified with η = {shown}, and leaves out a load. What governs is {check}."
 )
 _LACKING = {
-    "pass": Text(
-        "„{title}“ fehlt; nach unserer Rechnung erfüllt.",
-        "“{title}” is lacking; we find it passes.",
-    ),
-    "fail": Text(
-        "„{title}“ fehlt und ist nicht erfüllt.", "“{title}” is lacking, and it does not pass."
-    ),
-    "open": Text("„{title}“ fehlt und bleibt offen.", "“{title}” is lacking, and stays open."),
+    "pass": tr("“{title}” is lacking; we find it passes."),
+    "fail": tr("“{title}” is lacking, and it does not pass."),
+    "open": tr("“{title}” is lacking, and stays open."),
 }
-_WITHDRAWN = Text("{norm} ist beim DIN zurückgezogen.", "{norm} is withdrawn at DIN.")
-_STILL_REQUIRED = Text(
-    "Bauaufsichtlich ist sie weiter eingeführt.", "The authorities still require it."
-)
+_WITHDRAWN = tr("{norm} is withdrawn at DIN.")
+_STILL_REQUIRED = tr("The authorities still require it.")
 
 
 def objections(submission: Submission) -> tuple[Objection, ...]:
@@ -126,7 +107,7 @@ def _failed_duties(submission: Submission) -> Iterator[_Single]:
 
 
 def _with_utilisation(check: CheckResult) -> Text:
-    title = Text("„{title}“", "“{title}”").fill(title=check.title)
+    title = tr("“{title}”").fill(title=check.title)
     if check.utilisation is None:
         return title
     return joined([title, utilisation_text(check.utilisation)], ", η = ")
@@ -176,8 +157,8 @@ def _outside_limits(submission: Submission) -> Iterator[_Single]:
 
 def reason_text(title: Text, way_on: Text | None) -> Text:
     if way_on is None:
-        return Text("„{title}“ trifft nicht zu.", "“{title}” does not hold.").fill(title=title)
-    return Text("„{title}“: {way_on}", "“{title}”: {way_on}").fill(title=title, way_on=way_on)
+        return tr("“{title}” does not hold.").fill(title=title)
+    return tr("“{title}”: {way_on}").fill(title=title, way_on=way_on)
 
 
 def _lacking_checks(submission: Submission, included: set[CheckRun]) -> Iterator[_Single]:

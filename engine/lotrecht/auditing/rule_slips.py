@@ -12,11 +12,11 @@ from lotrecht.formulas.lookup import Between, TableLookup, cells_of, formula_of
 from lotrecht.formulas.table import Cell, Table
 from lotrecht.formulas.tree import Binary, Expr, Number
 from lotrecht.formulas.typeset import in_both_languages
-from lotrecht.messages import InputError, Text, Unreadable, joined, verbatim
+from lotrecht.messages import InputError, Text, Unreadable, joined, tr, verbatim
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.rules import Branch, Rule
 
-_OTHERWISE = Text("der Regelfall", "the general one")
+_OTHERWISE = tr("the general one")
 
 
 def rule_slips(record: Record, linker: Linker) -> Iterator[Slip]:

@@ -7,56 +7,33 @@ from lotrecht.evaluation.values.records import Dependencies, Node
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import in_both_languages
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr, verbatim
 from lotrecht.rulebook.labels import Labels
 
 OPTION = "option"
 
 # Each kind with its sentence, the likeliest first. `step` is the quantity in which it happens.
 KINDS = {
-    OPTION: Text("Gerechnet ist mit {step}: {what}.", "It was worked out with {step}: {what}."),
-    "truncated": Text(
-        "{step} ist abgeschnitten statt gerundet.", "{step} is cut off rather than rounded."
-    ),
-    "neglected": Text("{step} ist zu null gesetzt.", "{step} is taken as zero."),
-    "edition": Text("{step} ist nach {what} berechnet.", "{step} is worked out by {what}."),
-    "bound": Text(
-        "In {step} ist die Grenze {what} nicht beachtet.", "In {step}, the bound {what} is ignored."
-    ),
-    "extreme": Text(
-        "In {step} sind Minimum und Maximum vertauscht.", "In {step}, min and max are swapped."
-    ),
-    "factor": Text("In {step} fehlt der Faktor {what}.", "{step} lacks the factor {what}."),
-    "divisor": Text("In {step} fehlt der Teiler {what}.", "{step} is not divided by {what}."),
-    "term": Text("In {step} fehlt der Anteil {what}.", "{step} lacks the term {what}."),
-    "cell": Text(
-        "{step} ist in der Tabelle bei {what} abgelesen.",
-        "{step} is read from the table at {what}.",
-    ),
-    "branch": Text(
-        "Für {step} ist ein anderer Fall angesetzt: {what}.", "{step} takes another case: {what}."
-    ),
-    "other_factor": Text("Statt {step} ist {what} angesetzt.", "{what} is taken for {step}."),
-    "other_subject": Text(
-        "Für {step} ist der Wert von {what} angesetzt.", "{step} is taken from {what}."
-    ),
-    "power": Text(
-        "In {step} fehlt Potenz oder Wurzel von {what}.",
-        "{step} lacks the power or root of {what}.",
-    ),
-    "sign": Text(
-        "In {step} hat {what} das falsche Vorzeichen.", "In {step}, {what} has the wrong sign."
-    ),
-    "digits": Text("Zahlendreher in {step}: {what}.", "Swapped digits in {step}: {what}."),
-    "unit": Text(
-        "Einheit oder Komma von {step} ist um den Faktor {what} verrutscht.",
-        "The unit or decimal point of {step} is off by a factor of {what}.",
-    ),
-    "halved": Text("{step} ist nur zur Hälfte angesetzt.", "Only half of {step} is taken."),
-    "other_quantity": Text("Statt {step} ist {what} angesetzt.", "{what} is taken for {step}."),
-    "misprint": Text(
-        "Schreibfehler in einer Ziffer von {step}.", "A misprint in one digit of {step}."
-    ),
+    OPTION: tr("It was worked out with {step}: {what}."),
+    "truncated": tr("{step} is cut off rather than rounded."),
+    "neglected": tr("{step} is taken as zero."),
+    "edition": tr("{step} is worked out by {what}."),
+    "bound": tr("In {step}, the bound {what} is ignored."),
+    "extreme": tr("In {step}, min and max are swapped."),
+    "factor": tr("{step} lacks the factor {what}."),
+    "divisor": tr("{step} is not divided by {what}."),
+    "term": tr("{step} lacks the term {what}."),
+    "cell": tr("{step} is read from the table at {what}."),
+    "branch": tr("{step} takes another case: {what}."),
+    "other_factor": tr("{what} is taken for {step}."),
+    "other_subject": tr("{step} is taken from {what}."),
+    "power": tr("{step} lacks the power or root of {what}."),
+    "sign": tr("In {step}, {what} has the wrong sign."),
+    "digits": tr("Swapped digits in {step}: {what}."),
+    "unit": tr("The unit or decimal point of {step} is off by a factor of {what}."),
+    "halved": tr("Only half of {step} is taken."),
+    "other_quantity": tr("{what} is taken for {step}."),
+    "misprint": tr("A misprint in one digit of {step}."),
 }
 
 
@@ -77,7 +54,7 @@ class Slip(NamedTuple):
         step = in_both_languages(label)
         if with_title and label.is_symbol:
             title = labels.title(self.node.name)
-            step = Text("{step} ({title})", "{step} ({title})").fill(step=step, title=title)
+            step = verbatim("{step} ({title})").fill(step=step, title=title)
         return KINDS[self.kind].fill(step=step, what=self.what(labels))
 
 

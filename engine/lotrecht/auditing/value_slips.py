@@ -41,7 +41,7 @@ def other_options(record: Record) -> Iterator[Slip]:
 
 def _option(quantity: Quantity, value: Any, labels: Labels) -> Text:
     key = {True: "yes", False: "no"}.get(value, value)
-    return Text("{value} ({name}: {key})", "{value} ({name}: {key})").fill(
+    return verbatim("{value} ({name}: {key})").fill(
         value=in_both_languages(labels.value(value, quantity.name)), name=quantity.name, key=key
     )
 
@@ -166,4 +166,4 @@ def _differs(source: Record, record: Record) -> bool:
 
 def _subject(kind: str, name: str, labels: Labels) -> Text:
     title = in_both_languages(labels.value(name, kind))
-    return Text("{kind} {title}", "{kind} {title}").fill(kind=labels.title(kind), title=title)
+    return verbatim("{kind} {title}").fill(kind=labels.title(kind), title=title)

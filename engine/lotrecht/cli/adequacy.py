@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lotrecht.cli.progress import progress
 from lotrecht.inputs.case_files.reader import read_case
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.render.as_json.common import Json
 from lotrecht.render.as_json.coverage import coverage_json
 from lotrecht.render.as_json.mutation import mutation_json
@@ -17,7 +17,7 @@ from lotrecht.testing.coverage import Coverage, entries_in, measure_coverage
 from lotrecht.testing.mutation.run import Fate, MutationRun
 from lotrecht.testing.probes import probes_of
 
-_MUTATING = Text("Ändere die Regeln", "Changing the rules")
+_MUTATING = tr("Changing the rules")
 
 
 @dataclass(frozen=True)

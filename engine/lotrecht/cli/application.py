@@ -4,6 +4,7 @@ from importlib import import_module
 
 import typer
 
+from lotrecht.cli.help import Command, Group
 from lotrecht.version import __version__
 
 # Each command's module, and its function there.
@@ -27,6 +28,7 @@ COMMANDS = {
 def application(command: str = "") -> typer.Typer:
     """With that command alone, or with all if there is no such command."""
     app = typer.Typer(
+        cls=Group,
         help="Check German masonry against the norms, clause by clause.",
         epilog="Exit codes: 0 all passes; 1 something fails; 2 bad input; 3 open or out of scope.",
         no_args_is_help=True,
@@ -37,7 +39,7 @@ def application(command: str = "") -> typer.Typer:
     app.callback()(_options)
     for name in [command] if command in COMMANDS else COMMANDS:
         module, function = COMMANDS[name].split(".")
-        app.command(name)(getattr(import_module(f"lotrecht.cli.{module}"), function))
+        app.command(name, cls=Command)(getattr(import_module(f"lotrecht.cli.{module}"), function))
     return app
 
 

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options, output
+from lotrecht.content.depth import Depth
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.terminal.screen import Screen
-from lotrecht.views.depth import Depth
 
 
 def audit(

@@ -10,15 +10,15 @@ import typer
 
 from lotrecht.cli import console, options, output
 from lotrecht.cli.progress import all_cores
+from lotrecht.content.depth import Depth
 from lotrecht.inputs.case_files.reader import Settings, read_case
-from lotrecht.messages import InputError, Language, Text
+from lotrecht.messages import InputError, Language, tr
 from lotrecht.packs import rulebook_with
 from lotrecht.render.as_json.common import pieces
 from lotrecht.render.as_json.result import JsonWriter
 from lotrecht.render.terminal.result import show_result
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.results.result import Result
-from lotrecht.views.depth import Depth
 
 
 def check(
@@ -99,14 +99,14 @@ def _json(results: list[Result], is_single: bool, language: Language) -> object:
 
 
 def _save(file: Path, results: list[Result], language: Language, depth: Depth) -> None:
+    from lotrecht.content.document import Document
     from lotrecht.render.files.spreadsheet import as_csv, as_xlsx
     from lotrecht.views.contents.check import check_report
-    from lotrecht.views.document import Document
 
     def report() -> Document:
         if len(results) > 1:
-            cause = Text("Ein Bericht gilt für einen Fall.", "A report is for one case.")
-            mend = Text("Nennen Sie nur einen.", "Name only one.")
+            cause = tr("A report is for one case.")
+            mend = tr("Name only one.")
             raise output.refusal(file, cause, mend)
         return check_report(results[0], language, depth)
 

@@ -5,16 +5,13 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.packs import rulebook_with
 from lotrecht.render.as_json.common import FORMAT, dumps
 from lotrecht.render.terminal.screen import Screen
 
 _READ_IN_FULL = 3
-_NOTHING = Text(
-    "Nichts gefunden. Ohne Suchwort erscheinen alle Abschnitte.",
-    "Nothing found. Without words, all clauses are listed.",
-)
+_NOTHING = tr("Nothing found. Without words, all clauses are listed.")
 
 
 def clause(
@@ -46,7 +43,7 @@ def clause(
         for each in used:
             knowledge.show_article(screen, *each)
         if used and len(found) > len(used):
-            screen.heading(Text("Weitere Treffer", "More matches"))
+            screen.heading(tr("More matches"))
         knowledge.show_index(screen, found[len(used) :])
         if not found:
             screen.line(_NOTHING)

@@ -7,17 +7,14 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.packs import rulebook_with
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.results.result import Result
 from lotrecht.rulebook.location import SEE_PACKS
 
-_NO_PACK = Text(
-    "Es fehlt das Paket, das die Bestätigung aufnimmt.",
-    "No pack is named to hold the confirmation.",
-)
+_NO_PACK = tr("No pack is named to hold the confirmation.")
 
 
 def checklist(
@@ -62,5 +59,5 @@ def confirm(
             raise InputError(Problem(Place("--rules"), _NO_PACK, SEE_PACKS))
         written = confirmations.confirm(rulebook_with(packs), clause, by, date.today(), packs[-1])
     screen = Screen(language)
-    screen.line(Text("Geschrieben: ", "Written: "), str(written))
+    screen.line(tr("Written: "), str(written))
     console.show(screen)

@@ -7,10 +7,10 @@ import typer
 
 from lotrecht.cli import console, options, output
 from lotrecht.cli.progress import all_cores
-from lotrecht.messages import Language, Text
+from lotrecht.content.depth import Depth
+from lotrecht.messages import Language, tr
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.terminal.screen import Screen
-from lotrecht.views.depth import Depth
 
 if TYPE_CHECKING:
     from lotrecht.results.diff import Diff
@@ -79,8 +79,8 @@ def _plot(found: "Diff", file: Path, language: Language) -> bytes:
     from lotrecht.masonry.drawings.sweep import draw_sweep
 
     if not (found.sweep and found.sweep.plot):
-        cause = Text("Es wurde keine Zahl variiert.", "No number was swept.")
-        mend = Text("Ergänzen Sie --sweep oder --range.", "Add --sweep or --range.")
+        cause = tr("No number was swept.")
+        mend = tr("Add --sweep or --range.")
         raise output.refusal(file, cause, mend)
     return draw_sweep(found.sweep.plot, language).encode()
 

@@ -11,13 +11,13 @@ from lotrecht.cli.progress import progress
 from lotrecht.documents.limits import MAX_PDF_BYTES
 from lotrecht.documents.saving import write_new, write_replacing
 from lotrecht.documents.text import read_bytes
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.packs import rulebook_with
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.terminal.screen import Screen
 
-_READING = Text("Lese die Datei", "Reading the file")
-_CHECKING = Text("Suche fehlende Eingaben", "Looking for missing inputs")
+_READING = tr("Reading the file")
+_CHECKING = tr("Looking for missing inputs")
 
 
 def import_(
@@ -59,7 +59,7 @@ def import_(
     elif output:
         screen = Screen(language)
         show_draft(screen, draft, lacks)
-        screen.heading(Text("Entwurf: {file}", "Draft: {file}").fill(file=output))
+        screen.heading(tr("Draft: {file}").fill(file=output))
         console.show(screen)
     else:
         typer.echo(text, nl=False)  # as UTF-8 bytes, so that `> case.yaml` loses nothing
@@ -69,10 +69,10 @@ def _refuse_to_overwrite(output: Path, sources: list[Path], force: bool) -> None
     """Before the long work, not after it."""
     if not os.path.exists(output):  # noqa: PTH110 (Path.exists raises on an impossible name)
         return
-    cause = Text("Die Datei gibt es schon.", "The file exists.")
+    cause = tr("The file exists.")
     if any(output.samefile(source) for source in sources):
-        mend = Text("Sie wird gelesen; wählen Sie eine andere.", "It is read from; choose another.")
+        mend = tr("It is read from; choose another.")
         raise InputError(Problem(Place(str(output)), cause, mend))
     if not force:
-        mend = Text("Wählen Sie einen anderen Namen oder --force.", "Choose another, or --force.")
+        mend = tr("Choose another, or --force.")
         raise InputError(Problem(Place(str(output)), cause, mend))

@@ -3,14 +3,11 @@
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.messages import InputError, Text
+from lotrecht.messages import InputError, tr
 from lotrecht.packs import rulebook_with
 from lotrecht.render.as_json.common import FORMAT, dumps, problems_json
 
-_SOUND = Text(
-    "{editions} Ausgaben, {entries} Regeln: keine Beanstandung.",
-    "{editions} editions, {entries} rules: no fault.",
-)
+_SOUND = tr("{editions} editions, {entries} rules: no fault.")
 
 
 def lint(

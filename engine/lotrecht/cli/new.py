@@ -10,7 +10,7 @@ from lotrecht.documents.saving import write_new
 from lotrecht.drafting.needs import needs_of
 from lotrecht.drafting.template import case_template
 from lotrecht.inputs.case_files.reader import case_of_settings
-from lotrecht.messages import InputError, Language, Place, Text, unknown
+from lotrecht.messages import InputError, Language, Place, tr, unknown
 from lotrecht.packs import rulebook_with
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
@@ -46,6 +46,6 @@ def _case_text(rulebook: Rulebook, name: str, norms: list[str], language: Langua
         return case_template(rulebook, name, named, needs_of(rulebook, (name,), named), language)
     examples = {path.stem: path for path in sorted((SHIPPED / "cases").glob("*.yaml"))}
     if name not in examples:
-        fault = unknown(Text("Der Nachweis", "The proof"), name, [*rulebook.proofs, *examples])
+        fault = unknown(tr("The proof"), name, [*rulebook.proofs, *examples])
         raise InputError(fault.at(Place(name)))
     return examples[name].read_text(encoding="utf-8")

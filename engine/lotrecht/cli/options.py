@@ -12,7 +12,7 @@ import typer
 from lotrecht.cli.console import show
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import read_case
-from lotrecht.messages import InputError, Language, Place, Problem, Text
+from lotrecht.messages import InputError, Language, Place, Problem, tr
 from lotrecht.packs import rulebook_with
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.rulebook.location import SHIPPED
@@ -52,10 +52,8 @@ def language_of(choice: LanguageChoice | None) -> Language:
 
 
 def split_settings(texts: list[str] | None) -> list[tuple[str, str]]:
-    cause = Text("Hier fehlt das '='.", "The '=' is missing.")
-    mend = Text(
-        "Schreiben Sie etwa t=17,5cm, ohne Leerzeichen.", "Write it like t=17.5cm, without spaces."
-    )
+    cause = tr("The '=' is missing.")
+    mend = tr("Write it like t=17.5cm, without spaces.")
     if problems := [Problem(Place(text), cause, mend) for text in texts or () if "=" not in text]:
         raise InputError(*problems)
     return [(name, value) for name, _, value in (text.partition("=") for text in texts or ())]
@@ -66,7 +64,7 @@ def located(path: Path, language: Language) -> Path:
     if path.parts[:1] != ("cases",) or Path("cases").exists() or not (SHIPPED / path).exists():
         return path
     screen = Screen(language)
-    screen.line(Text("Mitgeliefertes Beispiel: ", "Shipped example: "), str(SHIPPED / path))
+    screen.line(tr("Shipped example: "), str(SHIPPED / path))
     show(screen, sys.stderr)
     return SHIPPED / path
 

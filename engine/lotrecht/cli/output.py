@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lotrecht.cli import console
+from lotrecht.content.depth import Depth
 from lotrecht.documents.saving import write_replacing
 from lotrecht.inputs.case import Case
-from lotrecht.messages import InputError, Language, Place, Problem, Text
+from lotrecht.messages import InputError, Language, Place, Problem, Text, tr
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.terminal.screen import Screen
-from lotrecht.views.depth import Depth
 
 if TYPE_CHECKING:
-    from lotrecht.views.document import Document
+    from lotrecht.content.document import Document
 
 Makers = Mapping[str, Callable[[], bytes]]  # by the ending of the file
 REPORTS = (".pdf", ".html", ".md")
@@ -51,17 +51,15 @@ def files_of(cases: Iterable[Case]) -> list[Path]:
 def save(path: Path, formats: Makers, inputs: Iterable[Path], language: Language) -> None:
     with console.refusing_bad_input(language):
         if path.suffix.lower() not in formats:
-            cause = Text("Die Endung nennt kein Format.", "The ending names no format.")
-            mend = Text("Möglich sind: {endings}.", "Possible are: {endings}.")
+            cause = tr("The ending names no format.")
+            mend = tr("Possible are: {endings}.")
             raise refusal(path, cause, mend.fill(endings=", ".join(formats)))
         if any(_is_same(path, file) for file in inputs):
-            cause = Text("Diese Datei ist eine Eingabe.", "This file is an input.")
-            raise refusal(
-                path, cause, Text("Wählen Sie einen anderen Namen.", "Choose another name.")
-            )
+            cause = tr("This file is an input.")
+            raise refusal(path, cause, tr("Choose another name."))
         write_replacing(path, formats[path.suffix.lower()]())
     screen = Screen(language)
-    screen.line(Text("Geschrieben: ", "Written: "), str(path))
+    screen.line(tr("Written: "), str(path))
     console.show(screen, sys.stderr)
 
 

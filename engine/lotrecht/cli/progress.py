@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, Text, tr
 from lotrecht.parallel import Workers, cores
 
 # On a terminal one line is rewritten; a log gets a line now and then.
@@ -44,5 +44,5 @@ def progress(title: Text, language: Language) -> Iterator[Callable[[int, int], N
 
 @contextmanager
 def all_cores(language: Language) -> Iterator[Workers]:
-    with progress(Text("Fälle werden gerechnet", "Running the cases"), language) as advance:
+    with progress(tr("Running the cases"), language) as advance:
         yield Workers(cores(), advance)

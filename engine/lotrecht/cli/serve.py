@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.packs import rulebook_with
 
 _PORT = 8753  # a browser keeps the work by address, so it is the same each time
-_READY = Text("Werkbank: {url}  (Strg+C beendet sie)", "Workbench: {url}  (Ctrl+C ends it)")
+_READY = tr("Workbench: {url}  (Ctrl+C ends it)")
 
 
 def serve(

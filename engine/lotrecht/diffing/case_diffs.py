@@ -9,7 +9,7 @@ from lotrecht.diffing.sides import Side
 from lotrecht.diffing.snapshot import Snapshot, snapshot_of_case, snapshot_of_example
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import Settings
-from lotrecht.messages import InputError, Problem, Text
+from lotrecht.messages import InputError, Problem, Text, tr
 from lotrecht.results.diff import CaseDiff, Change
 from lotrecht.results.provenance import Provenance, provenance_of
 from lotrecht.rulebook.labels import Labels
@@ -110,18 +110,16 @@ def _ran(case: Case) -> _Run:
 
 def _notes(then: Provenance, now: Provenance | None, side: Side) -> Iterator[Text]:
     for name in sorted(then.packs.keys() - {pack.name for pack in side.rulebook.packs}):
-        yield Text(
-            f"Das Ergebnis entstand mit dem Paket „{name}“, das jetzt fehlt (--rules).",
-            f"The result was made with the pack “{name}”, which is lacking now (--rules).",
-        )
+        yield tr(
+            "The result was made with the pack “{name}”, which is lacking now (--rules)."
+        ).fill(name=name)
     if now is None:
         return
     if then.engine != now.engine:
-        yield Text(
-            f"Der Rechenkern ist ein anderer ({then.version} → {now.version}).",
-            f"The engine differs ({then.version} → {now.version}).",
+        yield tr("The engine differs ({version} → {version2}).").fill(
+            version=then.version, version2=now.version
         )
     if then.rules != now.rules:
-        yield Text("Die Regeln sind andere.", "The rules differ.")
+        yield tr("The rules differ.")
     if then.input != now.input:
-        yield Text("Die Eingabe ist eine andere.", "The input differs.")
+        yield tr("The input differs.")

@@ -5,7 +5,7 @@ from typing import Any
 
 from lotrecht.diffing.snapshot import Figure, Snapshot, paired
 from lotrecht.formulas.numerics import equal
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.results.diff import Cause
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import COMBINATION
@@ -14,10 +14,7 @@ UNKNOWN = Cause(
     "unknown",
     "",
     None,
-    Text(
-        "keine einzelne Regel: Kombinationen, Nachweisweg oder Rechenkern",
-        "no single rule: the combinations, the route or the engine",
-    ),
+    tr("no single rule: the combinations, the route or the engine"),
 )
 _Causes = dict[Cause, None]  # an ordered set
 
@@ -94,15 +91,15 @@ class Moves:
     def _cause(self, figure: Figure) -> Cause:
         name, named = figure.quantity, self.labels.named(figure.quantity)
         if not figure.clause:
-            text = Text("Eingabe {name}", "input {name}")
+            text = tr("input {name}")
             return Cause("input", name, None, text.fill(name=named))
         where = ", ".join(filter(None, (figure.clause, figure.pack)))
-        text = Text("Regel für {name} [{where}]", "rule for {name} [{where}]")
+        text = tr("rule for {name} [{where}]")
         return Cause("rule", name, figure.clause, text.fill(name=named, where=where))
 
 
 def _other_combination(old: Figure, new: Figure) -> Cause:
-    text = Text("maßgebend ist {new} statt {old}", "{new} governs in place of {old}")
+    text = tr("{new} governs in place of {old}")
     filled = text.fill(old=old.combination or "–", new=new.combination or "–")
     return Cause("combination", COMBINATION, None, filled)
 

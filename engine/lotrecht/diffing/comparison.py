@@ -7,13 +7,13 @@ from lotrecht.diffing import phrases
 from lotrecht.diffing.causes import UNKNOWN, Moves
 from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, paired
 from lotrecht.formulas.numerics import close, percent_text, utilisation_text
-from lotrecht.messages import Text, verbatim
+from lotrecht.messages import Text, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.diff import Cause, Change, Value, VerdictChange
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels
 
-_NOT_MADE = Text("nicht geführt", "not made")
+_NOT_MADE = tr("not made")
 _HARMLESS = ("pass", "not_applicable")
 
 
@@ -170,7 +170,7 @@ def _outcome_text(verdict: Verdict | None, labels: Labels) -> Text:
 def _own_cause(old: Verdict | None, new: Verdict | None, verdict: Verdict) -> Cause:
     if old and new and old.clause == new.clause:
         return UNKNOWN
-    text = Text("Nachweis {id} [{clause}]", "proof {id} [{clause}]")
+    text = tr("proof {id} [{clause}]")
     return Cause(
         "rule", verdict.id, verdict.clause, text.fill(id=verdict.id, clause=verdict.clause)
     )

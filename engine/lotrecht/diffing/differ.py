@@ -11,7 +11,7 @@ from lotrecht.diffing.sweep.axes import Range, read_ranges
 from lotrecht.diffing.sweep.run import sweep
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import Settings
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.parallel import Workers
 from lotrecht.results.diff import CaseDiff, Diff, RuleChange
 from lotrecht.results.sweep import Sweep
@@ -45,9 +45,7 @@ class Differ:
             bases = [f for f in files if str(f) in runnable and (paths or f.parent == _EXAMPLES)]
             found = self._sweep(bases, _names(changed), swept)
         return Diff(
-            before=Text("gespeichertes Ergebnis", "stored result")
-            if are_stored
-            else self.before.title,
+            before=tr("stored result") if are_stored else self.before.title,
             after=self.after.title,
             rules=changed,
             rewritten=rewritten,
@@ -57,12 +55,10 @@ class Differ:
 
     def _refuse_idle_question(self, files: list[Path]) -> None:
         if self.before == self.after and not all(map(is_stored_result, files)):
-            cause = Text("Beide Seiten sind gleich.", "Both sides are the same.")
-            mend = Text(
-                "Nennen Sie mit --from und --to zwei Ausgaben, mit --rules ein Paket, "
-                "oder ein gespeichertes Ergebnis (.json).",
-                "Name two editions by --from and --to, a pack by --rules, "
-                "or a stored result (.json).",
+            cause = tr("Both sides are the same.")
+            mend = tr(
+                "Name two editions by --from and --to, a pack by --rules, or a stored "
+                "result (.json)."
             )
             raise InputError(Problem(Place("diff"), cause, mend))
 
@@ -113,8 +109,8 @@ def _files(paths: Sequence[Path], stored_first: bool) -> list[Path]:
         stored = sorted(path.rglob("*.json")) if stored_first and path.is_dir() else []
         found = stored or case_files([path])
         if not found:
-            cause = Text("Der Ordner enthält keinen Fall.", "The folder holds no case.")
-            mend = Text("Fälle enden auf .yaml.", "Cases end in .yaml.")
+            cause = tr("The folder holds no case.")
+            mend = tr("Cases end in .yaml.")
             raise InputError(Problem(Place(str(path)), cause, mend))
         files += found
     return list(dict.fromkeys(files))

@@ -4,7 +4,7 @@ from typing import Any
 
 from lotrecht.formulas.numerics import format_number, utilisation_text
 from lotrecht.formulas.typeset import in_both_languages
-from lotrecht.messages import Text, in_both, joined
+from lotrecht.messages import Text, in_both, joined, tr
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.rulebook.labels import Labels
 
@@ -32,7 +32,7 @@ def outcome_text(outcome: str, utilisation: float | None, missing: list[Text]) -
     parts = [OUTCOME_WORDS[outcome]]
     if missing:
         names = joined(dict.fromkeys(missing))
-        parts.append(Text("es fehlt {names}", "lacks {names}").fill(names=names))
+        parts.append(tr("lacks {names}").fill(names=names))
     elif utilisation is not None:
         parts.append(utilisation_text(utilisation))
     return joined(parts)

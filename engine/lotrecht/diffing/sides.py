@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import Settings, case_of_settings, read_case
-from lotrecht.messages import InputError, Text, joined, verbatim
+from lotrecht.messages import InputError, Text, joined, tr, verbatim
 from lotrecht.packs import rulebook_with
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.selection import Selection, replacing
@@ -35,7 +35,7 @@ class Side:
     def title(self) -> Text:
         norms = [verbatim(chapter.edition.name) for chapter in self.named]
         packs = [verbatim(pack.name) for pack in self.rulebook.packs]
-        return joined([*(norms or [Text("Normen des Falls", "the case's norms")]), *packs], " + ")
+        return joined([*(norms or [tr("the case's norms")]), *packs], " + ")
 
     def read(self, path: Path, settings: Settings = (), norms: Sequence[str] = ()) -> Case:
         return self.applied_to(read_case(path, self.rulebook, settings, norms))

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, highest
 from lotrecht.documents.text import read_bytes
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Place, Problem, Text, Unreadable
+from lotrecht.messages import InputError, Place, Problem, Unreadable, tr
 from lotrecht.outcomes import verdict_of
 from lotrecht.results.provenance import Provenance
 from lotrecht.rulebook.vocabulary import Vocabulary
@@ -93,13 +93,8 @@ def read_stored(path: Path, vocabulary: Vocabulary) -> list[StoredResult]:
 
 
 def _no_result(path: Path, line: int, detail: str) -> InputError:
-    cause = Text(
-        f"Das ist kein gespeichertes Ergebnis ({detail}).", f"This is no stored result ({detail})."
-    )
-    mend = Text(
-        "Speichern Sie es mit 'lotrecht check FALL -o DATEI.json'.",
-        "Store one with 'lotrecht check CASE -o FILE.json'.",
-    )
+    cause = tr("This is no stored result ({detail}).").fill(detail=detail)
+    mend = tr("Store one with 'lotrecht check CASE -o FILE.json'.")
     return InputError(Problem(Place(str(path), line), cause, mend))
 
 

@@ -2,7 +2,7 @@
 
 from typing import NoReturn
 
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, Text, tr
 
 MAX_TEXT_BYTES = 50_000_000
 MAX_PDF_BYTES = 500_000_000
@@ -20,23 +20,20 @@ MAX_PAGES = 5_000
 MAX_PAGE_CHARACTERS = 100_000
 MAX_LINES = 500_000
 
-MEGABYTES = Text("MB", "MB")
-UNPACKED_MEGABYTES = Text("MB nach dem Entpacken", "MB when unpacked")
-ENTRIES = Text("Einträgen, Aliase ausgeschrieben", "entries, with aliases written out")
-LEVELS = Text("Ebenen", "levels")
-_MEMBERS = Text("Bauteilen in einer Liste", "members in a list")
-STEPS = Text("Rechenschritten", "steps of calculation")
-ROWS = Text("Zeilen", "rows")
-COLUMNS = Text("Spalten", "columns")
-CELLS = Text("Zellen", "cells")
-PAGES = Text("Seiten", "pages")
-PAGE_CHARACTERS = Text("Zeichen je Seite", "characters on a page")
-LINES = Text("Zeilen", "lines")
+MEGABYTES = tr("MB")
+UNPACKED_MEGABYTES = tr("MB when unpacked")
+ENTRIES = tr("entries, with aliases written out")
+LEVELS = tr("levels")
+_MEMBERS = tr("members in a list")
+STEPS = tr("steps of calculation")
+ROWS = tr("rows")
+COLUMNS = tr("columns")
+CELLS = tr("cells")
+PAGES = tr("pages")
+PAGE_CHARACTERS = tr("characters on a page")
+LINES = tr("lines")
 
-_CAUSE = Text(
-    "Die Datei überschreitet die Grenze von {limit} {what}.",
-    "The file exceeds the limit of {limit} {what}.",
-)
+_CAUSE = tr("The file exceeds the limit of {limit} {what}.")
 
 
 def hold_members(count: int, place: Place) -> None:
@@ -51,4 +48,4 @@ def hold_to(limit: int, count: int, what: Text, place: Place) -> None:
 def refuse(limit: int, what: Text, place: Place) -> NoReturn:
     shown = limit // 1_000_000 if what in (MEGABYTES, UNPACKED_MEGABYTES) else limit
     cause = _CAUSE.fill(limit=shown, what=what)
-    raise InputError(Problem(place, cause, Text("Teilen Sie sie auf.", "Split it.")))
+    raise InputError(Problem(place, cause, tr("Split it.")))

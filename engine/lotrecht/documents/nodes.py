@@ -13,7 +13,7 @@ import yaml
 
 from lotrecht.documents import limits
 from lotrecht.documents.typing_slips import as_meant
-from lotrecht.messages import InputError, Place, Problem, Text, unknown
+from lotrecht.messages import InputError, Place, Problem, tr, unknown
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
@@ -79,8 +79,8 @@ def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
         raise InputError(*problems, _syntax_problem(error, name)) from None
     root = composer.root
     if root is None or (isinstance(root, Scalar) and not root.text):
-        cause = Text("Die Datei ist leer.", "The file is empty.")
-        mend = Text("'lotrecht new' schreibt eine Vorlage.", "'lotrecht new' writes a template.")
+        cause = tr("The file is empty.")
+        mend = tr("'lotrecht new' writes a template.")
         raise InputError(Problem(Place(name, 1), cause, mend))
     return root
 
@@ -98,11 +98,9 @@ def parse_while_editing(text: str, name: str = "") -> tuple[Node, int]:
 def _refuse_control_characters(text: str, name: str) -> None:
     if found := yaml.reader.Reader.NON_PRINTABLE.search(text):
         code = f"U+{ord(found[0]):04X}"
-        cause = Text(
-            f"Hier steht das Steuerzeichen {code}.", f"Here is a control character, {code}."
-        )
+        cause = tr("Here is a control character, {code}.").fill(code=code)
         place = Place(name, text.count("\n", 0, found.start()) + 1)
-        raise InputError(Problem(place, cause, Text("Löschen Sie es.", "Delete it.")))
+        raise InputError(Problem(place, cause, tr("Delete it.")))
 
 
 def _syntax_problem(error: yaml.YAMLError, name: str) -> Problem:
@@ -114,12 +112,10 @@ def _syntax_problem(error: yaml.YAMLError, name: str) -> Problem:
     )
     return Problem(
         Place(name, mark.line + 1 if mark else 1),
-        Text("Kein gültiges YAML.", f"Not valid YAML ({detail})."),
-        Text(
-            "Schreiben Sie 'name: wert', rücken Sie gleichmäßig mit Leerzeichen ein, schließen Sie "
-            "Klammern, und setzen Sie Text mit ': ' in Anführungszeichen.",
-            "Write 'name: value', indent evenly with spaces, close brackets, "
-            "and put text that holds ': ' in quotes.",
+        tr("Not valid YAML ({detail}).").fill(detail=detail),
+        tr(
+            "Write 'name: value', indent evenly with spaces, close brackets, and put text that "
+            "holds ': ' in quotes."
         ),
     )
 
@@ -160,7 +156,7 @@ class _Composer:
             self._finish(done.node, done.anchor, self.count - done.count_before, done.depth)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                fault = unknown(Text("Der Anker", "The anchor"), str(event.anchor), self.anchors)
+                fault = unknown(tr("The anchor"), str(event.anchor), self.anchors)
                 raise InputError(fault.at(place))
             node, size, depth = self.anchors[event.anchor]
             self.count += size
@@ -192,10 +188,7 @@ class _Composer:
     def _put(self, mapping: Mapping, key: Scalar, node: Node) -> None:
         if key.text in mapping.items:
             first = mapping.key_places[key.text].line
-            cause = Text(
-                f"'{key.text}' steht schon in Zeile {first}.",
-                f"'{key.text}' already stands in line {first}.",
-            )
+            cause = tr("'{text}' already stands in line {first}.").fill(text=key.text, first=first)
             self.problems.append(Problem(key.place, cause, KEEP_ONE))
         else:
             mapping.put(key.text, node, key.place)
@@ -208,22 +201,16 @@ class _Composer:
             self.problems.append(Problem(place, *_SPLIT_NUMBER))
 
 
-KEEP_ONE = Text("Behalten Sie nur eine Angabe.", "Keep only one of them.")
+KEEP_ONE = tr("Keep only one of them.")
 _SPLIT_NUMBER = (
-    Text(
-        "Innerhalb von {…} oder […] zerteilt ein Dezimalkomma die Zahl.",
-        "Inside {…} or […] a decimal comma splits the number.",
-    ),
-    Text(
-        "Schreiben Sie einen Punkt, Anführungszeichen oder nach dem Trennkomma ein Leerzeichen.",
-        "Write a point, use quotes, or put a space after a separating comma.",
-    ),
+    tr("Inside {…} or […] a decimal comma splits the number."),
+    tr("Write a point, use quotes, or put a space after a separating comma."),
 )
 _SECOND_DOCUMENT = (
-    Text("Hier beginnt ein zweites Dokument.", "A second document starts here."),
-    Text("Schreiben Sie es in eine eigene Datei.", "Put it in a file of its own."),
+    tr("A second document starts here."),
+    tr("Put it in a file of its own."),
 )
 _COMPOUND_KEY = (
-    Text("Ein Schlüssel muss ein Wort sein.", "A key must be a word."),
-    Text("Schreiben Sie 'name: wert'.", "Write 'name: value'."),
+    tr("A key must be a word."),
+    tr("Write 'name: value'."),
 )

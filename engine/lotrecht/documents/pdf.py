@@ -14,7 +14,7 @@ from pypdfium2 import raw
 
 from lotrecht.documents import limits
 from lotrecht.grouping import indexed
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 # Distances, as shares of the height of the letters.
 _SAME_LINE, _INDEX, _SHIFTED, _SPACE, _COLUMN = 0.3, 0.6, 0.06, 0.12, 0.9
@@ -130,17 +130,14 @@ def _written(row: list[_Letter]) -> str:
 
 
 _ENCRYPTED = (
-    Text("Die PDF-Datei ist verschlüsselt.", "The PDF is encrypted."),
-    Text("Speichern Sie sie ohne Kennwort.", "Save it without a password."),
+    tr("The PDF is encrypted."),
+    tr("Save it without a password."),
 )
 _DAMAGED = (
-    Text("Die PDF-Datei ist beschädigt.", "The PDF is damaged."),
-    Text("Erzeugen Sie sie neu.", "Create it anew."),
+    tr("The PDF is damaged."),
+    tr("Create it anew."),
 )
 _SCAN = (
-    Text("Die PDF-Datei enthält keinen Text, wohl ein Scan.", "The PDF holds no text: a scan?"),
-    Text(
-        "Drucken Sie sie aus dem Statikprogramm als PDF.",
-        "Print it to PDF from the program that made it.",
-    ),
+    tr("The PDF holds no text: a scan?"),
+    tr("Print it to PDF from the program that made it."),
 )

@@ -7,7 +7,7 @@ from pathlib import Path
 from time import sleep
 
 from lotrecht.documents.system_errors import reason_for
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 _PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)  # seconds
 
@@ -20,8 +20,8 @@ def write_new(path: Path, content: bytes, make_folder: bool = False) -> None:
         with path.open("xb") as file:
             file.write(content)
     except FileExistsError:
-        cause = Text("Die Datei gibt es schon.", "The file exists.")
-        mend = Text("Wählen Sie einen anderen Namen.", "Choose another name.")
+        cause = tr("The file exists.")
+        mend = tr("Choose another name.")
         raise InputError(Problem(Place(str(path)), cause, mend)) from None
     except OSError as error:
         raise unwritable(str(path), error) from None
@@ -50,11 +50,6 @@ def _patiently(step: Callable[[], object]) -> None:
 
 
 def unwritable(name: str, error: OSError) -> InputError:
-    cause = Text(
-        "Die Datei lässt sich nicht schreiben: {why}.", "The file cannot be written: {why}."
-    ).fill(why=reason_for(error))
-    mend = Text(
-        "Prüfen Sie den Ordner, und schließen Sie die Datei in anderen Programmen.",
-        "Check the folder, and close the file in other programs.",
-    )
+    cause = tr("The file cannot be written: {why}.").fill(why=reason_for(error))
+    mend = tr("Check the folder, and close the file in other programs.")
     return InputError(Problem(Place(name), cause, mend))

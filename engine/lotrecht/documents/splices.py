@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 from lotrecht.documents.nodes import parse_while_editing, plain
 from lotrecht.documents.spans import Span, spans_of
-from lotrecht.messages import InputError, Text, Unreadable
+from lotrecht.messages import InputError, Unreadable, tr
 
 Path: TypeAlias = Sequence[str | int]
 Value: TypeAlias = str | list[Any] | dict[str, Any]
@@ -17,8 +17,8 @@ Value: TypeAlias = str | list[Any] | dict[str, Any]
 _PLAIN = re.compile(r"(?:[\w(+≈]|-\w)(?:[\w ()+*/.·°%≈;,-]|:(?=\w))*(?<! )")
 _COMMENT = re.compile(r"(?:^|\s)#")
 _NOT_IN_PLACE = (
-    Text("Diese Stelle lässt sich so nicht ändern.", "This part cannot be changed this way."),
-    Text("Ändern Sie sie im Text des Falls.", "Change it in the text of the case."),
+    tr("This part cannot be changed this way."),
+    tr("Change it in the text of the case."),
 )
 
 

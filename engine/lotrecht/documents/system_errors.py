@@ -2,18 +2,18 @@
 
 import errno
 
-from lotrecht.messages import Text, verbatim
+from lotrecht.messages import Text, tr, verbatim
 
 _REASONS = {
-    errno.ENOENT: Text("Datei oder Ordner fehlt", "no such file or folder"),
-    errno.ENOTDIR: Text("der Pfad führt durch eine Datei", "the path leads through a file"),
-    errno.EISDIR: Text("das ist ein Ordner", "it is a folder"),
-    errno.EACCES: Text("kein Zugriff", "permission denied"),
-    errno.EPERM: Text("kein Zugriff", "permission denied"),
-    errno.EROFS: Text("das Laufwerk ist schreibgeschützt", "the drive is read-only"),
-    errno.ENOSPC: Text("das Laufwerk ist voll", "the drive is full"),
-    errno.ENAMETOOLONG: Text("der Name ist zu lang", "the name is too long"),
-    errno.EINVAL: Text("der Name ist unzulässig", "the name is not valid"),
+    errno.ENOENT: tr("no such file or folder"),
+    errno.ENOTDIR: tr("the path leads through a file"),
+    errno.EISDIR: tr("it is a folder"),
+    errno.EACCES: tr("permission denied"),
+    errno.EPERM: tr("permission denied"),
+    errno.EROFS: tr("the drive is read-only"),
+    errno.ENOSPC: tr("the drive is full"),
+    errno.ENAMETOOLONG: tr("the name is too long"),
+    errno.EINVAL: tr("the name is not valid"),
 }
 
 

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from lotrecht.documents import limits
 from lotrecht.documents.system_errors import reason_for
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 # An umlaut, ² or a Greek letter in UTF-8; in Windows-1252 these pairs spell nothing.
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]")
 _MIXED = (
-    Text("Die Datei mischt Zeichenkodierungen.", "The file mixes character encodings."),
-    Text("Tippen Sie die Sonderzeichen hier neu.", "Retype the special characters here."),
+    tr("The file mixes character encodings."),
+    tr("Retype the special characters here."),
 )
 
 
@@ -22,10 +22,8 @@ def read_bytes(path: Path, limit: int = limits.MAX_TEXT_BYTES) -> bytes:
             limits.hold_to(limit, path.stat().st_size, limits.MEGABYTES, Place(str(path)))
             content = file.read(limit + 1)  # a pipe states no size
     except (OSError, ValueError) as error:
-        cause = Text(
-            "Die Datei lässt sich nicht lesen: {why}.", "The file cannot be read: {why}."
-        ).fill(why=reason_for(error))
-        mend = Text("Prüfen Sie Pfad und Zugriffsrechte.", "Check the path and its permissions.")
+        cause = tr("The file cannot be read: {why}.").fill(why=reason_for(error))
+        mend = tr("Check the path and its permissions.")
         raise InputError(Problem(Place(str(path)), cause, mend)) from None
     limits.hold_to(limit, len(content), limits.MEGABYTES, Place(str(path)))
     return content
@@ -45,8 +43,8 @@ def decode(content: bytes, name: str) -> str:
         if "\0" not in text:
             # DOS programs end a file with Ctrl-Z.
             return re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
-    cause = Text("Die Datei ist kein lesbarer Text.", "The file is not readable text.")
-    mend = Text("Speichern Sie sie als UTF-8.", "Save it as UTF-8.")
+    cause = tr("The file is not readable text.")
+    mend = tr("Save it as UTF-8.")
     raise InputError(Problem(Place(name), cause, mend))
 
 

@@ -1,10 +1,10 @@
 """A drafted case as a file, with what it lacks and what was left over."""
 
+from lotrecht.content.wording import shortened
 from lotrecht.drafting.missing_inputs import Lacks
 from lotrecht.inputs.draft import NOTES, Draft, Unplaced
 from lotrecht.inputs.draft_text import case_text, printable
-from lotrecht.messages import Language, Text
-from lotrecht.views.wording import shortened
+from lotrecht.messages import Language, Text, tr
 
 
 def draft_file(draft: Draft, lacks: Lacks, language: Language, with_sources: bool = False) -> str:
@@ -38,10 +38,10 @@ def loose_ends(draft: Draft, lacks: Lacks, language: Language) -> list[tuple[Tex
     )
     unplaced = [_unplaced(each, language) for each in draft.unplaced if not each.note]
     lists = [
-        (Text("Vor dem Prüfen zu klären", "To settle before checking"), faults + unsettled),
-        (Text("Fehlende Eingaben", "Missing inputs"), missing),
-        (Text("Annahmen des Profils", "Assumed by the profile"), assumed),
-        (Text("Nicht zugeordnet", "Not placed"), unplaced),
+        (tr("To settle before checking"), faults + unsettled),
+        (tr("Missing inputs"), missing),
+        (tr("Assumed by the profile"), assumed),
+        (tr("Not placed"), unplaced),
         (NOTES, [note.say(language) for note in draft.notes]),
     ]
     return [(title, lines) for title, lines in lists if lines]

@@ -3,21 +3,16 @@
 from lotrecht.drafting.needs import Need
 from lotrecht.formulas.typeset import as_text
 from lotrecht.inputs.case import FORMAT
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import Kind, Quantity
 
-_HOW_TO = Text(
-    "# Entfernen Sie das '#' vor einem Namen und tragen Sie den Wert mit Einheit ein: t: 17,5 cm\n"
-    "# Nicht jeder Fall braucht jeden Wert. 'lotrecht check' nennt, was noch fehlt.",
-    "# Remove the '#' before a name and give its value with the unit: t: 17.5 cm\n"
-    "# Not every case needs every value. 'lotrecht check' names what is still missing.",
+_HOW_TO = tr(
+    "# Remove the '#' before a name and give its value with the unit: t: 17.5 cm\n# Not "
+    "every case needs every value. 'lotrecht check' names what is still missing."
 )
-_ALL_DUTIES = Text(
-    "Nur dieser Nachweis. Sonst gilt für jede Pflicht das erste Verfahren, das sie erfüllt.",
-    "This proof alone. Otherwise each duty takes the first method that meets it.",
-)
+_ALL_DUTIES = tr("This proof alone. Otherwise each duty takes the first method that meets it.")
 _MOST_CHOICES = 12
 
 
@@ -79,12 +74,12 @@ def _hint(need: Need, rulebook: Rulebook, language: Language) -> str:
     if quantity.unit.text:
         hint += f" [{quantity.unit.text}]"
     if quantity.type == "boolean":
-        hint += Text(": ja, nein", ": yes, no").say(language)
+        hint += tr(": yes, no").say(language)
     if choices := list(quantity.choices) or [f"{value:g}" for value in quantity.values]:
         hint += ": " + ", ".join(choices[:_MOST_CHOICES]) + (", …" * (len(choices) > _MOST_CHOICES))
     if need.instead:
-        hint += Text("; oder: ", "; or: ").say(language) + ", ".join(need.instead)
+        hint += tr("; or: ").say(language) + ", ".join(need.instead)
     if quantity.default is not None:
         default = as_text(Labels(rulebook).value(quantity.default, quantity.name), language)
-        hint += Text("; ohne Angabe: ", "; by default: ").say(language) + default
+        hint += tr("; by default: ").say(language) + default
     return hint

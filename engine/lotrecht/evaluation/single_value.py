@@ -4,7 +4,7 @@ from lotrecht.evaluation.evaluation import Evaluation
 from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.inputs.case import Case
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Order
 
 
@@ -22,8 +22,5 @@ def _refuse_if_other_norms_compute(case: Case, name: str, order: Order) -> None:
     if not any(name in chapter.definitions for chapter in order):
         chapters = case.rulebook.chapters.values()
         norms = ", ".join(c.edition.name for c in chapters if name in c.definitions)
-        cause = Text(
-            f"Die gewählten Normen berechnen '{name}' nicht.",
-            f"The chosen norms do not compute '{name}'.",
-        )
-        raise Unreadable(cause, Text(f"Wählen Sie eine von: {norms}.", f"Choose one of: {norms}."))
+        cause = tr("The chosen norms do not compute '{name}'.").fill(name=name)
+        raise Unreadable(cause, tr("Choose one of: {norms}.").fill(norms=norms))

@@ -9,18 +9,15 @@ from lotrecht.formulas.functions import FUNCTIONS, REDUCTIONS
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, is_not_applicable, undecided, unite
 from lotrecht.formulas.numerics import COMPARISONS
 from lotrecht.formulas.tree import Expr
-from lotrecht.masonry.mechanics import catalogue
-from lotrecht.messages import Text
+from lotrecht.mechanics import catalogue
+from lotrecht.messages import tr
 
 # Takes the running evaluation, whose `current` is the step that a new gap comes from.
 Code = Callable[[Any], Any]
 
 _NOISE = 1e-12
-_DIVISION_BY_ZERO = Text("Division durch null.", "Division by zero.")
-_UNDEFINED = Text(
-    "'{function}' ist für diese Werte nicht definiert.",
-    "'{function}' is not defined for these values.",
-)
+_DIVISION_BY_ZERO = tr("Division by zero.")
+_UNDEFINED = tr("'{function}' is not defined for these values.")
 
 
 class Scope(Protocol):

@@ -3,14 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 
 MISSING, OUT_OF_SCOPE, FAILED, NOT_APPLICABLE = 1, 2, 4, 8
 
-_USED_THOUGH_NOT_APPLICABLE = Text(
-    "Gerechnet wird mit einer Größe, die hier nicht gilt.",
-    "The calculation uses a quantity that does not apply here.",
-)
+_USED_THOUGH_NOT_APPLICABLE = tr("The calculation uses a quantity that does not apply here.")
 
 
 class Gap:

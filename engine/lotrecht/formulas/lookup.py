@@ -11,14 +11,10 @@ from lotrecht.formulas.numerics import close
 from lotrecht.formulas.table import Axis, Cell, Head, Table
 from lotrecht.formulas.tree import Expr
 from lotrecht.grouping import indexed
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr
 
-_NOT_COVERED = Text(
-    "Die Tabelle deckt diesen Fall nicht ab.", "The table does not cover this case."
-)
-_NOT_PERMITTED = Text(
-    "Die Tabelle lässt diesen Fall nicht zu.", "The table does not permit this case."
-)
+_NOT_COVERED = tr("The table does not cover this case.")
+_NOT_PERMITTED = tr("The table does not permit this case.")
 
 
 class Between(NamedTuple):

@@ -9,7 +9,7 @@ from lotrecht.formulas.functions import AGGREGATES, ARITY
 from lotrecht.formulas.numerics import COMPARISONS
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
 MAX_TOKENS = 500
 MAX_NESTING = 30
@@ -64,16 +64,12 @@ class _Parser:
     def unexpected(self) -> Unreadable:
         before = " ".join(self.tokens[max(self.position - 4, 0) : self.position])
         found = self.peek()[:40]
-        cause = Text(
-            f"In der Formel folgt auf '{before}' unerwartet '{found}'.",
-            f"In the formula, '{before}' is unexpectedly followed by '{found}'.",
+        cause = tr("In the formula, '{before}' is unexpectedly followed by '{found}'.").fill(
+            before=before, found=found
         )
         if not found:
-            cause = Text(
-                f"Die Formel endet unerwartet nach '{before}'.",
-                f"The formula ends unexpectedly after '{before}'.",
-            )
-        return Unreadable(cause, Text("Siehe docs/rule-language.md.", "See docs/rule-language.md."))
+            cause = tr("The formula ends unexpectedly after '{before}'.").fill(before=before)
+        return Unreadable(cause, tr("See docs/rule-language.md."))
 
     def nested(self, read: Callable[[], Expr]) -> Expr:
         self.nesting += 1
@@ -175,11 +171,10 @@ class _Parser:
         if len(arguments) not in ARITY.get(function, ()):
             known = ", ".join(ARITY)
             raise Unreadable(
-                Text(
-                    f"Es gibt keine Funktion '{function}' mit {len(arguments)} Argumenten.",
-                    f"There is no function '{function}' of {len(arguments)} arguments.",
+                tr("There is no function '{function}' of {count} arguments.").fill(
+                    function=function, count=len(arguments)
                 ),
-                Text(f"Möglich sind: {known}.", f"Possible are: {known}."),
+                tr("Possible are: {known}.").fill(known=known),
             )
         return tree.Call(function, tuple(arguments))
 
@@ -201,6 +196,6 @@ class _Parser:
 
 def _too_long() -> Unreadable:
     return Unreadable(
-        Text("Die Formel ist zu lang oder zu tief geklammert.", "The formula is too long or deep."),
-        Text("Benennen Sie Zwischengrößen.", "Name intermediate quantities."),
+        tr("The formula is too long or deep."),
+        tr("Name intermediate quantities."),
     )

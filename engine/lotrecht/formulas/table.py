@@ -9,13 +9,11 @@ from lotrecht.formulas.numerics import COMPARISONS, close
 from lotrecht.formulas.parser import parse_formula
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import Unit, parse_unit
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Text, Unreadable, tr
 
 _AMOUNT = re.compile(r"([-+]?[0-9]+(?:\.[0-9]+)?)\s*(.*)")
 _EDGE = re.compile(r"([<>]=?)\s*(.+)")
-_GRID_MEND = Text(
-    "Siehe 'Tables' in docs/rule-language.md.", "See 'Tables' in docs/rule-language.md."
-)
+_GRID_MEND = tr("See 'Tables' in docs/rule-language.md.")
 
 
 @dataclass(frozen=True)
@@ -75,10 +73,7 @@ def parse_table(
     lines = [_split(line) for line in grid.splitlines() if line.strip(" |-:")]
     width = len(lines[0]) if lines else 0
     if len(lines) <= len(columns) or width <= len(rows) or any(len(li) != width for li in lines):
-        cause = Text(
-            "Das Raster hat zu wenige oder ungleich lange Zeilen.",
-            "The grid has too few lines, or lines of unequal length.",
-        )
+        cause = tr("The grid has too few lines, or lines of unequal length.")
         raise Unreadable(cause, _GRID_MEND)
     top, body = lines[: len(columns)], lines[len(columns) :]
     return Table(
@@ -98,9 +93,7 @@ def _heads(texts: list[list[str]]) -> tuple[tuple[Head, ...], ...]:
     heads: list[tuple[Head, ...]] = []
     for line in texts:
         if not heads and not all(line):
-            raise Unreadable(
-                Text("Der erste Kopf ist leer.", "The first head is empty."), _GRID_MEND
-            )
+            raise Unreadable(tr("The first head is empty."), _GRID_MEND)
         heads.append(tuple(_head(text) if text else heads[-1][i] for i, text in enumerate(line)))
     return tuple(heads)
 
@@ -117,9 +110,7 @@ def _head(text: str) -> Head:
         match = _EDGE.fullmatch(part)
         edge = _amount(match[2]) if match else None
         if not (match and edge):
-            raise Unreadable(
-                Text(f"'{text}' ist kein Bereich.", f"'{text}' is no band."), _GRID_MEND
-            )
+            raise Unreadable(tr("'{text}' is no band.").fill(text=text), _GRID_MEND)
         edges.append((match[1], edge))
     return Head(edges=tuple(edges))
 

@@ -3,31 +3,31 @@
 from lotrecht.formulas import tree
 from lotrecht.formulas.numerics import format_number
 from lotrecht.formulas.tree import Expr
-from lotrecht.masonry.mechanics.catalogue import CATALOGUE
-from lotrecht.messages import Language, Text, in_both
+from lotrecht.mechanics.catalogue import CATALOGUE
+from lotrecht.messages import Language, Text, in_both, tr, verbatim
 
 _OR, _AND, _NOT, _COMPARE, _SUM, _SIGN, _PRODUCT, _AMOUNT, _POWER, _ATOM = range(10)
 _LEVELS = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
 SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 WORDS = {
-    "and": Text("und", "and"),
-    "or": Text("oder", "or"),
-    "not": Text("nicht", "not"),
-    "for": Text("je", "for each"),
-    "if": Text("mit", "with"),
-    "true": Text("ja", "yes"),
-    "false": Text("nein", "no"),
-    "sum": Text("Σ", "Σ"),
-    "mean": Text("Mittel", "mean"),
-    "count": Text("Anzahl", "count"),
-    "any": Text("mindestens einmal", "any"),
-    "all": Text("stets", "all"),
-    "each": Text("Liste", "list"),
-    "given": Text("angegeben", "given"),
-    "mentioned": Text("irgendwo angegeben", "given anywhere"),
-    "index": Text("Nr.", "no."),
-    "this": Text("eigene", "own"),
-    "entry": Text("Eintrag", "entry"),
+    "and": tr("and"),
+    "or": tr("or"),
+    "not": tr("not"),
+    "for": tr("for each"),
+    "if": tr("with"),
+    "true": tr("yes"),
+    "false": tr("no"),
+    "sum": verbatim("Σ"),
+    "mean": tr("mean"),
+    "count": tr("count"),
+    "any": tr("any"),
+    "all": tr("all"),
+    "each": tr("list"),
+    "given": tr("given"),
+    "mentioned": tr("given anywhere"),
+    "index": tr("no."),
+    "this": tr("own"),
+    "entry": tr("entry"),
 }
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import pi
 from typing import Any, NamedTuple
 
-from lotrecht.messages import Text, Unreadable, unknown
+from lotrecht.messages import Unreadable, tr, unknown
 
 Dimension = tuple[int, ...]  # exponents of length, mass, time and angle
 
@@ -103,4 +103,4 @@ def _atoms(word: str, text: str) -> tuple[str, ...]:
 
 def _unknown_unit(text: str) -> Unreadable:
     usual = ("mm", "cm", "m", "m²", "kN", "MN", "kN/m", "kN/m²", "kN/m³", "kNm", "N/mm²", "s", "°")
-    return unknown(Text("Die Einheit", "The unit"), text, usual)
+    return unknown(tr("The unit"), text, usual)

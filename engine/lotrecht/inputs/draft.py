@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lotrecht.messages import Place, Problem, Text, joined, verbatim
+from lotrecht.messages import Place, Problem, Text, joined, tr, verbatim
 
 # Design forces are usually given, but beside the loads they come from they are results.
 _FOLLOWS_FROM = {"n_Ed": {"n_Gk", "n_Qk"}, "N_Ed": {"N_Gk", "N_Qk"}}
 
-NOTES = Text("Hinweise zur Wandliste", "Notes on the schedule")
-_WITH_CONTENT = Text("{cause} Dort steht '{text}'.", "{cause} It reads '{text}'.")
+NOTES = tr("Notes on the schedule")
+_WITH_CONTENT = tr("{cause} It reads '{text}'.")
 
 
 class Origin(NamedTuple):
@@ -26,12 +26,12 @@ class Origin(NamedTuple):
     @property
     def where(self) -> Text:
         if self.page:
-            return Text(f"S. {self.page}, Z. {self.line}", f"page {self.page}, line {self.line}")
+            return tr("page {page}, line {line}").fill(page=self.page, line=self.line)
         sheet = self.file[self.file.rfind("[") + 1 : -1] + ", " if self.file[-1:] == "]" else ""
         if self.cells is None:
-            return Text(f"{sheet}Z. {self.line}", f"{sheet}line {self.line}")
-        label = Text("Blatt ", "sheet ") if sheet else ""
-        where = Text("{label}{sheet}{cells}", "{label}{sheet}{cells}")
+            return tr("{sheet}line {line}").fill(sheet=sheet, line=self.line)
+        label = tr("sheet ") if sheet else ""
+        where = verbatim("{label}{sheet}{cells}")
         return where.fill(label=label, sheet=sheet if self.cells else sheet[:-2], cells=self.cells)
 
 
@@ -55,7 +55,7 @@ class Unplaced(NamedTuple):
     text: str
     origin: Origin
     cause: Text | None = None
-    mend: Text = Text("", "")
+    mend: Text = verbatim("")
     note: Text | None = None  # of cells that are no fault: what became of them
 
     @property
@@ -64,7 +64,7 @@ class Unplaced(NamedTuple):
         if cells:
             if self.text not in cause.en:
                 cause = _WITH_CONTENT.fill(cause=cause, text=self.text)
-            label = Text("Zellen", "Cells") if ":" in cells else Text("Zelle", "Cell")
+            label = tr("Cells") if ":" in cells else tr("Cell")
             cause = joined((label, verbatim(f"{cells}:"), cause), " ")
         return Problem(self.origin.place, cause, self.mend)
 

@@ -8,12 +8,12 @@ from pathlib import PureWindowsPath
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import FORMAT
 from lotrecht.inputs.draft import Draft, Entry
-from lotrecht.messages import Language, Text, verbatim
+from lotrecht.messages import Language, Text, tr, verbatim
 
 _PLAIN = re.compile(r"(?:\w|-\d)(?:[\w .,/+*%°·-]|:(?=\w))*(?<! )")
 _COMMENT_COLUMN = 36
-_UNSETTLED = Text("ungeklärt, bitte eintragen", "unsettled, please enter")
-_ASSUMED = Text("Annahme des Profils", "assumed by the profile")
+_UNSETTLED = tr("unsettled, please enter")
+_ASSUMED = tr("assumed by the profile")
 
 
 def printable(text: str) -> str:

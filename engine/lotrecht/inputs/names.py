@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from lotrecht.inputs.case import Case, Subject
-from lotrecht.messages import Text, Unreadable, did_you_mean, is_unknown, unknown
+from lotrecht.messages import Unreadable, did_you_mean, is_unknown, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import (
     ACTION,
@@ -27,15 +27,15 @@ def find_quantity(
             return fitting[0]
         if fitting:
             names = ", ".join(quantity.name for quantity in fitting)
-            cause = Text(f"'{word}' ist mehrdeutig.", f"'{word}' is ambiguous.")
-            raise Unreadable(cause, Text(f"Schreiben Sie: {names}.", f"Write one of: {names}."))
+            cause = tr("'{word}' is ambiguous.").fill(word=word)
+            raise Unreadable(cause, tr("Write one of: {names}.").fill(names=names))
     for misplaced in (quantity for candidates in meanings for quantity in candidates):
-        cause = Text(f"'{word}' gehört nicht hierher.", f"'{word}' does not belong here.")
-        mend = Text("Schreiben Sie es unter '{home}'.", "Write it under '{home}'.")
+        cause = tr("'{word}' does not belong here.").fill(word=word)
+        mend = tr("Write it under '{home}'.")
         raise Unreadable(cause, mend.fill(home=_home(vocabulary, misplaced)))
     near = [quantity.name for quantity in vocabulary.resembling(word) if fits(quantity)]
-    mend = Text("'lotrecht clause WORT' sucht Namen.", "'lotrecht clause WORD' finds names.")
-    cause = is_unknown(Text("Der Name", "The name"), word)
+    mend = tr("'lotrecht clause WORD' finds names.")
+    cause = is_unknown(tr("The name"), word)
     raise Unreadable(cause, did_you_mean(near[:3]) if near else mend)
 
 
@@ -43,8 +43,8 @@ def refuse_without_its_member(case: Case, quantity: Quantity, subject: Subject) 
     """`n_Rd` alone does not say of which wall."""
     for kind in quantity.kinds:
         if (ids := case.ids(kind)) and kind not in dict(subject):
-            cause = Text("Es fehlt die id vor '{name}'.", "An id is missing before '{name}'.")
-            mend = Text("Schreiben Sie etwa '{id}.{name}'.", "Write it like '{id}.{name}'.")
+            cause = tr("An id is missing before '{name}'.")
+            mend = tr("Write it like '{id}.{name}'.")
             raise Unreadable(
                 cause.fill(name=quantity.name), mend.fill(id=ids[0], name=quantity.name)
             )
@@ -98,7 +98,7 @@ class Subjects:
             kind = self._kind_of(part, found)
             if kind is None or kind in found:
                 known = [*self._top_level, *SINGLE_SUBJECTS]
-                raise unknown(Text("Das Bauteil", "The subject"), label, known)
+                raise unknown(tr("The subject"), label, known)
             found[kind] = part
         return tuple((kind, found[kind]) for kind in self.vocabulary.kinds if kind in found)
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
 _MINUS = str.maketrans("−–‒", "---")
 _NUMBER = re.compile(
@@ -56,11 +56,8 @@ def read_number(text: str, name: str = "") -> Spelled:
     if spelled is None:
         what = f"{name}: " * bool(name) + f"'{text}'"
         raise Unreadable(
-            Text(f"{what} ist keine Zahl.", f"{what} is not a number."),
-            Text(
-                "Schreiben Sie Ziffern und dahinter die Einheit, wenn es eine gibt.",
-                "Write digits, and after them the unit if there is one.",
-            ),
+            tr("{what} is not a number.").fill(what=what),
+            tr("Write digits, and after them the unit if there is one."),
         )
     return spelled
 

@@ -9,7 +9,7 @@ from lotrecht.formulas.tree import Shown
 from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.formulas.units import NO_UNIT, Unit, parse_unit
 from lotrecht.inputs.numbers import Reading, read_number, split_number
-from lotrecht.messages import Place, Text, Unreadable, joined, unknown
+from lotrecht.messages import Place, Text, Unreadable, joined, tr, unknown
 from lotrecht.rulebook.vocabulary import Quantity, fold
 
 TRUTHS = dict.fromkeys(("yes", "ja", "true", "wahr"), True)
@@ -42,9 +42,7 @@ class ValueReader:
     def input(self, text: str, quantity: Quantity, place: Place) -> Stated:
         stated = self.result(text, quantity, place)
         if quantity.is_numeric and not is_plausible(stated.value, quantity):
-            cause = Text(
-                "{name} = {text} ist nicht plausibel.", "{name} = {text} is not plausible."
-            )
+            cause = tr("{name} = {text} is not plausible.")
             raise Unreadable(cause.fill(name=quantity.name, text=text), _plausible_values(quantity))
         return stated
 
@@ -52,10 +50,8 @@ class ValueReader:
         """Someone's result may be implausible: that is for the audit to say."""
         text = text.strip()
         if not text:
-            cause = Text(f"'{quantity.name}' hat keinen Wert.", f"'{quantity.name}' has no value.")
-            mend = Text(
-                "Tragen Sie ihn ein oder löschen Sie die Zeile.", "Give it, or delete the line."
-            )
+            cause = tr("'{name}' has no value.").fill(name=quantity.name)
+            mend = tr("Give it, or delete the line.")
             raise Unreadable(cause, mend)
         if quantity.is_numeric:
             return self._number(text, quantity, place)
@@ -110,10 +106,8 @@ class ValueReader:
         corners = [re.split(r"\s*[/|]\s*", corner.strip()) for corner in text.split(";")]
         if len(corners) < 3 or any(len(corner) != 2 for corner in corners):
             raise Unreadable(
-                Text(f"'{quantity.name}' ist kein Polygon.", f"'{quantity.name}' is no polygon."),
-                Text("Schreiben Sie '{e}'.", "Write '{e}'.").fill(
-                    e="0 m / 0 m; 8 m / 0 m; 8 m / 5 m"
-                ),
+                tr("'{name}' is no polygon.").fill(name=quantity.name),
+                tr("Write '{e}'.").fill(e="0 m / 0 m; 8 m / 0 m; 8 m / 5 m"),
             )
         return tuple(tuple(self.input(c, length, place).value for c in xy) for xy in corners)
 
@@ -134,14 +128,10 @@ def needs_thousands_comma(readings: tuple[Reading, ...], unit: Unit, quantity: Q
 
 def _ambiguous(text: str, readings: tuple[Reading, ...]) -> Unreadable:
     small, large = (f"{reading.number:f}" for reading in readings)
+    decimal = Text(small.replace(".", ","), small)
     return Unreadable(
-        Text(
-            f"'{text}' ist mehrdeutig: {small.replace('.', ',')} oder {large}?",
-            f"'{text}' is ambiguous: a decimal number, or {large}?",
-        ),
-        Text(
-            f"Schreiben Sie {small.replace('.', ',')}0 oder {large}.", f"Write {small}0 or {large}."
-        ),
+        tr("'{text}' is ambiguous: a decimal number, or {large}?").fill(text=text, large=large),
+        tr("Write {small}0 or {large}.").fill(small=decimal, large=large),
     )
 
 
@@ -151,33 +141,29 @@ def _plausible_values(quantity: Quantity) -> Text:
 
     if quantity.values:
         values = joined(map(shown, quantity.values), "; ")
-        return Text("Möglich sind: {v}.", "Possible are: {v}.").fill(v=values)
-    whole = Text(", ganzzahlig", ", whole") if quantity.type == "integer" else ""
+        return tr("Possible are: {v}.").fill(v=values)
+    whole = tr(", whole") if quantity.type == "integer" else ""
     if quantity.range is None:
-        return Text(
-            "Erwartet wird ein Wert ab 0{whole}. Prüfen Sie Vorzeichen und Einheit.",
-            "Expected is a value from 0{whole}. Check the sign and the unit.",
-        ).fill(whole=whole)
-    return Text(
-        "Erwartet wird {low} bis {high}{whole}. Prüfen Sie Zahl und Einheit.",
-        "Expected is {low} to {high}{whole}. Check the number and the unit.",
-    ).fill(low=shown(quantity.range[0]), high=shown(quantity.range[1]), whole=whole)
+        return tr("Expected is a value from 0{whole}. Check the sign and the unit.").fill(
+            whole=whole
+        )
+    return tr("Expected is {low} to {high}{whole}. Check the number and the unit.").fill(
+        low=shown(quantity.range[0]), high=shown(quantity.range[1]), whole=whole
+    )
 
 
 def _wrong_unit(text: str, unit: Unit, quantity: Quantity) -> Unreadable:
     name, right = quantity.name, quantity.unit.text
-    cause = Text(
-        f"{name} = {text} hat die falsche Einheit.", f"{name} = {text} has the wrong unit."
-    )
+    cause = tr("{name} = {text} has the wrong unit.").fill(name=name, text=text)
     if not unit.text:
-        cause = Text(f"{name} = {text} hat keine Einheit.", f"{name} = {text} has no unit.")
+        cause = tr("{name} = {text} has no unit.").fill(name=name, text=text)
     if not right:
-        return Unreadable(cause, Text("Lassen Sie sie weg.", "Leave it out."))
-    return Unreadable(cause, Text(f"Geben Sie etwa {right} an.", f"Give one such as {right}."))
+        return Unreadable(cause, tr("Leave it out.", "values"))
+    return Unreadable(cause, tr("Give one such as {right}.").fill(right=right))
 
 
 def _word(text: str, quantity: Quantity) -> Any:
-    what = Text("{name}: Der Wert", "{name}: The value").fill(name=quantity.name)
+    what = tr("{name}: The value").fill(name=quantity.name)
     if quantity.type == "boolean":
         if text.casefold() not in TRUTHS:
             raise unknown(what, text, ("ja", "nein", "yes", "no"))

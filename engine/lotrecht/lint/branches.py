@@ -16,7 +16,7 @@ from lotrecht.formulas.numerics import COMPARISONS
 from lotrecht.formulas.symbolic import symbolic
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.vocabulary import Quantity, Vocabulary
 
 _Point = dict[str, Any]
@@ -42,17 +42,10 @@ def regions(conditions: list[Expr], vocabulary: Vocabulary) -> set[tuple[bool, .
 
 
 def _fault(holding: str, case: str) -> Unreadable:
-    cause = Text(
-        f"Die Zweige {holding} überschneiden sich bei {case} (SI).",
-        f"Branches {holding} overlap at {case} (SI).",
-    )
+    cause = tr("Branches {holding} overlap at {case} (SI).").fill(holding=holding, case=case)
     if not holding:
-        cause = Text(
-            f"Lücke: Kein Zweig gilt bei {case} (SI).", f"A gap: no branch holds at {case} (SI)."
-        )
-    return Unreadable(
-        cause, Text("Es muss stets genau einer gelten.", "Exactly one must always hold.")
-    )
+        cause = tr("A gap: no branch holds at {case} (SI).").fill(case=case)
+    return Unreadable(cause, tr("Exactly one must always hold."))
 
 
 def samples(edges: set[float], whole: bool = False) -> list[float]:

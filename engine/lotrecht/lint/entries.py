@@ -8,7 +8,7 @@ from lotrecht.formulas.tree import Expr, Name
 from lotrecht.lint.branches import prove_partition
 from lotrecht.lint.formula_types import BOOLEAN, TypeChecker, type_of_quantity
 from lotrecht.lint.tables import prove_table
-from lotrecht.messages import Place, Problem, Text, Unreadable, collecting, unknown
+from lotrecht.messages import Place, Problem, Unreadable, collecting, tr, unknown
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.norms import Clause
 from lotrecht.rulebook.rules import (
@@ -25,7 +25,7 @@ from lotrecht.rulebook.rules import (
 from lotrecht.rulebook.selection import find_edition
 from lotrecht.rulebook.vocabulary import ROLE, Quantity
 
-_ADD_IT = Text("Ergänzen Sie es.", "Add it.")
+_ADD_IT = tr("Add it.", "entries")
 
 
 def attempt(place: Place, prove: Callable[[], object]) -> tuple[Problem, ...]:
@@ -73,23 +73,23 @@ class _Prover:
         }
         for key in (key for key, is_lacking in lacks.items() if is_lacking):
             name = quantity.name
-            raise Unreadable(Text(f"'{name}' fehlt '{key}'.", f"'{name}' lacks '{key}'."), _ADD_IT)
+            raise Unreadable(tr("'{name}' lacks '{key}'.").fill(name=name, key=key), _ADD_IT)
         for name in filter(None, (quantity.acts_when, quantity.holds_when)):
             self.types.expect(Name(name), BOOLEAN)
         for name in filter(None, (quantity.stands_for, *quantity.same_as)):
             self.types.name(name)
         if quantity.role == "judgement" and quantity.default is True:
             raise Unreadable(
-                Text("Eine Beurteilung ist vorab bejaht.", "A judgement is affirmed by default."),
-                Text("Streichen Sie 'default'.", "Remove 'default'."),
+                tr("A judgement is affirmed by default."),
+                tr("Remove 'default'."),
             )
 
     def clause(self, clause: Clause) -> None:
         for key, _ in clause.sources:
             if key not in self.rulebook.sources:
-                raise unknown(Text("Die Quelle", "The source"), key, self.rulebook.sources)
+                raise unknown(tr("The source"), key, self.rulebook.sources)
         if clause.evidence == "published" and not clause.sources:
-            raise Unreadable(Text("Die Quelle fehlt.", "The source is missing."), _ADD_IT)
+            raise Unreadable(tr("The source is missing."), _ADD_IT)
 
     def entry(self, entry: Entry) -> Iterator[Problem]:
         found = attempt(entry.place, partial(self._head, entry))
@@ -102,11 +102,11 @@ class _Prover:
     def _head(self, entry: Entry) -> None:
         conditions: list[Expr | None] = [entry.applies]
         if isinstance(entry, Rule) and entry.name not in self.quantities:
-            raise unknown(Text("Die Größe", "The quantity"), entry.name, self.quantities)
+            raise unknown(tr("The quantity"), entry.name, self.quantities)
         if isinstance(entry, Check | Limits) and entry.name in self.quantities:
             raise Unreadable(
-                Text(f"'{entry.name}' ist schon eine Größe.", f"'{entry.name}' is a quantity."),
-                Text("Wählen Sie einen anderen Namen.", "Choose another name."),
+                tr("'{name}' is a quantity.").fill(name=entry.name),
+                tr("Choose another name."),
             )
         if isinstance(entry, Check):
             conditions += [entry.condition, entry.among, entry.made_when]
@@ -126,7 +126,7 @@ class _Prover:
         known = self.quantities[ROLE].choices if ROLE in self.quantities else {}
         for role in (role for group in scheme.groups for role in (group.one, *group.each)):
             if role and role not in known:
-                raise unknown(Text("Die Rolle", "The role"), role, known)
+                raise unknown(tr("The role"), role, known)
 
     def _branch(self, rule: Rule, branch: Branch) -> None:
         result = type_of_quantity(self.quantities[rule.name])
@@ -134,11 +134,8 @@ class _Prover:
             self.types.expect(branch.when, BOOLEAN)
         elif branch is not rule.branches[-1]:
             raise Unreadable(
-                Text(
-                    "'otherwise' überschneidet spätere Zweige.",
-                    "'otherwise' overlaps later branches.",
-                ),
-                Text("Stellen Sie es ans Ende.", "Put it last."),
+                tr("'otherwise' overlaps later branches."),
+                tr("Put it last."),
             )
         if isinstance(branch.body, Table):
             prove_table(branch.body, result, self.types)

@@ -11,8 +11,8 @@ from lotrecht.formulas import tree
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
 from lotrecht.formulas.units import ATOMS, factors_of
-from lotrecht.masonry.mechanics.catalogue import CATALOGUE
-from lotrecht.messages import Text, Unreadable, unknown
+from lotrecht.mechanics.catalogue import CATALOGUE
+from lotrecht.messages import Unreadable, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity
 
@@ -80,7 +80,7 @@ class TypeChecker:
             raise _mismatch(expr, found, str(wanted))
         if found.choices and wanted.choices and not isinstance(expr, tree.Name):
             for word in found.choices - wanted.choices:
-                raise unknown(Text("Die Auswahl", "The choice"), word, sorted(wanted.choices))
+                raise unknown(tr("The choice"), word, sorted(wanted.choices))
 
     def numeric(self, expr: Expr) -> Type:
         found = self.infer(expr)
@@ -95,7 +95,7 @@ class TypeChecker:
             return TEXT
         if name in self.rulebook.computed:
             return BOOLEAN
-        raise unknown(Text("Der Name", "The name"), name, self.vocabulary.quantities)
+        raise unknown(tr("The name"), name, self.vocabulary.quantities)
 
     def infer(self, expr: Expr) -> Type:
         match expr:
@@ -182,13 +182,13 @@ class TypeChecker:
 
     def _mechanics(self, expr: tree.Mechanics) -> Type:
         if expr.function not in CATALOGUE:
-            raise unknown(Text("Die Berechnung", "The analysis"), expr.function, CATALOGUE)
+            raise unknown(tr("The analysis"), expr.function, CATALOGUE)
         analysis = CATALOGUE[expr.function]
         if sorted(name for name, _ in expr.inputs) != sorted(analysis.inputs):
             names = ", ".join(analysis.inputs)
             raise Unreadable(
-                Text(f"{expr.function}: falsche Eingaben.", f"{expr.function}: wrong inputs."),
-                Text(f"Geben Sie an: {names}.", f"Give: {names}."),
+                tr("{function}: wrong inputs.").fill(function=expr.function),
+                tr("Give: {names}.").fill(names=names),
             )
         for name, value in expr.inputs:
             self.expect(value, _described(analysis.inputs[name]))
@@ -204,17 +204,16 @@ def _exponent(expr: Expr) -> Fraction:
         case tree.Binary("/", left, right) if _exponent(right):
             return _exponent(left) / _exponent(right)
     raise Unreadable(
-        Text("Die Basis hat eine Dimension.", "The base has a dimension."),
-        Text("Schreiben Sie den Exponenten als Zahl.", "Write the exponent as a number."),
+        tr("The base has a dimension."),
+        tr("Write the exponent as a number."),
     )
 
 
 def _mismatch(expr: Expr, found: Type, wanted: str) -> Unreadable:
     text = as_text(expr, "en")
     return Unreadable(
-        Text(
-            f"'{text}' hat die Dimension {found}; erwartet ist {wanted}.",
-            f"'{text}' has the dimension {found}; expected is {wanted}.",
+        tr("'{text}' has the dimension {found}; expected is {wanted}.").fill(
+            text=text, found=found, wanted=wanted
         ),
-        Text("Ergänzen Sie Einheiten wie in '6 [m]'.", "Add units as in '6 [m]'."),
+        tr("Add units as in '6 [m]'."),
     )

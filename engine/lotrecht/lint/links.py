@@ -8,7 +8,7 @@ from lotrecht.evaluation.linking.linker import Linker
 from lotrecht.evaluation.values.records import Node
 from lotrecht.formulas.tree import Constant
 from lotrecht.lint.entries import attempt, lint_entries
-from lotrecht.messages import Problem, Text, Unreadable, unknown
+from lotrecht.messages import Problem, Unreadable, tr, unknown
 from lotrecht.rulebook.book import Order, Rulebook
 from lotrecht.rulebook.rules import Check, Duty, Limits, Proof
 
@@ -34,11 +34,11 @@ def _link_duty(duty: Duty, linker: Linker, order: Order) -> None:
     for formula in duty.formulas():
         linker.scope(order).compile(formula)
     for name in {*duty.checks} - linker.rulebook.checks.keys():
-        raise unknown(Text("Der Nachweis", "The check"), name, linker.rulebook.checks)
+        raise unknown(tr("The check"), name, linker.rulebook.checks)
     for name in duty.described_by:
         linker.node(name, order)
     for name in {*duty.proofs, *duty.waived_by} - linker.rulebook.proofs.keys():
-        raise unknown(Text("Der Nachweis", "The proof"), name, linker.rulebook.proofs)
+        raise unknown(tr("The proof"), name, linker.rulebook.proofs)
 
 
 def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
@@ -52,7 +52,7 @@ def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
     for name in proof.checks:
         node = linker.node(name, order)
         if not isinstance(node.definition, Check):
-            raise unknown(Text("Der Nachweis", "The check"), name, linker.rulebook.checks)
+            raise unknown(tr("The check"), name, linker.rulebook.checks)
         bound = vocabulary.with_parents((*proof.of, *kinds_of(node)))
         for kind in (vocabulary.kinds.get(linker.slot_names[slot]) for slot in node.slots):
             if (
@@ -62,11 +62,10 @@ def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
                 and not _only_by_limits(node, kind.name)
             ):
                 raise Unreadable(
-                    Text(
-                        f"'{name}' hängt von '{kind.name}' ab, ohne eines zu wählen.",
-                        f"'{name}' depends on a '{kind.name}' without choosing one.",
+                    tr("'{name}' depends on a '{name2}' without choosing one.").fill(
+                        name=name, name2=kind.name
                     ),
-                    Text("Ergänzen Sie 'of' oder eine Summe.", "Add it to 'of', or aggregate."),
+                    tr("Add it to 'of', or aggregate."),
                 )
 
 
@@ -84,5 +83,5 @@ def _refuse_route_cycle(proof: Proof, rulebook: Rulebook, above: tuple[str, ...]
     for name in proof.routes:
         if name not in rulebook.proofs or name in (*above, proof.name):
             possible = rulebook.proofs.keys() - {*above, proof.name}
-            raise unknown(Text("Der Nachweisweg", "The route"), name, sorted(possible))
+            raise unknown(tr("The route"), name, sorted(possible))
         _refuse_route_cycle(rulebook.proofs[name], rulebook, (*above, proof.name))

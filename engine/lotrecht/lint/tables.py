@@ -7,9 +7,9 @@ from lotrecht.formulas.table import Axis, Head, Table
 from lotrecht.formulas.typeset import as_text
 from lotrecht.lint.branches import samples
 from lotrecht.lint.formula_types import Type, TypeChecker
-from lotrecht.messages import Text, Unreadable, unknown
+from lotrecht.messages import Text, Unreadable, tr, unknown
 
-_MEND = Text("Berichtigen Sie die Köpfe der Tabelle.", "Correct the table's heads.")
+_MEND = tr("Correct the table's heads.")
 
 
 def prove_table(table: Table, result: Type, types: TypeChecker) -> None:
@@ -30,17 +30,15 @@ def _prove_head(head: Head, axis: Axis, types: TypeChecker) -> None:
         return
     known = {"true", "false"} if found.sort == "boolean" else found.choices or set()
     if head.edges or axis.interpolated:
-        raise _fault(axis, Text("ist keine Zahl", "is no number"))
+        raise _fault(axis, tr("is no number"))
     for key in set(head.keys) - known:
-        raise unknown(Text("Der Kopf", "The head"), key, sorted(known))
+        raise unknown(tr("The head"), key, sorted(known))
 
 
 def _prove_level(level: Level, axes: tuple[Axis, ...], types: TypeChecker) -> None:
     if not axes:
         if len(level.cells) > 1:
-            raise Unreadable(
-                Text("Zwei Zellen haben dieselben Köpfe.", "Two cells overlap."), _MEND
-            )
+            raise Unreadable(tr("Two cells overlap."), _MEND)
         return
     heads = list(level.below)
     if len(heads) > 1 and any(head.is_wildcard for head in heads):
@@ -48,7 +46,7 @@ def _prove_level(level: Level, axes: tuple[Axis, ...], types: TypeChecker) -> No
     if axes[0].interpolated:
         points = [point.value for head in heads for point in head.points()]
         if points != sorted(set(points)):
-            raise _fault(axes[0], Text("steigt nicht an", "does not ascend"))
+            raise _fault(axes[0], tr("does not ascend"))
     _prove_cover(heads, axes[0], types)
     for below in level.below.values():
         _prove_level(below, axes[1:], types)
@@ -68,12 +66,12 @@ def _prove_cover(heads: list[Head], axis: Axis, types: TypeChecker) -> None:
         raise _fault(axis, _OVERLAP)
     are_bands = all(head.edges for head in heads) and not axis.interpolated
     if are_bands and sum(count for count, _ in groupby(counts)) > 1:
-        raise _fault(axis, Text("hat eine Lücke zwischen Bereichen", "has a gap between bands"))
+        raise _fault(axis, tr("has a gap between bands"))
 
 
-_OVERLAP = Text("hat Köpfe, die sich überschneiden", "has heads that overlap")
+_OVERLAP = tr("has heads that overlap")
 
 
 def _fault(axis: Axis, what: Text) -> Unreadable:
-    cause = Text("Die Achse '{axis}' {what}.", "The axis '{axis}' {what}.")
+    cause = tr("The axis '{axis}' {what}.")
     return Unreadable(cause.fill(axis=as_text(axis.formula, "en"), what=what), _MEND)

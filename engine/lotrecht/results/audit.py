@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from lotrecht.grouping import grouped
-from lotrecht.messages import Place, Text, joined
+from lotrecht.messages import Place, Text, joined, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.result import Result
 from lotrecht.results.step import Step
@@ -35,28 +35,28 @@ ObjectionKind = Literal[
 
 # Both in the order of what matters.
 CLASSES: dict[Classification, Text] = {
-    "deviation": Text("Abweichung", "deviation"),
-    "follow_on": Text("Folgefehler", "follow-on"),
-    "not_checked": Text("nicht geprüft", "not checked"),
-    "alternative": Text("zulässige Alternative", "permitted alternative"),
-    "rounding": Text("Rundung", "rounding"),
-    "agrees": Text("stimmt", "agrees"),
+    "deviation": tr("deviation"),
+    "follow_on": tr("follow-on"),
+    "not_checked": tr("not checked"),
+    "alternative": tr("permitted alternative"),
+    "rounding": tr("rounding"),
+    "agrees": tr("agrees"),
 }
 OBJECTIONS: dict[ObjectionKind, Text] = {
-    "unsafe_input": Text("Vorgabe auf der unsicheren Seite", "Given value on the unsafe side"),
-    "false_pass": Text("Zu Unrecht als erfüllt angegeben", "Wrongly claimed to pass"),
-    "own_values_fail": Text("Eigene Werte widersprechen", "The author's own values fail"),
-    "failed_method": Text("Verfahren des Aufstellers versagt", "The author's method fails"),
-    "failed_duty": Text("Ausgelassener Nachweis versagt", "An omitted proof fails"),
-    "missing_combination": Text("Maßgebende Kombination fehlt", "Governing combination lacking"),
-    "missing_load": Text("Last fehlt im Nachweis", "Load left out of a check"),
-    "unverified_load": Text("Last ohne Nachweis", "Load without a decided check"),
-    "outside_limits": Text("Außerhalb der Anwendungsgrenzen", "Outside the limits of the method"),
-    "missing_check": Text("Nachweis fehlt in der Einreichung", "Check lacking in the submission"),
-    "left_out_duty": Text("Ausgelassener Nachweis", "Proof left out"),
-    "given_value": Text("Vorgabe statt Rechenwert", "Given in place of a computed value"),
-    "not_compared": Text("Vorgabe nicht verglichen", "Given value not compared"),
-    "withdrawn_norm": Text("Zurückgezogene Norm", "Withdrawn norm"),
+    "unsafe_input": tr("Given value on the unsafe side"),
+    "false_pass": tr("Wrongly claimed to pass"),
+    "own_values_fail": tr("The author's own values fail"),
+    "failed_method": tr("The author's method fails"),
+    "failed_duty": tr("An omitted proof fails"),
+    "missing_combination": tr("Governing combination lacking"),
+    "missing_load": tr("Load left out of a check"),
+    "unverified_load": tr("Load without a decided check"),
+    "outside_limits": tr("Outside the limits of the method"),
+    "missing_check": tr("Check lacking in the submission"),
+    "left_out_duty": tr("Proof left out"),
+    "given_value": tr("Given in place of a computed value"),
+    "not_compared": tr("Given value not compared"),
+    "withdrawn_norm": tr("Withdrawn norm"),
 }
 # Any of these makes a submission not acceptable, even if the wall stands.
 FAULTS: tuple[ObjectionKind, ...] = (
@@ -69,20 +69,15 @@ FAULTS: tuple[ObjectionKind, ...] = (
 )
 _IN_THE_HEADLINE = (*FAULTS, "false_pass", "unverified_load", "outside_limits", "not_compared")
 VERDICTS = OUTCOME_WORDS | {
-    "pass": Text("keine Abweichung zur unsicheren Seite", "no deviation on the unsafe side"),
-    "fail": Text("zu beanstanden", "not acceptable"),
+    "pass": tr("no deviation on the unsafe side"),
+    "fail": tr("not acceptable"),
 }
-_CHECKED = Text(
-    "Geprüft: {checked} von {total} eingereichten Werten",
-    "Checked: {checked} of {total} submitted values",
-)
-_WITH = Text("{text} ({parts})", "{text} ({parts})")
-_NOT_RECOMPUTABLE = Text("Nicht nachrechenbar", "Could not be recomputed")
-_REPEATS = Text("Nur wiederholte Eingaben", "Inputs merely repeated")
-_LACKING = Text("Fehlende Nachweise", "Checks lacking")
-_UNSAFE = Text(
-    "Abweichungen zur unsicheren Seite: {count}", "Deviations on the unsafe side: {count}"
-)
+_CHECKED = tr("Checked: {checked} of {total} submitted values")
+_WITH = verbatim("{text} ({parts})")
+_NOT_RECOMPUTABLE = tr("Could not be recomputed")
+_REPEATS = tr("Inputs merely repeated")
+_LACKING = tr("Checks lacking")
+_UNSAFE = tr("Deviations on the unsafe side: {count}")
 
 
 @dataclass(frozen=True)
@@ -214,7 +209,7 @@ class Audit:
         unsafe = _UNSAFE.fill(count=sum(finding.side == "unsafe" for finding in self.deviations))
         first = _WITH.fill(text=checked, parts=joined(classes)) if classes else checked
         sentences = joined([first, *_counted(rest), unsafe, *_counted(tally)], ". ")
-        return Text("{text}.", "{text}.").fill(text=sentences)
+        return verbatim("{text}.").fill(text=sentences)
 
     def following(self, origin: Finding) -> list[Finding]:
         """The findings that follow from this one."""
@@ -227,7 +222,7 @@ def _repeats(findings: Iterable[Finding]) -> int:
 
 
 def _counted(counts: dict[Text, int]) -> list[Text]:
-    text = Text("{name}: {count}", "{name}: {count}")
+    text = verbatim("{name}: {count}")
     return [text.fill(name=name, count=count) for name, count in counts.items() if count]
 
 

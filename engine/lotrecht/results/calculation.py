@@ -7,7 +7,7 @@ from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.records import Node, Record
 from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.units import NO_UNIT, Unit, parse_unit
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.results import notices
 from lotrecht.results.step import Step
 from lotrecht.results.traced import Traced
@@ -64,10 +64,8 @@ def _unit_for(node: Node, text: str | None) -> Unit:
     if unit.dimension != own.dimension:
         name, right = node.name, own.text or "-"
         raise Unreadable(
-            Text(
-                f"{name} lässt sich nicht in {text} angeben.", f"{name} cannot be given in {text}."
-            ),
-            Text(f"Wählen Sie eine Einheit wie {right}.", f"Choose a unit such as {right}."),
+            tr("{name} cannot be given in {text}.").fill(name=name, text=text),
+            tr("Choose a unit such as {right}.").fill(right=right),
         )
     return unit
 

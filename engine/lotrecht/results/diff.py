@@ -6,7 +6,7 @@ All of it is plain data, so that it can come back from another process.
 from dataclasses import dataclass
 from typing import Literal
 
-from lotrecht.messages import Problem, Text
+from lotrecht.messages import Problem, Text, tr
 from lotrecht.results.provenance import Provenance
 from lotrecht.results.sweep import Sweep
 from lotrecht.rulebook.norms import Citation
@@ -16,10 +16,10 @@ RuleStatus = Literal["changed", "added", "removed", "rewritten"]
 Value = float | bool | str | None
 
 RULE_STATUSES: dict[RuleStatus, Text] = {
-    "changed": Text("geändert", "changed"),
-    "added": Text("neu", "added"),
-    "removed": Text("entfallen", "removed"),
-    "rewritten": Text("nur anders geschrieben", "only rewritten"),
+    "changed": tr("changed"),
+    "added": tr("added"),
+    "removed": tr("removed"),
+    "rewritten": tr("only rewritten"),
 }
 
 
@@ -152,9 +152,7 @@ class Diff:
 
     @property
     def summary(self) -> Text:
-        return Text(
-            "Fälle: {cases}; mit Änderungen: {moving}; nicht mehr erfüllt: {losing_a_pass}; "
-            "nicht rechenbar: {cannot_run}; unlesbar: {unreadable}.",
-            "Cases: {cases}; moving: {moving}; losing a pass: {losing_a_pass}; "
-            "cannot run: {cannot_run}; unreadable: {unreadable}.",
+        return tr(
+            "Cases: {cases}; moving: {moving}; losing a pass: {losing_a_pass}; cannot run: "
+            "{cannot_run}; unreadable: {unreadable}."
         ).fill(**self.counts)

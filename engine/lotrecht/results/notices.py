@@ -14,13 +14,13 @@ from lotrecht.formulas.numerics import at_most, equal
 from lotrecht.formulas.tree import Expr
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 from lotrecht.results.step import Step
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import ACTION, Kind
 
-_A_PROOF = Text("Ein Nachweis, der für diesen Fall gilt", "A proof that applies to this case")
-_DOES_NOT_APPLY = Text("Die Größe gilt hier nicht.", "The quantity does not apply here.")
+_A_PROOF = tr("A proof that applies to this case")
+_DOES_NOT_APPLY = tr("The quantity does not apply here.")
 
 
 class Missing(NamedTuple):

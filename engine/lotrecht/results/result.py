@@ -14,8 +14,8 @@ from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.units import NO_UNIT
 from lotrecht.garbage_collector import collector_paused
 from lotrecht.inputs.case import Case
-from lotrecht.inputs.case_files.claims import claimed_quantity
 from lotrecht.inputs.names import Subjects, refuse_without_its_member
+from lotrecht.inputs.printed_results import claimed_quantity
 from lotrecht.messages import Place, Text, refusing_at
 from lotrecht.outcomes import by_severity
 from lotrecht.results import notices

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from lotrecht.formulas.tree import Binary, Expr, Unary, chained
-from lotrecht.messages import Place, Text, Unreadable, unknown
+from lotrecht.messages import Place, Unreadable, tr, unknown
 from lotrecht.rulebook import files
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.location import SEE_PACKS
@@ -34,7 +34,7 @@ def _base(name: str | None, siblings: dict[str, Chapter]) -> Chapter | None:
     usable = {key: c for key, c in siblings.items() if not c.edition.unavailable}
     base = next((c for key, c in usable.items() if name in (key, c.edition.name)), None)
     if base is None:
-        raise unknown(Text("Die Ausgabe", "The edition"), name, usable)
+        raise unknown(tr("The edition"), name, usable)
     return base
 
 
@@ -49,11 +49,8 @@ def _edition(
     rank = known.rank if known and norm.rank is None else norm.rank
     if title is None or rank is None:
         raise Unreadable(
-            Text(
-                f"Die Norm '{norm.norm}' ist neu und braucht 'title' und 'rank'.",
-                f"The norm '{norm.norm}' is new, and needs 'title' and 'rank'.",
-            ),
-            Text("Ergänzen Sie beides, oder prüfen Sie den Namen.", "Add both, or check the name."),
+            tr("The norm '{norm}' is new, and needs 'title' and 'rank'.").fill(norm=norm.norm),
+            tr("Add both, or check the name."),
         )
     inherited = known.relies_on if known and model.based_on else ()
     return Edition(
@@ -85,14 +82,11 @@ def amended(chapter: Chapter, amendment: Amendment) -> Rule:
     if not isinstance(rule, Rule):
         name = chapter.edition.name
         rules = (key for key, entry in chapter.definitions.items() if isinstance(entry, Rule))
-        raise unknown(Text(f"{name}: Die Regel", f"{name}: The rule"), amendment.name, rules)
+        raise unknown(tr("{name}: The rule").fill(name=name), amendment.name, rules)
     conditions = [branch.when for branch in amendment.branches if branch.when]
     if len(conditions) < len(amendment.branches):
-        cause = Text(
-            "'otherwise' ließe nichts von der Regel übrig.",
-            "'otherwise' would leave nothing of the rule.",
-        )
-        raise Unreadable(cause, Text("Schreiben Sie 'defines'.", "Write 'defines'."))
+        cause = tr("'otherwise' would leave nothing of the rule.")
+        raise Unreadable(cause, tr("Write 'defines'."))
     elsewhere: Expr = Unary("not", chained("or", conditions))
     added = (
         replace(
@@ -110,16 +104,14 @@ def amended(chapter: Chapter, amendment: Amendment) -> Rule:
 def with_choices(quantity: Quantity, model: files.MoreChoicesModel) -> Quantity:
     if not quantity.choices:
         name = quantity.name
-        raise Unreadable(
-            Text(f"'{name}' hat keine Auswahl.", f"'{name}' has no choices."), SEE_PACKS
-        )
+        raise Unreadable(tr("'{name}' has no choices.").fill(name=name), SEE_PACKS)
     choices = dict(quantity.choices)
     for key, choice in model.choices.items():
         taken = {fold(w) for k, c in choices.items() for w in (k, *c.aliases, *c.title)}
         for word in (w for w in (key, *choice.aliases, choice.de, choice.en) if fold(w) in taken):
             raise Unreadable(
-                Text(f"'{word}' ist schon vergeben.", f"'{word}' is already taken."),
-                Text("Wählen Sie einen anderen Namen.", "Choose another name."),
+                tr("'{word}' is already taken.").fill(word=word),
+                tr("Choose another name."),
             )
         choices[key] = Choice(choice.text(), tuple(choice.aliases))
     return replace(quantity, choices=choices)

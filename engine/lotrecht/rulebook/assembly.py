@@ -5,7 +5,15 @@ from typing import Any
 from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Sequence, parse_yaml
 from lotrecht.documents.text import decode
 from lotrecht.formulas import tree
-from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, collecting, unknown
+from lotrecht.messages import (
+    InputError,
+    Place,
+    Problem,
+    Unreadable,
+    collecting,
+    tr,
+    unknown,
+)
 from lotrecht.rulebook import files
 from lotrecht.rulebook.amending import add_editions, amended, with_choices
 from lotrecht.rulebook.book import Chapter, Rulebook
@@ -68,7 +76,7 @@ class _Assembly:
                     with collecting(self.problems, root.key_places[key]):
                         self._add_word(file, key, node, root.key_places[key])
             else:
-                cause = Text("Die Datei hat die falsche Form.", "The file has the wrong shape.")
+                cause = tr("The file has the wrong shape.")
                 raise Unreadable(cause, SEE_MANUAL)
 
     def finish(self) -> Rulebook:
@@ -83,10 +91,7 @@ class _Assembly:
         """Within one scope a name is defined once."""
         first = self.places.get((name, *scope))
         if first is not None:
-            cause = Text(
-                f"'{name}' ist schon in {first} festgelegt.",
-                f"'{name}' is already defined in {first}.",
-            )
+            cause = tr("'{name}' is already defined in {first}.").fill(name=name, first=first)
             raise Unreadable(cause, KEEP_ONE)
         self.places[name, *scope] = place
 
@@ -95,7 +100,7 @@ class _Assembly:
         only_choices = isinstance(node, Mapping) and node.items.keys() == {"choices"}
         if self.pack and file.role == "quantities" and only_choices:
             if key not in quantities:
-                raise unknown(Text("Die Größe", "The quantity"), key, quantities)
+                raise unknown(tr("The quantity"), key, quantities)
             quantities[key] = with_choices(quantities[key], validated(files.MoreChoicesModel, node))
             return
         self._claim(key, place, file.role)
@@ -116,7 +121,7 @@ class _Assembly:
         norm = validated(files.NormModel, node)
         self.norm_in_folder |= dict.fromkeys((file.folder, *norm.folders), norm.norm)
         if not self.pack and any(edition.based_on for edition in norm.editions):
-            cause = Text("'based_on' gibt es nur in Paketen.", "'based_on' is for packs alone.")
+            cause = tr("'based_on' is for packs alone.")
             raise Unreadable(cause, SEE_PACKS)
         for edition in add_editions(self.chapters, norm, node.place, self.pack):
             self._claim(edition.name, node.place, "edition")
@@ -124,17 +129,15 @@ class _Assembly:
     def _norm_of(self, file: RuleFile) -> str:
         if file.folder not in self.norm_in_folder:
             raise Unreadable(
-                Text("Der Ordner gehört zu keiner Norm.", "The folder belongs to no norm."),
-                Text("Legen Sie {path} an.", "Add {path}.").fill(
-                    path=f"clauses/{file.folder}/norm.yaml"
-                ),
+                tr("The folder belongs to no norm."),
+                tr("Add {path}.").fill(path=f"clauses/{file.folder}/norm.yaml"),
             )
         return self.norm_in_folder[file.folder]
 
     def _chapters_of(self, norm: str, editions: tuple[str, ...]) -> list[Chapter]:
         own = {c.edition.edition: c for c in self.chapters.values() if c.edition.norm == norm}
         for edition in set(editions) - own.keys():
-            raise unknown(Text("Die Ausgabe", "The edition"), edition, own)
+            raise unknown(tr("The edition"), edition, own)
         # A pack that brings an edition speaks of that one, unless it says otherwise.
         brought = [key for key, c in own.items() if self.pack and c.edition.pack == self.pack]
         meant = editions or brought or own

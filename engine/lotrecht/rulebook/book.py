@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from lotrecht.messages import InputError, Text, unknown, verbatim
+from lotrecht.messages import InputError, Text, tr, unknown, verbatim
 from lotrecht.rulebook.norms import Citation, Clause, Confirmation, Edition, Pack, Source
 from lotrecht.rulebook.rules import (
     Branch,
@@ -63,7 +63,7 @@ class Chapter:
     def cite(self, entry: Entry, branch: Branch | None = None) -> Citation:
         number = (branch and branch.clause) or entry.clause
         if number not in self.clauses:
-            what = Text(f"{self.edition.name}: Der Abschnitt", f"{self.edition.name}: The clause")
+            what = tr("{name}: The clause").fill(name=self.edition.name)
             raise InputError(unknown(what, number, self.clauses).at(entry.place))
         clause = self.clauses[number]
         marks = (clause.evidence, entry.evidence, branch and branch.evidence)

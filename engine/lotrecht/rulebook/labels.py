@@ -8,17 +8,17 @@ from lotrecht.formulas.table import Head
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import SIGNS, WORDS, in_both_languages
 from lotrecht.formulas.units import NO_UNIT
-from lotrecht.messages import Text, joined, verbatim
+from lotrecht.messages import Text, joined, tr, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP, SINGLE_SUBJECTS, Quantity
 
-_QUOTED = Text("„{title}“", "“{title}”")
+_QUOTED = tr("“{title}”")
 
 # The groups of the standard actions. Any other is the user's own word.
 _GROUPS = {
-    "none": Text("keine", "none"),
-    "snow": Text("Schnee", "snow"),
-    "wind": Text("Wind", "wind"),
+    "none": tr("none", "labels"),
+    "snow": tr("snow"),
+    "wind": tr("wind"),
 }
 
 

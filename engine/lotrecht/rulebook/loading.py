@@ -8,7 +8,7 @@ from lotrecht.cache import cached, digest_of
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import CONFIRMATIONS, SHIPPED, RuleFile, read_rule_files
 
-_READER = ("messages.py", "documents/*.py", "formulas/*.py", "rulebook/*.py")
+_READER = ("messages.py", "locale/*.po", "documents/*.py", "formulas/*.py", "rulebook/*.py")
 
 
 @cache

@@ -4,12 +4,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lotrecht.documents.text import read_bytes
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 SHIPPED = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
 MANIFEST, CONFIRMATIONS = "pack.yaml", "confirmations"
-SEE_PACKS = Text("Siehe docs/rule-packs.md.", "See docs/rule-packs.md.")
+SEE_PACKS = tr("See docs/rule-packs.md.")
 PACK_FORMAT = 1
 _FOLDERS = ("clauses", "rules", CONFIRMATIONS)
 
@@ -35,10 +35,7 @@ def read_rule_files(root: Path, pack: str | None = None) -> list[RuleFile]:
 def read_pack_files(root: Path) -> list[RuleFile]:
     manifest = root / MANIFEST
     if not manifest.is_file():
-        cause = Text(
-            f"Das ist kein Regelpaket: Es fehlt {MANIFEST}.",
-            f"This is no rule pack: it lacks {MANIFEST}.",
-        )
+        cause = tr("This is no rule pack: it lacks {manifest}.").fill(manifest=MANIFEST)
         raise InputError(Problem(Place(str(root)), cause, SEE_PACKS))
     files = [
         RuleFile(str(manifest), "pack", "", str(root), read_bytes(manifest)),
@@ -50,11 +47,8 @@ def read_pack_files(root: Path) -> list[RuleFile]:
 
 def _refuse_strays(root: Path, read: set[str]) -> None:
     """A rule that is silently left out would let the shipped one decide."""
-    cause = Text("Diese Datei würde nicht gelesen.", "This file would not be read.")
-    mend = Text(
-        "Regeln enden auf .yaml und liegen unter clauses/ oder rules/, Fälle unter cases/.",
-        "Rules end in .yaml and lie under clauses/ or rules/, cases under cases/.",
-    )
+    cause = tr("This file would not be read.")
+    mend = tr("Rules end in .yaml and lie under clauses/ or rules/, cases under cases/.")
     strays = [
         path
         for top in root.iterdir()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lotrecht.formulas import tree
 from lotrecht.formulas.table import Head, Table
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Text, joined, verbatim
+from lotrecht.messages import Text, joined, tr, verbatim
 from lotrecht.rulebook import rules
 from lotrecht.rulebook.labels import Labels
 
@@ -25,8 +25,8 @@ class Grid(NamedTuple):
 
 
 _BLANK = verbatim("")
-_IF, _ELSE = Text("wenn", "if"), Text("sonst", "otherwise")
-_RECALLED = Text("(vom Sprachmodell erinnert)", "(model-recalled)")
+_IF, _ELSE = tr("if"), tr("otherwise")
+_RECALLED = tr("(model-recalled)")
 
 
 def outline(entry: rules.Entry, labels: Labels) -> list[Row | Grid]:
@@ -48,7 +48,7 @@ class _Outliner:
         editions = [verbatim(", ".join(entry.editions))] if entry.editions else []
         yield Row(0, (title, verbatim(f"[{entry.name}]"), *editions, *_marks(entry.evidence)))
         if entry.applies:
-            yield Row(1, (Text("gilt, wenn", "applies if"), self.formula(entry.applies)))
+            yield Row(1, (tr("applies if"), self.formula(entry.applies)))
         yield from self._requires(entry.requires, 1)
         if isinstance(entry, rules.Rule):
             for branch in entry.branches:
@@ -69,18 +69,12 @@ class _Outliner:
 
     def _requires(self, names: tuple[str, ...], depth: int) -> Iterator[Row]:
         if names:
-            yield Row(
-                depth, (Text("setzt voraus:", "requires:"), joined(map(self.labels.title, names)))
-            )
+            yield Row(depth, (tr("requires:"), joined(map(self.labels.title, names))))
 
     def _group(self, group: rules.Group) -> Row:
-        one: list[Part] = (
-            [Text("eine", "one"), self.labels.value(group.one, "role")] if group.one else []
-        )
+        one: list[Part] = [tr("one"), self.labels.value(group.one, "role")] if group.one else []
         each = [self.labels.value(role, "role") for role in group.each]
-        roles: list[Part] = (
-            [Text("je", "each"), tree.Label(_BLANK, False, tuple(each))] if each else []
-        )
+        roles: list[Part] = [tr("each"), tree.Label(_BLANK, False, tuple(each))] if each else []
         return Row(1, (self.formula(group.actions), verbatim("→"), *one, *roles))
 
     def _branch(self, rule: rules.Rule, branch: rules.Branch) -> Iterator[Row | Grid]:
@@ -91,14 +85,10 @@ class _Outliner:
             depth = 2
         yield from self._requires(branch.requires, depth)
         if isinstance(body, rules.Refusal):
-            kind = (
-                Text("nicht erfüllt:", "fails:")
-                if body.fails
-                else Text("nicht geregelt:", "out of scope:")
-            )
+            kind = tr("fails:") if body.fails else tr("out of scope:")
             yield Row(depth, (kind, body.reason))
         elif isinstance(body, rules.Request):
-            yield Row(depth, (Text("ist anzugeben", "must be given"),))
+            yield Row(depth, (tr("must be given"),))
         elif isinstance(body, Table):
             yield self._grid(body, rule.name, depth)
         else:

@@ -1,7 +1,7 @@
 """Reads what only a pack has: its manifest and its confirmations."""
 
 from lotrecht.documents.nodes import Mapping, Node, Scalar, place_of
-from lotrecht.messages import InputError, Problem, Text
+from lotrecht.messages import InputError, Problem, tr
 from lotrecht.rulebook import files
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.fingerprint import clause_hash
@@ -15,10 +15,9 @@ def read_manifest(node: Node) -> str:
     """The pack's name."""
     version = node.items.get("format") if isinstance(node, Mapping) else None
     if not (isinstance(version, Scalar) and version.text == str(PACK_FORMAT)):
-        cause = Text("Das Format fehlt oder ist unbekannt.", "The format is missing or unknown.")
-        mend = Text(
-            f"Diese Version von Lotrecht liest Pakete mit 'format: {PACK_FORMAT}'.",
-            f"This version of Lotrecht reads packs of 'format: {PACK_FORMAT}'.",
+        cause = tr("The format is missing or unknown.")
+        mend = tr("This version of Lotrecht reads packs of 'format: {pack_format}'.").fill(
+            pack_format=PACK_FORMAT
         )
         raise InputError(Problem(place_of(node, "format"), cause, mend))
     return validated(files.PackModel, node).name

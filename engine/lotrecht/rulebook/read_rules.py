@@ -9,7 +9,7 @@ from lotrecht.formulas.parser import parse_formula, parse_selection
 from lotrecht.formulas.table import Axis, Table, parse_table
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Problem, Text, Unreadable, unknown
+from lotrecht.messages import InputError, Problem, Unreadable, tr, unknown
 from lotrecht.rulebook import files, rules
 from lotrecht.rulebook.files import text_of
 from lotrecht.rulebook.read_vocabulary import known_kinds, read_literal
@@ -96,9 +96,7 @@ class EntryReader:
         present = [key for key, value in found.items() if value]
         if len(present) != 1:
             keys = ", ".join(possible)
-            cause = Text(
-                f"Hier muss genau eines stehen: {keys}.", f"Exactly one is needed: {keys}."
-            )
+            cause = tr("Exactly one is needed: {keys}.").fill(keys=keys)
             raise InputError(Problem(place_of(self.node, *path), cause, SEE_MANUAL))
         return present[0]
 
@@ -213,7 +211,7 @@ class EntryReader:
     def _sets(self, texts: dict[str, str]) -> dict[str, Any]:
         quantities = self.vocabulary.quantities
         for name in texts.keys() - quantities.keys():
-            raise unknown(Text("Die Größe", "The quantity"), name, quantities)
+            raise unknown(tr("The quantity"), name, quantities)
         return {name: read_literal(text, quantities[name]) for name, text in texts.items()}
 
 
@@ -222,7 +220,7 @@ _INHERITED = ("clause", "editions", "evidence")
 
 def _table(model: files.TableModel) -> Table:
     for name in set(model.interpolate) - {*model.rows, *model.columns}:
-        raise unknown(Text("Die Achse", "The axis"), name, [*model.rows, *model.columns])
+        raise unknown(tr("The axis"), name, [*model.rows, *model.columns])
     rows, columns = (
         [Axis(parse_formula(text), text in model.interpolate) for text in texts]
         for texts in (model.rows, model.columns)

@@ -6,7 +6,7 @@ from typing import Any
 
 from lotrecht.formulas.parser import KEYWORDS
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Place, Text, Unreadable, unknown
+from lotrecht.messages import InputError, Place, Unreadable, tr, unknown
 from lotrecht.rulebook.files import KindModel, QuantityModel
 from lotrecht.rulebook.validation import SEE_MANUAL
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Choice, Kind, Quantity
@@ -30,7 +30,7 @@ def build_kind(name: str, model: KindModel) -> Kind:
 def known_kinds(names: list[str], kinds: dict[str, Kind]) -> tuple[str, ...]:
     for name in names:
         if name not in kinds and name not in SINGLE_SUBJECTS:
-            raise unknown(Text("Die Art", "The kind"), name, [*SINGLE_SUBJECTS, *kinds])
+            raise unknown(tr("The kind"), name, [*SINGLE_SUBJECTS, *kinds])
     return tuple(names)
 
 
@@ -38,8 +38,8 @@ def build_quantity(
     name: str, model: QuantityModel, place: Place, kinds: dict[str, Kind]
 ) -> Quantity:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name in KEYWORDS:
-        cause = Text(f"'{name}' taugt nicht als Name.", f"'{name}' cannot be a name.")
-        raise Unreadable(cause, Text("Erlaubt: A-Z, Ziffern, _.", "Use A-Z, digits and _."))
+        cause = tr("'{name}' cannot be a name.").fill(name=name)
+        raise Unreadable(cause, tr("Use A-Z, digits and _."))
     implied: Any = "boolean" if model.role == "judgement" else "text" if model.refers_to else None
     quantity = Quantity(
         name=name,
@@ -81,7 +81,7 @@ def with_type_of_its_like(quantity: Quantity, known: dict[str, Quantity]) -> Qua
     if quantity.like is None:
         return quantity
     if quantity.like not in known:
-        fault = unknown(Text("Die Größe", "The quantity"), quantity.like, known)
+        fault = unknown(tr("The quantity"), quantity.like, known)
         raise InputError(fault.at(quantity.place))
     like = known[quantity.like]
     return replace(
@@ -99,8 +99,7 @@ def read_literal(text: str, quantity: Quantity) -> Any:
         unit = parse_unit(match[2])
         if unit.dimension == quantity.unit.dimension:
             return float(match[1]) * unit.factor
-    cause = Text(
-        f"'{text.strip()}' passt nicht zu Typ oder Einheit von '{quantity.name}'.",
-        f"'{text.strip()}' does not fit the type or unit of '{quantity.name}'.",
+    cause = tr("'{value}' does not fit the type or unit of '{name}'.").fill(
+        value=text.strip(), name=quantity.name
     )
     raise Unreadable(cause, SEE_MANUAL)

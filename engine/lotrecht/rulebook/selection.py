@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from lotrecht.messages import Text, Unreadable, did_you_mean, is_unknown, suggestion
+from lotrecht.messages import Unreadable, did_you_mean, is_unknown, suggestion, tr
 from lotrecht.rulebook.book import Chapter, Rulebook
 
 
@@ -24,10 +24,10 @@ def find_edition(rulebook: Rulebook, name: str) -> Chapter:
             if norm and _simplified(c.edition.norm).startswith(norm)
         ]
         mend = did_you_mean(meant) if meant else suggestion(name, rulebook.chapters)
-        raise Unreadable(is_unknown(Text("Die Norm", "The norm"), name), mend)
+        raise Unreadable(is_unknown(tr("The norm"), name), mend)
     chapter = max(found, key=lambda c: (c.edition.in_force, c.edition.edition))
     if chapter.edition.unavailable:
-        cause = Text("{norm} ist nicht hinterlegt.", "{norm} is not encoded.")
+        cause = tr("{norm} is not encoded.")
         raise Unreadable(cause.fill(norm=chapter.edition.name), chapter.edition.unavailable)
     return chapter
 

@@ -1,12 +1,12 @@
 """The name of a subject in the reader's words. The ids that a user chose stay as they are."""
 
 from lotrecht.formulas.typeset import in_both_languages
-from lotrecht.messages import Text, joined, verbatim
+from lotrecht.messages import Text, joined, tr, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS
 
-_ROLES = {"*": Text("(führend)", "(leading)"), "_inf": Text("(günstig)", "(favourable)")}
+_ROLES = {"*": tr("(leading)"), "_inf": tr("(favourable)")}
 
 
 def subject_title(subject: str, rulebook: Rulebook) -> Text:

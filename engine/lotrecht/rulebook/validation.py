@@ -6,11 +6,11 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from lotrecht.documents.nodes import Node, place_of, plain
-from lotrecht.messages import InputError, Problem, Text, unknown
+from lotrecht.messages import InputError, Problem, Text, tr, unknown
 from lotrecht.rulebook import files
 
 _Model = TypeVar("_Model", bound=BaseModel)
-SEE_MANUAL = Text("Siehe docs/rule-language.md.", "See docs/rule-language.md.")
+SEE_MANUAL = tr("See docs/rule-language.md.")
 
 
 def validated(model: type[_Model], node: Node, manual: Text = SEE_MANUAL) -> _Model:
@@ -26,12 +26,12 @@ def _problem(fault: Any, node: Node, model: type[BaseModel], manual: Text) -> Pr
     place = place_of(node, *fault["loc"])
     key = next((part for part in reversed(fault["loc"]) if isinstance(part, str)), "")
     if fault["type"] == "extra_forbidden":
-        return unknown(Text("Der Schlüssel", "The key"), key, _all_keys(model)).at(place)
+        return unknown(tr("The key"), key, _all_keys(model)).at(place)
     if fault["type"] == "missing":
-        cause = Text(f"'{key}' fehlt.", f"'{key}' is missing.")
-        return Problem(place, cause, Text("Ergänzen Sie es.", "Add it."))
+        cause = tr("'{key}' is missing.").fill(key=key)
+        return Problem(place, cause, tr("Add it.", "validation"))
     detail = fault["msg"]
-    cause = Text(f"'{key}' hat nicht die erwartete Form ({detail}).", f"'{key}': {detail}.")
+    cause = tr("'{key}': {detail}.").fill(key=key, detail=detail)
     return Problem(place, cause, manual)
 
 

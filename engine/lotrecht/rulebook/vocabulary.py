@@ -7,10 +7,10 @@ from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from lotrecht.formulas.units import NO_UNIT, Unit
-from lotrecht.messages import Place, Text
+from lotrecht.messages import Place, Text, tr
 
 QuantityType = Literal["number", "integer", "boolean", "choice", "text", "polygon", "series"]
-SINGLE_SUBJECTS = {"site": Text("Standort", "Site"), "building": Text("Gebäude", "Building")}
+SINGLE_SUBJECTS = {"site": tr("Site"), "building": tr("Building")}
 
 # The names that the expansion of load combinations relies on.
 ACTION, COMBINATION = "action", "combination"

@@ -10,7 +10,15 @@ from lotrecht.documents.saving import write_new
 from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.trail.order import citation_of
 from lotrecht.inputs.case import Case
-from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, refusing_at, unknown
+from lotrecht.messages import (
+    InputError,
+    Place,
+    Problem,
+    Unreadable,
+    refusing_at,
+    tr,
+    unknown,
+)
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.fingerprint import clause_hash
@@ -68,16 +76,16 @@ def confirm(rulebook: Rulebook, clause: str, by: str, day: date, folder: Path) -
         chapter, number = _find_clause(rulebook, clause)
     name, rules = " ".join(by.split()), clause_hash(chapter, number, rulebook.vocabulary)
     if not (name and name.isprintable()):
-        cause = Text("Der Name ist leer oder unlesbar.", "The name is empty or unreadable.")
-        raise InputError(Problem(Place("--by"), cause, Text("Nennen Sie sich.", "Give your own.")))
+        cause = tr("The name is empty or unreadable.")
+        raise InputError(Problem(Place("--by"), cause, tr("Give your own.")))
     norm = chapter.edition.name
     fields = {"norm": norm, "clause": number, "hash": rules, "by": name, "date": day.isoformat()}
     lines = (f"{key}: {json.dumps(text, ensure_ascii=False)}\n" for key, text in fields.items())
     stem = re.sub(r"[^\w.]+", "-", f"{norm} {number} {name[:40]} {rules[:8]}")
     path = folder / CONFIRMATIONS / f"{stem}.yaml"
     if path.exists():
-        cause = Text(f"{name} hat das schon bestätigt.", f"{name} has already confirmed this.")
-        mend = Text("Zum Widerruf löschen Sie die Datei.", "To withdraw it, delete the file.")
+        cause = tr("{name} has already confirmed this.").fill(name=name)
+        mend = tr("To withdraw it, delete the file.")
         raise InputError(Problem(Place(str(path)), cause, mend))
     write_new(path, "".join(lines).encode(), make_folder=True)
     return path
@@ -88,13 +96,10 @@ def _find_clause(rulebook: Rulebook, clause: str) -> tuple[Chapter, str]:
     norm, comma, number = (part.strip() for part in clause.partition(","))
     if not comma:
         raise Unreadable(
-            Text("Es fehlt die Norm oder der Abschnitt.", "The norm or the clause is missing."),
-            Text(
-                "Schreiben Sie etwa 'DIN EN 1996-3/NA:2019-12, 4.2.2.3'.",
-                "Write it like 'DIN EN 1996-3/NA:2019-12, 4.2.2.3'.",
-            ),
+            tr("The norm or the clause is missing."),
+            tr("Write it like 'DIN EN 1996-3/NA:2019-12, 4.2.2.3'."),
         )
     chapter = find_edition(rulebook, norm)
     if number not in chapter.clauses:
-        raise unknown(Text("Der Abschnitt", "The clause"), number, chapter.clauses)
+        raise unknown(tr("The clause"), number, chapter.clauses)
     return chapter, number

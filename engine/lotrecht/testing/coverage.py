@@ -13,7 +13,7 @@ from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.lookup import cells_of
 from lotrecht.formulas.table import Cell, Head, Table
 from lotrecht.formulas.typeset import as_text, in_both_languages
-from lotrecht.messages import Place, Text, verbatim
+from lotrecht.messages import Place, Text, tr, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.rules import Branch, Duty, Entry, Proof, Refusal, Request, Rule
@@ -52,7 +52,7 @@ class Part(NamedTuple):
         if self.branch is None:
             return verbatim("")
         when = self.branch.when
-        return in_both_languages(when) if when else Text("sonst", "otherwise")
+        return in_both_languages(when) if when else tr("otherwise")
 
 
 def _as_written(head: Head) -> str:

@@ -2,26 +2,23 @@
 
 from typing import NamedTuple
 
+from lotrecht.content.wording import shortened
 from lotrecht.grouping import grouped
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr
 from lotrecht.results.result import DutyResult, Result
-from lotrecht.views.wording import shortened
 
-DUTIES = Text("Erforderliche Nachweise", "Duties")
+DUTIES = tr("Duties")
 STATES = {  # the most urgent first
-    "failed": Text("nicht erfüllt", "failed"),
-    "open": Text("offen", "open"),
-    "left_out": Text("nicht geprüft", "left out"),
-    "verified": Text("nachgewiesen", "verified"),
-    "waived": Text("darf entfallen", "waived"),
-    "not_covered": Text("nicht in Lotrecht", "not covered"),
+    "failed": tr("failed"),
+    "open": tr("open"),
+    "left_out": tr("left out"),
+    "verified": tr("verified"),
+    "waived": tr("waived"),
+    "not_covered": tr("not covered"),
 }
 OUTCOME_OF_STATE = {"failed": "fail", "open": "open", "verified": "pass", "waived": "pass"}
-_PARTIAL = Text("Teilprüfung. Nicht geprüft: {duties}.", "Partial check. Left out: {duties}.")
-_FAILS = Text(
-    "ACHTUNG: Außerhalb des Prüfumfangs nicht erfüllt: {duty} ({members}).",
-    "WARNING: fails outside the scope of this check: {duty} ({members}).",
-)
+_PARTIAL = tr("Partial check. Left out: {duties}.")
+_FAILS = tr("WARNING: fails outside the scope of this check: {duty} ({members}).")
 
 
 class DutyRow(NamedTuple):

@@ -15,11 +15,11 @@ from lotrecht.documents.nodes import (
     parse_while_editing,
 )
 from lotrecht.inputs.case import Subject
-from lotrecht.inputs.case_files.claims import claimed_quantity
 from lotrecht.inputs.case_files.members import OWN_KEYS, list_keys
 from lotrecht.inputs.case_files.reader import marks_of
 from lotrecht.inputs.case_files.sections import KEYS
 from lotrecht.inputs.names import can_be_given, find_quantity
+from lotrecht.inputs.printed_results import claimed_quantity
 from lotrecht.messages import Place, Unreadable
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Kind, Quantity, fold

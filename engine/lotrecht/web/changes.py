@@ -4,10 +4,19 @@ from collections.abc import Callable
 
 from lotrecht.documents.nodes import Sequence
 from lotrecht.documents.splices import with_value, without
-from lotrecht.inputs.case_files.claims import claimed_quantity
 from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.inputs.names import Subjects
-from lotrecht.messages import InputError, Language, Place, Text, Unreadable, joined, unknown
+from lotrecht.inputs.printed_results import claimed_quantity
+from lotrecht.messages import (
+    InputError,
+    Language,
+    Place,
+    Text,
+    Unreadable,
+    joined,
+    tr,
+    unknown,
+)
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.selection import find_edition
 from lotrecht.web import catalogue, members
@@ -63,15 +72,15 @@ def _add_value(case: CaseMap, change: Change, language: Language) -> str:
     offered = catalogue.quantities(case.rulebook, change.kind, language)
     quantity = case.quantity(offered.get(change.quantity, change.quantity), part)
     if quantity.name in case.entries(part):
-        cause = Text("Die Größe steht hier schon.", "The quantity is there already.")
-        raise Unreadable(cause, Text("Ändern Sie ihren Wert.", "Change its value."))
+        cause = tr("The quantity is there already.")
+        raise Unreadable(cause, tr("Change its value."))
     value = for_case(change.value, "", quantity, case.marks, language)
     return with_value(case.text, (*part.path, quantity.name), value)
 
 
 def _add_proof(case: CaseMap, change: Change, _: Language) -> str:
     if change.value not in case.rulebook.proofs:
-        raise unknown(Text("Der Nachweis", "The proof"), change.value, case.rulebook.proofs)
+        raise unknown(tr("The proof"), change.value, case.rulebook.proofs)
     return members.appended(case.text, case.section("verify"), change.value)
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from lotrecht.formulas.typeset import as_text
 from lotrecht.inputs.case import label_of
 from lotrecht.inputs.names import fixed_ids
-from lotrecht.messages import Language, Problem, Text
+from lotrecht.messages import Language, Problem, Text, tr
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import Kind, Quantity
 from lotrecht.web.case_map import CaseMap, Entry, Part, Path
@@ -16,10 +16,10 @@ from lotrecht.web.wants import Want, Wants
 
 # Their topics come first: geometry, material, position, loads.
 _LEADING = ("t", "height", "unit", "strength_class", "x", "n_Gk")
-_ANSWERS = {"yes": Text("ja", "yes"), "no": Text("nein", "no")}
-_JUDGEMENTS = {"yes": Text("bestätigt", "affirmed"), "no": Text("verneint", "denied")}
-_BLANK = Text("Bitte eintragen oder entfernen.", "Please enter or remove it.")
-_CHOOSE = Text("Wählen Sie aus der Liste.", "Choose from the list.")
+_ANSWERS = {"yes": tr("yes"), "no": tr("no")}
+_JUDGEMENTS = {"yes": tr("affirmed"), "no": tr("denied")}
+_BLANK = tr("Please enter or remove it.")
+_CHOOSE = tr("Choose from the list.")
 
 
 @dataclass
@@ -157,9 +157,7 @@ class Forms:
     def _ask(self, empty: Field, want: Want) -> None:
         empty.state, quantity = want.state, empty.quantity
         if want.of:
-            empty.note = (
-                Text("statt: {of}", "in place of: {of}").fill(of=want.of).say(self.language)
-            )
+            empty.note = tr("in place of: {of}").fill(of=want.of).say(self.language)
         if want.state == "assumed":
             default = as_text(self.labels.value(quantity.default, quantity.name), self.language)
             empty.placeholder = default.removesuffix(quantity.unit.text).strip()

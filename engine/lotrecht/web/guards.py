@@ -5,7 +5,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from lotrecht.documents import limits
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 
 _ANSWER_HEADERS = {
     "content-security-policy": (
@@ -16,14 +16,11 @@ _ANSWER_HEADERS = {
     "referrer-policy": "same-origin",
     "cache-control": "no-store",
 }
-_FOREIGN = Text(
-    "Die Werkbank antwortet nur ihrer eigenen Seite.", "The workbench answers its own page only."
+_FOREIGN = tr("The workbench answers its own page only.")
+_NO_LENGTH = tr("The request states no length.")
+_TOO_LARGE = tr("The file is larger than {limit} MB. Use 'lotrecht import'.").fill(
+    limit=limits.MAX_UPLOAD_BYTES // 1_000_000
 )
-_NO_LENGTH = Text("Die Anfrage nennt keine Länge.", "The request states no length.")
-_TOO_LARGE = Text(
-    "Die Datei ist größer als {limit} MB. Nutzen Sie 'lotrecht import'.",
-    "The file is larger than {limit} MB. Use 'lotrecht import'.",
-).fill(limit=limits.MAX_UPLOAD_BYTES // 1_000_000)
 
 
 def refusal(status: int, *reasons: Text) -> Response:

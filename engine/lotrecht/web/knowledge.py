@@ -1,11 +1,11 @@
 """The knowledge base: its index, and an article with typeset rules."""
 
+from lotrecht.content.document import Content, separated
 from lotrecht.rulebook.articles import Article, articles, own_citations, search, source_lines
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.outline import Grid, Row, outline
 from lotrecht.rulebook.rules import Entry
-from lotrecht.views.document import Content, separated
 
 __all__ = ["chosen", "found", "key", "line", "own_citations", "rule", "source_lines"]
 

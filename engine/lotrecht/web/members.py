@@ -7,7 +7,7 @@ from lotrecht.documents.nodes import Scalar
 from lotrecht.documents.splices import Value, with_key, with_value, without
 from lotrecht.inputs.case import label_of
 from lotrecht.inputs.names import is_reserved
-from lotrecht.messages import Language, Text, Unreadable, unknown
+from lotrecht.messages import Language, Unreadable, tr, unknown
 from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.web.case_map import CaseMap, Part
 from lotrecht.web.protocol import Change
@@ -24,7 +24,7 @@ def appended(text: str, to: Part, item: Value) -> str:
 
 def kind_named(case: CaseMap, name: str) -> Kind:
     if name not in case.kinds:
-        raise unknown(Text("Die Liste", "The list"), name, case.kinds)
+        raise unknown(tr("The list"), name, case.kinds)
     return case.kinds[name]
 
 
@@ -43,8 +43,8 @@ def rename(case: CaseMap, change: Change, _: Language) -> str:
     member, name, text = case.root.at(change.path), change.value.strip(), case.text
     others = {other.id for other in case.root.at(change.path[:-1]).items()} - {member.id}
     if not name or name in others or is_reserved(case.rulebook.vocabulary, name):
-        cause = Text("Die Bezeichnung '{name}' ist nicht frei.", "The id '{name}' is not free.")
-        raise Unreadable(cause.fill(name=name), Text("Wählen Sie eine andere.", "Choose another."))
+        cause = tr("The id '{name}' is not free.")
+        raise Unreadable(cause.fill(name=name), tr("Choose another."))
     label = _label(case, member)
     renamed = label.removesuffix(member.id) + name
     for part, written in _mentions(case, member):

@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import Any
 
+from lotrecht.content.document import Block, section
 from lotrecht.inputs.case import Subject
 from lotrecht.masonry.drawings.plan import plan
 from lotrecht.masonry.drawings.wall_section import wall_section
@@ -16,7 +17,6 @@ from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.views.contents import overview
 from lotrecht.views.contents.basis import norms
 from lotrecht.views.contents.checks import checks
-from lotrecht.views.document import Block, section
 from lotrecht.web import catalogue, comparing, knowledge, starts
 from lotrecht.web.case_map import WHOLE, Part
 from lotrecht.web.forms import Forms

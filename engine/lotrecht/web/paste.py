@@ -10,7 +10,7 @@ from lotrecht.inputs.numbers import split_number
 from lotrecht.inputs.schedules.cell_values import sound_text
 from lotrecht.inputs.schedules.layout import Layouts
 from lotrecht.inputs.schedules.reader import draft_of
-from lotrecht.messages import InputError, Language, Text, Unreadable
+from lotrecht.messages import InputError, Language, Unreadable, tr
 from lotrecht.rulebook.vocabulary import Kind
 from lotrecht.web.case_map import CaseMap, Part
 from lotrecht.web.members import appended, free_ids, kind_named, rename
@@ -18,17 +18,14 @@ from lotrecht.web.protocol import Change
 from lotrecht.web.spelling import for_case, for_field
 
 _OWN = ("id", "type")
-_PASTED = Text("Eingefügt, {note}", "Pasted, {note}")
+_PASTED = tr("Pasted, {note}")
 _TOO_WIDE = (
-    Text("Die Zellen reichen über die Tabelle hinaus.", "The cells reach beyond the table."),
-    Text(
-        "Kopieren Sie eine Kopfzeile mit, etwa 'Pos.', 't [cm]', 'l [m]'.",
-        "Copy a header along with them, such as 'id', 't [cm]', 'l [m]'.",
-    ),
+    tr("The cells reach beyond the table."),
+    tr("Copy a header along with them, such as 'id', 't [cm]', 'l [m]'."),
 )
 _UNREADABLE = (
-    Text("Die Zellen lassen sich nicht lesen.", "The cells cannot be read."),
-    Text("Kopieren Sie sie aus einer Tabelle.", "Copy them from a spreadsheet."),
+    tr("The cells cannot be read."),
+    tr("Copy them from a spreadsheet."),
 )
 
 

@@ -8,15 +8,15 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from lotrecht.messages import Language
+from lotrecht.content import document as doc
+from lotrecht.content import wording
+from lotrecht.content.symbols import subscripted
+from lotrecht.messages import Language, tr
 from lotrecht.render.formats.html import HtmlWriter
 from lotrecht.results.step import Step
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation
-from lotrecht.views import document as doc
-from lotrecht.views import wording
 from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.symbols import subscripted
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),
@@ -67,7 +67,7 @@ class Pen(HtmlWriter):
 
     def render(self, template: str, **context: object) -> str:
         return _TEMPLATES.get_template(f"{template}.html").render(
-            t=lambda de, en: de if self.language == "de" else en,
+            tr=lambda *text: tr(*text).say(self.language),
             say=self.say,
             show=self.show,
             blocks=self.show_blocks,

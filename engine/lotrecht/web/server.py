@@ -4,7 +4,7 @@ import socket
 
 import uvicorn
 
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.web.app import create_app
 
@@ -18,11 +18,8 @@ class Workbench:
         try:
             self.socket = socket.create_server((_LOOPBACK, port))
         except OSError:
-            cause = Text("Der Port ist belegt oder gesperrt.", "The port is taken or barred.")
-            mend = Text(
-                "Läuft die Werkbank schon? Sonst wählen Sie mit --port einen anderen.",
-                "Is the workbench running already? If not, choose another with --port.",
-            )
+            cause = tr("The port is taken or barred.")
+            mend = tr("Is the workbench running already? If not, choose another with --port.")
             raise InputError(Problem(Place(f"{_LOOPBACK}:{port}"), cause, mend)) from None
         port = self.socket.getsockname()[1]
         self.url = f"http://{_LOOPBACK}:{port}/"

@@ -5,16 +5,16 @@ from functools import cache
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
+from lotrecht.content.wording import file_name
 from lotrecht.documents import limits
 from lotrecht.documents.nodes import parse_yaml, plain
 from lotrecht.documents.splices import without
 from lotrecht.documents.text import decode, read_bytes
 from lotrecht.drafting.needs import needs_of
 from lotrecht.drafting.template import case_template
-from lotrecht.messages import InputError, Language, Place, Text, unknown
+from lotrecht.messages import InputError, Language, Place, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
-from lotrecht.views.wording import file_name
 from lotrecht.web.protocol import Opened
 
 _FOR_TESTS = ("expected", "expected_verdict")  # untrue after the first edit
@@ -40,7 +40,7 @@ def examples() -> dict[str, Example]:
 
 def example(name: str, language: Language) -> Opened:
     if name not in examples():
-        fault = unknown(Text("Das Beispiel", "The example"), name, examples())
+        fault = unknown(tr("The example"), name, examples())
         raise InputError(fault.at(Place(name)))
     text, *_, is_audit = examples()[name]
     for key in _FOR_TESTS:
@@ -52,12 +52,12 @@ def example(name: str, language: Language) -> Opened:
 
 def blank(rulebook: Rulebook, proof: str, language: Language) -> Opened:
     if proof not in rulebook.proofs:
-        fault = unknown(Text("Der Nachweis", "The proof"), proof, rulebook.proofs)
+        fault = unknown(tr("The proof"), proof, rulebook.proofs)
         raise InputError(fault.at(Place(proof)))
     text = case_template(
         rulebook, proof, (), needs_of(rulebook, (proof,), ()), language, alone=True
     )
-    name = Text("Fall.yaml", "case.yaml").say(language)
+    name = tr("case.yaml").say(language)
     is_of_walls = "wall" in rulebook.proofs[proof].of
     return Opened(text=text, name=name, screen="walls" if is_of_walls else "project")
 

@@ -9,22 +9,16 @@ from lotrecht.diffing.sweep.search import Search, Spot, moved
 from lotrecht.formulas.numerics import percent_text, utilisation_text
 from lotrecht.formulas.units import in_unit
 from lotrecht.inputs.case import label_of
-from lotrecht.messages import Text, joined, verbatim
+from lotrecht.messages import Text, joined, tr, verbatim
 from lotrecht.results.sweep import Curve, Plot, Point, Setting, Span, Sweep
 from lotrecht.rulebook.labels import Labels
 
 _PLOT_STEPS = 60
-_AS_IT_STANDS = Text("wie im Fall", "as in the case")
-_LOSS = Text(
-    "{loss} Verlust ({before} → {after}): {inputs}", "{loss} lost ({before} → {after}): {inputs}"
-)
-_UNCOVERED = Text(
-    "Bisher erfüllt ({before}), jetzt ohne Nachweis: {inputs}",
-    "Passed ({before}), and is no longer verified: {inputs}",
-)
-_SUMMARY = Text(
-    "{tried} Punkte gerechnet, {compared} davon nach beiden Regeln. Größter Verlust: {loss}.",
-    "{tried} points tried, {compared} of them covered by both sides. Greatest loss: {loss}.",
+_AS_IT_STANDS = tr("as in the case")
+_LOSS = tr("{loss} lost ({before} → {after}): {inputs}")
+_UNCOVERED = tr("Passed ({before}), and is no longer verified: {inputs}")
+_SUMMARY = tr(
+    "{tried} points tried, {compared} of them covered by both sides. Greatest loss: {loss}."
 )
 
 
@@ -40,7 +34,7 @@ class Account:
         loss, uncovered = search.loss(worst), self._uncovered()
         tried = len(search.readings)
         compared = sum(bool(reading and reading.after) for reading in search.readings.values())
-        greatest = percent_text(loss) if loss > 0 else Text("keiner", "none")
+        greatest = percent_text(loss) if loss > 0 else tr("none")
         return Sweep(
             case=trial.after.file,
             subject=label_of(trial.subject) or "building",

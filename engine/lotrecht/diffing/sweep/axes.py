@@ -12,7 +12,7 @@ from lotrecht.inputs.case_files.reader import Settings
 from lotrecht.inputs.names import find_quantity
 from lotrecht.inputs.numbers import decimal_marks
 from lotrecht.inputs.values import ValueReader, is_plausible
-from lotrecht.messages import Place, Text, Unreadable, refusing_at
+from lotrecht.messages import Place, Unreadable, refusing_at, tr
 from lotrecht.rulebook.vocabulary import Quantity, Vocabulary
 
 Range = tuple[Quantity, float, float]
@@ -48,8 +48,8 @@ def read_ranges(ranges: Settings, vocabulary: Vocabulary) -> list[Range]:
             quantity = find_quantity(vocabulary, word.strip())
             if len(ends) != 2 or not quantity.is_numeric:
                 raise Unreadable(
-                    Text("Das ist kein Bereich von Zahlen.", "This is no range of numbers."),
-                    Text("Schreiben Sie etwa a=20cm..30cm.", "Write it like a=20cm..30cm."),
+                    tr("This is no range of numbers."),
+                    tr("Write it like a=20cm..30cm."),
                 )
             reader = ValueReader(decimal_marks(ends))
             low, high = sorted(reader.input(end, quantity, place).value for end in ends)

@@ -7,18 +7,16 @@ from lotrecht.diffing.sweep.axes import Range, axes_of
 from lotrecht.diffing.sweep.search import Search
 from lotrecht.diffing.sweep.trial import trials_of
 from lotrecht.inputs.case import Case
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.results.sweep import Sweep
 
 _NOTHING_TO_VARY = Problem(
     Place("--sweep"),
-    Text(
-        "Kein Nachweis dieser Fälle hat nach beiden Regeln eine Ausnutzung und hängt von einer "
-        "geänderten Regel und den genannten Größen ab.",
-        "No proof of these cases has a utilisation under both sides and depends on a changed rule "
-        "and on the quantities named.",
+    tr(
+        "No proof of these cases has a utilisation under both sides and depends on a changed "
+        "rule and on the quantities named."
     ),
-    Text("Nennen Sie einen solchen Fall.", "Name a case that has one."),
+    tr("Name a case that has one."),
 )
 
 

@@ -10,7 +10,7 @@ from itertools import islice
 
 from lotrecht.documents.sheets.cells import text_cell
 from lotrecht.documents.sheets.sheet import Sheet
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 _DELIMITERS = ";\t,|"
 _DIRECTIVE = re.compile(r'"?sep=[;\t,|]"?[;\t,| ]*(?=\n)')  # Excel does not show this line
@@ -37,8 +37,8 @@ def read_delimited(name: str, text: str, delimiter: str | None) -> Sheet:
             if line in sheet.rows:
                 sheet.widths[line] = len(cells)
             line = reader.line_num + 1
-    cause = Text("Eine Zelle endet nicht.", "A cell does not end.")
-    mend = Text("Prüfen Sie die Anführungszeichen.", "Check the quotation marks.")
+    cause = tr("A cell does not end.")
+    mend = tr("Check the quotation marks.")
     raise InputError(Problem(Place(name, line), cause, mend))
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lotrecht.documents import limits
 from lotrecht.documents.sheets.cells import Cell
-from lotrecht.messages import Place, Text
+from lotrecht.messages import Place, Text, tr
 
 Row = dict[int, Cell]  # by column. Rows and columns count from 1
 
@@ -29,25 +29,15 @@ class Aside(NamedTuple):
     content: str = ""
 
 
-COMMENT = Text("Kommentar, nicht gelesen", "comment, not read")
-SCREEN_TIP = Text("QuickInfo eines Links, nicht gelesen", "screen tip of a link, not read")
-PROMPT = Text(
-    "Meldung einer Gültigkeitsprüfung, nicht gelesen", "message of a data validation, not read"
+COMMENT = tr("comment, not read")
+SCREEN_TIP = tr("screen tip of a link, not read")
+PROMPT = tr("message of a data validation, not read")
+DRAWINGS = tr("pictures, charts and text boxes are not read")
+CONDITIONAL = tr(
+    "conditional formatting may strike values out or show them otherwise, as with "
+    "another unit; it is not heeded"
 )
-DRAWINGS = Text(
-    "Bilder, Diagramme und Textfelder sind nicht gelesen",
-    "pictures, charts and text boxes are not read",
-)
-CONDITIONAL = Text(
-    "eine bedingte Formatierung kann Werte durchstreichen oder anders zeigen, etwa mit anderer "
-    "Einheit; sie ist nicht beachtet",
-    "conditional formatting may strike values out or show them otherwise, as with another unit; "
-    "it is not heeded",
-)
-BY_HAND = Text(
-    "die Berechnung steht auf manuell; Formeln gelten mit ihrem gespeicherten Wert",
-    "calculation is set to manual; formulas count with their saved values",
-)
+BY_HAND = tr("calculation is set to manual; formulas count with their saved values")
 
 
 @dataclass

@@ -9,23 +9,15 @@ from lotrecht.documents import limits
 from lotrecht.documents.sheets.delimited import delimiter_of, read_delimited
 from lotrecht.documents.sheets.sheet import Sheet
 from lotrecht.documents.text import decode
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(
     r"\s*(<(\?xml|!doctype|!--|html|head|body|meta|style|table|div)|MIME-Version:)", re.IGNORECASE
 )
-_SAVE_ANEW = Text(
-    "Öffnen Sie sie in Excel und speichern Sie sie als xlsx.",
-    "Open it in Excel and save it as xlsx.",
-)
-_IS_MARKUP = Text(
-    "Die Datei ist eine Webseite (HTML) oder XML, was immer ihre Endung sagt.",
-    "The file is a web page (HTML) or XML, whatever its ending says.",
-)
-_IS_BINARY = Text(
-    "Die Datei ist eine Binärarbeitsmappe (xlsb).", "The file is a binary workbook (xlsb)."
-)
+_SAVE_ANEW = tr("Open it in Excel and save it as xlsx.")
+_IS_MARKUP = tr("The file is a web page (HTML) or XML, whatever its ending says.")
+_IS_BINARY = tr("The file is a binary workbook (xlsb).")
 
 
 def is_workbook(content: bytes) -> bool:
@@ -50,14 +42,8 @@ def read_sheets(name: str, content: bytes, has_header: Callable[[Sheet], bool]) 
     except (InputError, MemoryError):
         raise
     except Exception:  # on a damaged file the readers raise whatever they run into
-        cause = Text(
-            "Die Datei ist beschädigt, verschlüsselt oder keine Tabelle.",
-            "The file is damaged, encrypted or no spreadsheet.",
-        )
-        mend = Text(
-            "Speichern Sie sie ohne Kennwort als xlsx oder CSV.",
-            "Save it as xlsx or CSV, without a password.",
-        )
+        cause = tr("The file is damaged, encrypted or no spreadsheet.")
+        mend = tr("Save it as xlsx or CSV, without a password.")
         raise InputError(Problem(Place(name), cause, mend)) from None
     return [sheet for sheet in sheets if sheet.rows or sheet.asides]
 

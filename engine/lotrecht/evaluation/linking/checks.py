@@ -19,17 +19,14 @@ from lotrecht.formulas.gaps import (
 )
 from lotrecht.formulas.numerics import at_most
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.outcomes import severity
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Check, Limits
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION
 
-_NO_RESISTANCE = Text("Es ist kein Widerstand vorhanden.", "There is no resistance.")
-_NEGATIVE_DEMAND = Text(
-    "Die Beanspruchung ist negativ; dafür gilt dieser Nachweis nicht.",
-    "The demand is negative; this check does not cover that.",
-)
+_NO_RESISTANCE = tr("There is no resistance.")
+_NEGATIVE_DEMAND = tr("The demand is negative; this check does not cover that.")
 
 
 def outcome_of(record: Record) -> str:

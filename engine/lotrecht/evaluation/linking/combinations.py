@@ -9,7 +9,7 @@ from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.formulas import tree
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, unite
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.rulebook.rules import Group, Scheme
 from lotrecht.rulebook.vocabulary import ACTION, EXCLUSIVE_GROUP, REVERSED, REVERSES, ROLE
 
@@ -18,10 +18,9 @@ ABSENT = "absent"
 _NO_GROUP = "none"
 _MARKS = {"leading": "*", "favourable": "_inf"}
 _REVERSED_MARK = "_rev"
-_TOO_MANY = Text(
-    f"Es gibt über {MAX_COMBINATIONS} Kombinationen. Fassen Sie Einwirkungen zusammen.",
-    f"The actions give more than {MAX_COMBINATIONS} combinations. Merge some of them.",
-)
+_TOO_MANY = tr(
+    "The actions give more than {max_combinations} combinations. Merge some of them."
+).fill(max_combinations=MAX_COMBINATIONS)
 Roles = dict[str, str]
 
 

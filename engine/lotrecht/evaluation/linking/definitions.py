@@ -19,12 +19,12 @@ from lotrecht.formulas.gaps import (
 from lotrecht.formulas.lookup import TableLookup
 from lotrecht.formulas.table import Table
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 from lotrecht.rulebook.rules import Branch, Refusal, Request, Rule
 from lotrecht.rulebook.vocabulary import Quantity
 
 _STATE = attrgetter("branch", "reading", "applies", "utilisation", "failure")
-_NO_BRANCH = Text("Die Regel deckt diesen Fall nicht ab.", "The rule does not cover this case.")
+_NO_BRANCH = tr("The rule does not cover this case.")
 
 
 def compile_input(quantity: Quantity | None) -> Code:

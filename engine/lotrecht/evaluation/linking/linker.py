@@ -11,7 +11,7 @@ from functools import lru_cache
 from lotrecht.evaluation.linking import checks, definitions, members
 from lotrecht.evaluation.linking.scope import Scope
 from lotrecht.evaluation.values.records import Node
-from lotrecht.messages import InputError, Text, Unreadable, unknown
+from lotrecht.messages import InputError, Unreadable, tr, unknown
 from lotrecht.rulebook.book import Chapter, Order, Rulebook
 from lotrecht.rulebook.rules import Check, Entry, Limits, Rule
 from lotrecht.rulebook.selection import Selection
@@ -86,8 +86,8 @@ class Linker:
         if key in self._linking:
             chain = [*self._linking.values(), name][list(self._linking).index(key) :]
             raise Unreadable(
-                Text("Zirkelbezug: {chain}.", "A cycle: {chain}.").fill(chain=" → ".join(chain)),
-                Text("Lösen Sie eine der Abhängigkeiten.", "Remove one of the dependencies."),
+                tr("A cycle: {chain}.").fill(chain=" → ".join(chain)),
+                tr("Remove one of the dependencies."),
             )
         self._linking[key] = name
         try:
@@ -110,7 +110,7 @@ def _define(name: str, scope: Scope) -> Node:
     quantity = scope.vocabulary.quantities.get(name)
     if definition is None and name not in scope.vocabulary.kinds and quantity is None:
         known = [*scope.vocabulary.quantities, *(n for c in scope.order for n in c.definitions)]
-        raise unknown(Text("Der Name", "The name"), name, known)
+        raise unknown(tr("The name"), name, known)
     if quantity:
         scope.vary_over_kinds(quantity.kinds)
     preset = members.preset(name, scope)

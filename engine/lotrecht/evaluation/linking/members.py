@@ -8,7 +8,7 @@ from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import MISSING, Gap, unite
-from lotrecht.messages import Text, unknown
+from lotrecht.messages import tr, unknown
 from lotrecht.rulebook.book import Order
 from lotrecht.rulebook.rules import Scheme, StandardAction
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION, REVERSED, ROLE
@@ -39,7 +39,7 @@ def link(kind: str, scope: Scope) -> Node:
     elif quantity and quantity.choices:
         code = _always(dict.fromkeys(quantity.choices, _NOTHING_SET))
     else:
-        raise unknown(Text("Die Art", "The kind"), kind, scope.vocabulary.kinds)
+        raise unknown(tr("The kind"), kind, scope.vocabulary.kinds)
     return Node(kind, code, scope, is_step=False)
 
 

@@ -9,7 +9,7 @@ from lotrecht.formulas import tree
 from lotrecht.formulas.compiler import Code, compile_formula, reduce_values
 from lotrecht.formulas.gaps import MISSING, Gap, undecided, unite
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Text, Unreadable, unknown
+from lotrecht.messages import Unreadable, tr, unknown
 from lotrecht.rulebook.book import Order, Rulebook
 
 
@@ -87,8 +87,8 @@ class Scope(Dependencies):
             case tree.Call(_, (operand,)) if self.outer:
                 return _outside(self.outer.compile(operand))
         raise Unreadable(
-            Text("'this' steht außerhalb einer Summe.", "'this' stands outside an aggregate."),
-            Text("Lassen Sie es weg.", "Leave it out."),
+            tr("'this' stands outside an aggregate."),
+            tr("Leave it out."),
         )
 
     def _name(self, name: str) -> Code:
@@ -136,7 +136,7 @@ class Scope(Dependencies):
         if kind:
             return self._is_chosen(name)
         if quantity is None:
-            raise unknown(Text("Die Größe", "The quantity"), name, self.vocabulary.quantities)
+            raise unknown(tr("The quantity"), name, self.vocabulary.quantities)
         if name in self.arguments:
             self.vary_over([self.linker.slots[name]])
             return lambda _: True

@@ -10,10 +10,10 @@ from lotrecht.evaluation.values.records import Environment, Key, Node, Record, p
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Place, Text
+from lotrecht.messages import Place, tr
 from lotrecht.rulebook.vocabulary import COMBINATION
 
-_OVERFLOW = Text("Der Wert ist nicht endlich.", "The value is not finite.")
+_OVERFLOW = tr("The value is not finite.")
 
 # The values given for one pattern of kinds: its slots, how to pick them, and the values by ids.
 _Layer = tuple[frozenset[int], Callable[[Environment], Key], dict[Key, Stated]]

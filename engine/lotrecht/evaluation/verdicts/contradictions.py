@@ -3,9 +3,9 @@
 from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.evaluation.verdicts.duties import Duties
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Text, joined, verbatim
+from lotrecht.messages import Text, joined, tr, verbatim
 
-_LINES = Text("Verletzt ist „{check}“ durch {lines}.", "“{check}” is broken by {lines}.")
+_LINES = tr("“{check}” is broken by {lines}.")
 
 
 def name_contradicting_lines(duties: Duties) -> None:
@@ -23,5 +23,5 @@ def name_contradicting_lines(duties: Duties) -> None:
 def _line(name: str, stated: Stated, case_file: str) -> Text:
     value, place = f"{name} = {stated.text}", stated.place
     if place.file == case_file and place.line:
-        return Text(f"{value} (Zeile {place.line})", f"{value} (line {place.line})")
+        return tr("{value} (line {line})").fill(value=value, line=place.line)
     return verbatim(f"{value} ({place})")

@@ -15,21 +15,17 @@ from lotrecht.formulas.units import parse_unit
 from lotrecht.grouping import grouped
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr
 from lotrecht.rulebook.vocabulary import Quantity
 
-_WAY_ON = Text(
-    "Angegeben, aber in keinen Nachweis eingegangen: {names}. Ergänzen Sie, was der zugehörige "
-    "Nachweis braucht, oder rechnen Sie die Last in die übrigen ein und streichen Sie die Angabe.",
-    "Given, but entered in no check: {names}. Add what its proof needs, or include the load in "
-    "the others and delete it.",
+_WAY_ON = tr(
+    "Given, but entered in no check: {names}. Add what its proof needs, or include the "
+    "load in the others and delete it."
 )
-_UNDERCUT = Text(
-    "{total} ist kleiner angegeben, als aus {names} folgt. Berichtigen oder streichen Sie eine "
-    "dieser Angaben.",
-    "The given {total} is less than what follows from {names}. Correct or delete one of them.",
+_UNDERCUT = tr(
+    "The given {total} is less than what follows from {names}. Correct or delete one of them."
 )
-_ASSUMED = Text("Dabei ist angenommen: {values}.", "That assumes {values}.")
+_ASSUMED = tr("That assumes {values}.")
 _FORCES = {parse_unit(unit).dimension for unit in ("kN", "kN/m", "kNm")}
 _Reading = tuple[int, str | None]  # a stated value, and the wall that read it; None for any
 

@@ -10,13 +10,13 @@ from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.verdicts.proofs import ProofRun
 from lotrecht.formulas.gaps import Gap
 from lotrecht.inputs.case import Case, Subject
-from lotrecht.messages import InputError, Place, Text, unknown
+from lotrecht.messages import InputError, Place, tr, unknown
 from lotrecht.rulebook.book import Order
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION
 
 _KINDS = {
-    ACTION: Text("Die Einwirkung", "The action"),
-    COMBINATION: Text("Die Kombination", "The combination"),
+    ACTION: tr("The action"),
+    COMBINATION: tr("The combination"),
 }
 Named = tuple[Subject, Place]
 

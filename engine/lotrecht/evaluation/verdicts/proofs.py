@@ -15,7 +15,7 @@ from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, unite
 from lotrecht.formulas.tree import Constant, Expr
 from lotrecht.inputs.case import Case, Subject
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, Text, tr
 from lotrecht.outcomes import severity, worst
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.rules import Proof
@@ -96,13 +96,8 @@ class ProofRunner:
     def _not_in_these_norms(self, name: str) -> Problem:
         chapters = self.case.rulebook.chapters.values()
         norms = ", ".join(dict.fromkeys(c.edition.norm for c in chapters if name in c.proofs))
-        cause = Text(
-            f"Die gewählten Normen kennen den Nachweis '{name}' nicht.",
-            f"The chosen norms have no proof '{name}'.",
-        )
-        return Problem(
-            Place(self.case.file), cause, Text(f"Er gehört zu {norms}.", f"It is in {norms}.")
-        )
+        cause = tr("The chosen norms have no proof '{name}'.").fill(name=name)
+        return Problem(Place(self.case.file), cause, tr("It is in {norms}.").fill(norms=norms))
 
     def _compile(self, expr: Expr, chapter: Chapter | None) -> Code:
         code: Code = self.scope_of(chapter).fresh().compile(expr)

@@ -6,16 +6,14 @@ from lotrecht.inputs.case import Subject
 from lotrecht.inputs.case_files.reading import CaseReading, items_of, text_of
 from lotrecht.inputs.names import is_reserved
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Place, Text, Unreadable, is_unknown, unknown
+from lotrecht.messages import Place, Unreadable, is_unknown, tr, unknown
 from lotrecht.rulebook.vocabulary import Kind, Vocabulary, fold
 
 OWN_KEYS = {"id": "id", "pos": "id", "type": "type", "typ": "type"}
-_TYPE = Text("Der Typ", "The type")
-_NO_TYPES = Text(
-    "Der Fall hat keine Typen. Beschreiben Sie sie unter 'types', oder lassen Sie den Typ weg; "
-    "in einer Wandliste genügt die Überschrift '# Typ'.",
-    "The case has no types. Describe them under 'types', or leave the type out; "
-    "in a schedule, the heading '# Typ' does that.",
+_TYPE = tr("The type")
+_NO_TYPES = tr(
+    "The case has no types. Describe them under 'types', or leave the type out; in a "
+    "schedule, the heading '# Typ' does that."
 )
 
 
@@ -108,20 +106,15 @@ class MemberReader:
     def _id(self, node: Node | None, place: Place, parent: Subject) -> str:
         name = text_of(node).strip() if node else ""
         if not name:
-            cause = Text("Der Eintrag hat keine 'id'.", "The entry has no 'id'.")
-            raise Unreadable(
-                cause, Text("Ergänzen Sie etwa 'id: W1'.", "Add one, such as 'id: W1'.")
-            )
-        rename = Text("Wählen Sie eine andere id.", "Choose another id.")
+            cause = tr("The entry has no 'id'.")
+            raise Unreadable(cause, tr("Add one, such as 'id: W1'."))
+        rename = tr("Choose another id.")
         if is_reserved(self.vocabulary, name):
-            cause = Text(f"Die id '{name}' ist reserviert.", f"The id '{name}' is reserved.")
+            cause = tr("The id '{name}' is reserved.").fill(name=name)
             raise Unreadable(cause, rename)
         if (parent, name) in self.places:
             first = self.places[parent, name]
-            cause = Text(
-                f"Die id '{name}' steht schon in {first}.",
-                f"The id '{name}' already stands in {first}.",
-            )
+            cause = tr("The id '{name}' already stands in {first}.").fill(name=name, first=first)
             raise Unreadable(cause, rename)
         self.places[parent, name] = place
         return name

@@ -6,7 +6,7 @@ from lotrecht.documents.nodes import KEEP_ONE
 from lotrecht.inputs.case_files.reading import CaseReading, refuse_repeat
 from lotrecht.inputs.names import Subjects, can_be_given, find_quantity
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import Place, Text, Unreadable
+from lotrecht.messages import Place, Unreadable, tr
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.selection import find_edition, replacing
 
@@ -45,6 +45,6 @@ def apply_norms(reading: CaseReading, names: Iterable[tuple[str, Place]]) -> Non
 def _one_edition_each(chapter: Chapter, others: list[Chapter]) -> Chapter:
     norm = chapter.edition.norm
     if any(other.edition.norm == norm for other in others):
-        cause = Text(f"{norm} ist zweimal genannt.", f"{norm} is named twice.")
+        cause = tr("{norm} is named twice.").fill(norm=norm)
         raise Unreadable(cause, KEEP_ONE)
     return chapter

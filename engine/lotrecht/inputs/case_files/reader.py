@@ -9,14 +9,14 @@ from lotrecht.documents import nodes
 from lotrecht.documents.nodes import Node, Scalar, parse_yaml
 from lotrecht.documents.text import decode, read_bytes
 from lotrecht.inputs.case import Case
+from lotrecht.inputs.case_files.linked_schedule import OpenFile, files_beside, no_files
 from lotrecht.inputs.case_files.overrides import apply_norms, apply_settings
 from lotrecht.inputs.case_files.reading import CaseReading
 from lotrecht.inputs.case_files.sections import SectionReader
 from lotrecht.inputs.case_files.spellings import drop_replaced
 from lotrecht.inputs.numbers import decimal_marks
-from lotrecht.inputs.schedules.linked import OpenFile, files_beside, no_files
 from lotrecht.inputs.values import ValueReader
-from lotrecht.messages import InputError, Place, Problem, Text, unknown
+from lotrecht.messages import InputError, Place, Problem, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 
 _NOT_NUMBERS = {"format", "title", "norms", "source", "id", "type", "reason", "remarks"}
@@ -30,10 +30,8 @@ def read_case(
 ) -> Case:
     content = read_bytes(path)
     if path.suffix.lower() in _IMPORTED:
-        cause = Text("Das ist keine Falldatei.", "This is not a case file.")
-        mend = Text(
-            "'lotrecht import' entwirft eine daraus.", "'lotrecht import' drafts one from it."
-        )
+        cause = tr("This is not a case file.")
+        mend = tr("'lotrecht import' drafts one from it.")
         raise InputError(Problem(Place(str(path)), cause, mend))
     text = decode(content, str(path))
     return parse_case(text, str(path), rulebook, settings, norms, files_beside(path))
@@ -100,5 +98,5 @@ def _refuse_dangling_references(reading: CaseReading) -> None:
         kind = case.rulebook.vocabulary.quantities[name].refers_to
         for stated in by_subject.values() if kind else ():
             if kind and stated.value not in case.ids(kind):
-                fault = unknown(Text("Die id", "The id"), stated.value, case.ids(kind))
+                fault = unknown(tr("The id"), stated.value, case.ids(kind))
                 reading.problems.append(fault.at(stated.place))

@@ -8,7 +8,7 @@ from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Scalar, Sequence
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.names import can_be_given, find_quantity
 from lotrecht.inputs.values import Stated, ValueReader
-from lotrecht.messages import Place, Problem, Text, Unreadable, collecting
+from lotrecht.messages import Place, Problem, Unreadable, collecting, tr
 from lotrecht.rulebook.vocabulary import Quantity
 
 
@@ -65,16 +65,13 @@ class CaseReading:
 
 def refuse_repeat(name: str, earlier: Stated | None) -> None:
     if earlier:
-        cause = Text(
-            f"'{name}' ist schon in {earlier.place} angegeben.",
-            f"'{name}' is already given in {earlier.place}.",
-        )
+        cause = tr("'{name}' is already given in {place}.").fill(name=name, place=earlier.place)
         raise Unreadable(cause, KEEP_ONE)
 
 
 def text_of(node: Node) -> str:
     if not isinstance(node, Scalar):
-        raise Unreadable(_WRONG_SHAPE, Text("Hier gehört ein Wert hin.", "One value belongs here."))
+        raise Unreadable(_WRONG_SHAPE, tr("One value belongs here."))
     return node.text
 
 
@@ -89,5 +86,5 @@ def _is_blank(node: Node | None) -> bool:
     return node is None or (isinstance(node, Scalar) and not node.text)
 
 
-_WRONG_SHAPE = Text("Der Eintrag hat die falsche Form.", "The entry has the wrong shape.")
-_WRITE_MAPPING = Text("Schreiben Sie Zeilen 'name: wert'.", "Write lines of 'name: value'.")
+_WRONG_SHAPE = tr("The entry has the wrong shape.")
+_WRITE_MAPPING = tr("Write lines of 'name: value'.")

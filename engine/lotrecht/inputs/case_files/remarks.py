@@ -1,20 +1,18 @@
 """Reads `remarks`: what the checker has to say on submitted values."""
 
 from lotrecht.documents.nodes import Mapping, Node
-from lotrecht.inputs.case_files.claims import claimed_quantity
 from lotrecht.inputs.case_files.reading import CaseReading, items_of, text_of
 from lotrecht.inputs.names import Subjects
-from lotrecht.messages import Text, Unreadable
+from lotrecht.inputs.printed_results import claimed_quantity
+from lotrecht.messages import Unreadable, tr
 
 _KEYS = ("subject", "quantity", "text")
 _INCOMPLETE = (
-    Text("Die Anmerkung hat die falsche Form.", "The remark has the wrong shape."),
-    Text("Geben Sie subject, quantity und text an.", "Give subject, quantity and text."),
+    tr("The remark has the wrong shape."),
+    tr("Give subject, quantity and text."),
 )
-_NOT_SUBMITTED = Text("'{name}' ist nicht eingereicht.", "'{name}' is not submitted.")
-_NAME_AS_SUBMITTED = Text(
-    "Nennen Sie den Wert so wie unter 'submitted'.", "Name the value as under 'submitted'."
-)
+_NOT_SUBMITTED = tr("'{name}' is not submitted.")
+_NAME_AS_SUBMITTED = tr("Name the value as under 'submitted'.")
 
 
 def read_remarks(reading: CaseReading, node: Node | None) -> None:

@@ -8,16 +8,16 @@ from lotrecht.documents import nodes
 from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Scalar
 from lotrecht.inputs.case import FORMAT, Case, Claim
 from lotrecht.inputs.case_files.claims import read_claims, read_claims_of
+from lotrecht.inputs.case_files.linked_schedule import LinkedWalls, OpenFile, read_linked
 from lotrecht.inputs.case_files.members import MemberReader, list_keys
 from lotrecht.inputs.case_files.overrides import apply_norms
 from lotrecht.inputs.case_files.reading import CaseReading, items_of, refuse_repeat, text_of
 from lotrecht.inputs.case_files.remarks import read_remarks
+from lotrecht.inputs.case_files.schedule_notes import read_carried
 from lotrecht.inputs.case_files.sources import read_sources
 from lotrecht.inputs.names import Subjects, find_quantity
-from lotrecht.inputs.schedules.carried import read_carried
-from lotrecht.inputs.schedules.linked import LinkedWalls, OpenFile, read_linked
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import InputError, Place, Problem, Text, Unreadable, unknown
+from lotrecht.messages import InputError, Place, Problem, Unreadable, tr, unknown
 from lotrecht.outcomes import OUTCOMES
 from lotrecht.rulebook.selection import Selection
 from lotrecht.rulebook.vocabulary import Quantity, fold
@@ -114,11 +114,9 @@ class SectionReader:
             with self.reading.at(place):
                 key = spellings.get(fold(word))
                 if key is None:
-                    raise unknown(Text("Der Schlüssel", "The key"), word, keys)
+                    raise unknown(tr("The key"), word, keys)
                 if key in sections:
-                    raise Unreadable(
-                        Text(f"'{key}' steht zweimal.", f"'{key}' stands twice."), KEEP_ONE
-                    )
+                    raise Unreadable(tr("'{key}' stands twice.").fill(key=key), KEEP_ONE)
                 sections[key] = item
         return sections
 
@@ -136,13 +134,8 @@ class SectionReader:
     def _head(self) -> None:
         version = self.parts.get("format")
         if not (isinstance(version, Scalar) and version.text == str(FORMAT)):
-            cause = Text(
-                "Das Format fehlt oder ist unbekannt.", "The format is missing or unknown."
-            )
-            mend = Text(
-                f"Diese Version von Lotrecht liest 'format: {FORMAT}'.",
-                f"This version of Lotrecht reads 'format: {FORMAT}'.",
-            )
+            cause = tr("The format is missing or unknown.")
+            mend = tr("This version of Lotrecht reads 'format: {format}'.").fill(format=FORMAT)
             self.reading.problems.append(Problem((version or self.root).place, cause, mend))
         self.case.title = " ".join(text for text, _ in self._words(self.parts.get("title")))
         apply_norms(self.reading, self._words(self.parts.get("norms")))
@@ -167,7 +160,7 @@ class SectionReader:
         for word, place in self._words(self.parts.get("expected_verdict")):
             case.expected_verdict = Stated(word, word, place)
             if word not in OUTCOMES:
-                fault = unknown(Text("Das Ergebnis", "The outcome"), word, OUTCOMES)
+                fault = unknown(tr("The outcome"), word, OUTCOMES)
                 reading.problems.append(fault.at(place))
         common = reading.inputs(self.shared.get("examples"), ())
         case.examples = [
@@ -185,7 +178,7 @@ class SectionReader:
         return example
 
 
-_THE_PROOF = Text("Der Nachweis", "The proof")
+_THE_PROOF = tr("The proof")
 _SOURCE_KEYS: dict[str, tuple[str, ...]] = dict.fromkeys(("source", "place", "independent"), ())
 _EXAMPLE_KEYS: dict[str, tuple[str, ...]] = dict.fromkeys(("norm", "given", "expected"), ())
 

@@ -6,17 +6,14 @@ from lotrecht.documents.nodes import Node
 from lotrecht.inputs.case import Case, Source, Subject
 from lotrecht.inputs.case_files.reading import CaseReading, text_of
 from lotrecht.inputs.names import Subjects, find_quantity
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.vocabulary import Quantity
 
-_NOT_GIVEN = Text("'{name}' ist keine Eingabe des Falls.", "'{name}' is no input of the case.")
-_GIVE_IT = Text(
-    "Geben Sie den Wert als Eingabe an, oder löschen Sie die Zeile.",
-    "Give the value as an input, or delete the line.",
-)
+_NOT_GIVEN = tr("'{name}' is no input of the case.")
+_GIVE_IT = tr("Give the value as an input, or delete the line.")
 _BLANK = (
-    Text("Die Quelle ist leer.", "The source is blank."),
-    Text("Nennen Sie etwa die Zulassung.", "Name the approval, for example."),
+    tr("The source is blank."),
+    tr("Name the approval, for example."),
 )
 
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from lotrecht.inputs.case_files.claims import plain_text
 from lotrecht.inputs.draft import Draft, Entry, Origin, Unplaced
+from lotrecht.inputs.printed_results import plain_text
 from lotrecht.inputs.printouts.notation import ANY_NUMBER
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import Text, Unreadable

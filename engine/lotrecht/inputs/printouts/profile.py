@@ -9,14 +9,14 @@ from typing import Literal
 from lotrecht.documents.nodes import Node, parse_yaml, place_of
 from lotrecht.documents.text import decode, read_bytes
 from lotrecht.inputs.printouts.templates import Template, compile_template, named_quantity
-from lotrecht.messages import InputError, Problem, Text, Unreadable, unknown
+from lotrecht.messages import InputError, Problem, Unreadable, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.files import Model, TextModel, Word, Words
 from lotrecht.rulebook.validation import validated
 from lotrecht.rulebook.vocabulary import Quantity
 
 _SHIPPED = Path(__file__).parent / "profiles"
-_SEE_MANUAL = Text("Siehe docs/import.md.", "See docs/import.md.")
+_SEE_MANUAL = tr("See docs/import.md.")
 
 
 class LineModel(Model):
@@ -119,10 +119,10 @@ def _rule(line: LineModel, rulebook: Rulebook) -> Rule:
         named_quantity(rulebook, name)
     fields = [field.quantity.name for field in template.fields if field.quantity]
     if line.actions_by and line.actions_by not in fields:
-        raise unknown(Text("Das Feld", "The field"), line.actions_by, fields)
+        raise unknown(tr("The field"), line.actions_by, fields)
     if line.assumes and not line.because:
-        cause = Text("Die Annahme ist nicht begründet.", "The assumption has no reason.")
-        raise Unreadable(cause, Text("Ergänzen Sie 'because'.", "Add 'because'."))
+        cause = tr("The assumption has no reason.")
+        raise Unreadable(cause, tr("Add 'because'."))
     return template, line
 
 
@@ -135,4 +135,4 @@ def _unknown_names(model: ProfileModel, root: Node, rulebook: Rulebook) -> Itera
         ("symbols", model.symbols.values(), quantities),
     ):
         for name in (name for name in names if name not in known):
-            yield unknown(Text("Der Name", "The name"), name, known).at(place_of(root, key))
+            yield unknown(tr("The name"), name, known).at(place_of(root, key))

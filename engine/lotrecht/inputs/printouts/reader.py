@@ -15,7 +15,7 @@ from lotrecht.inputs.printouts.position import Line, Position
 from lotrecht.inputs.printouts.profile import Profile, shipped_profiles
 from lotrecht.inputs.printouts.repeats import add_settled
 from lotrecht.inputs.values import ValueReader
-from lotrecht.messages import InputError, Place, Problem, Text, Unreadable
+from lotrecht.messages import InputError, Place, Problem, Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.selection import find_edition
 
@@ -123,12 +123,9 @@ def _find_norms(draft: Draft, line: Line, rulebook: Rulebook) -> None:
 
 
 _NOTHING_FOUND = (
-    Text("Die Datei nennt keinen Wert einer Wand.", "No value of a wall was found in the file."),
-    Text(
-        "Gelesen werden Zeilen wie 't = 17,5 cm'; für andere Formen gibt es --profile.",
-        "Lines such as 't = 17.5 cm' are read; for other layouts there is --profile.",
-    ),
+    tr("No value of a wall was found in the file."),
+    tr("Lines such as 't = 17.5 cm' are read; for other layouts there is --profile."),
 )
-_READ_IT = Text("Prüfen Sie sie selbst.", "Look at it yourself.")
-_NO_TEXT = (Text("Die Seite enthält keinen Text.", "The page holds no text."), _READ_IT)
-_LONG_LINE = (Text("Die Zeile ist zu lang.", "The line is too long."), _READ_IT)
+_READ_IT = tr("Look at it yourself.")
+_NO_TEXT = (tr("The page holds no text."), _READ_IT)
+_LONG_LINE = (tr("The line is too long."), _READ_IT)

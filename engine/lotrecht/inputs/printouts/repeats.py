@@ -5,10 +5,10 @@ from lotrecht.formulas.units import parse_unit
 from lotrecht.grouping import grouped
 from lotrecht.inputs.draft import Draft, Entry, Unplaced
 from lotrecht.inputs.numbers import is_unit, split_number
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 
-_CAUSE = Text("{name} steht mehrfach.", "{name} is stated more than once.")
-_MEND = Text("Tragen Sie den gültigen Wert ein.", "Enter the value that holds.")
+_CAUSE = tr("{name} is stated more than once.")
+_MEND = tr("Enter the value that holds.")
 
 
 def add_settled(draft: Draft, entries: list[Entry]) -> None:

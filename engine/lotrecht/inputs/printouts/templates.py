@@ -5,9 +5,9 @@ from itertools import chain
 from typing import NamedTuple
 
 from lotrecht.formulas.units import parse_unit
-from lotrecht.inputs.case_files.claims import claimed_quantity
+from lotrecht.inputs.printed_results import claimed_quantity
 from lotrecht.inputs.printouts.notation import NUMBER, UNIT, normalised, squeezed
-from lotrecht.messages import Place, Text, unknown
+from lotrecht.messages import Place, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity
 
@@ -37,7 +37,7 @@ def named_quantity(rulebook: Rulebook, name: str) -> Quantity:
     """By its name alone: an alias could come to mean something else."""
     quantities = rulebook.vocabulary.quantities
     if name not in quantities and name not in rulebook.checks:
-        raise unknown(Text("Der Name", "The name"), name, [*quantities, *rulebook.checks])
+        raise unknown(tr("The name"), name, [*quantities, *rulebook.checks])
     return claimed_quantity(rulebook, name, (), Place(""))
 
 

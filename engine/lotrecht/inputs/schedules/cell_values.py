@@ -4,12 +4,12 @@ import re
 
 from lotrecht.documents.nodes import KEEP_ONE
 from lotrecht.documents.sheets.cells import Cell, Flaw
-from lotrecht.inputs.case_files.claims import plain_text
 from lotrecht.inputs.numbers import is_unit, split_number
+from lotrecht.inputs.printed_results import plain_text
 from lotrecht.inputs.schedules.columns import Column
 from lotrecht.inputs.schedules.words import plain_units
 from lotrecht.inputs.values import ValueReader
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
 
 _WITH_POINT = ValueReader(frozenset("."), certain=True)
@@ -19,53 +19,33 @@ _TYPED_DATE = re.compile(r"[0-9]{1,2}\.[0-9]{1,2}\.([0-9]{2}){0,2}|[0-9]{4}-[0-9
 _SIDES = re.compile(r"([1-4]) ?-? ?(?:seitig(?: gehalten)?|sided)", re.IGNORECASE)
 _FLAWS = {
     Flaw.ERROR: (
-        Text("'{text}' ist ein Fehlerwert.", "'{text}' is an error value."),
-        Text("Berichtigen Sie die Formel.", "Mend the formula."),
+        tr("'{text}' is an error value."),
+        tr("Mend the formula."),
     ),
     Flaw.DATE: (
-        Text("'{text}' ist ein Datum oder eine Uhrzeit.", "'{text}' is a date or a time."),
-        Text(
-            "Excel macht aus 2.5 den 2. Mai: Formatieren Sie die Zelle als Zahl oder Text, "
-            "und tippen Sie den Wert neu.",
-            "Excel turns 2.5 into 2 May: format the cell as a number or as text, "
-            "and type the value again.",
+        tr("'{text}' is a date or a time."),
+        tr(
+            "Excel turns 2.5 into 2 May: format the cell as a number or as text, and type the "
+            "value again."
         ),
     ),
     Flaw.UNSAVED: (
-        Text(
-            "Die Formel '{text}' hat keinen verlässlich gespeicherten Wert.",
-            "The formula '{text}' has no saved value that can be trusted.",
-        ),
-        Text(
-            "Öffnen Sie die Datei in Excel, berechnen Sie sie neu und speichern Sie sie.",
-            "Open the file in Excel, recalculate it and save it.",
-        ),
+        tr("The formula '{text}' has no saved value that can be trusted."),
+        tr("Open the file in Excel, recalculate it and save it."),
     ),
     Flaw.STRUCK: (
-        Text(
-            "'{text}' ist ganz oder teils durchgestrichen.",
-            "'{text}' is struck out, in whole or in part.",
-        ),
-        Text(
-            "Löschen Sie, was nicht gilt, oder setzen Sie # vor die id oder die Überschrift.",
-            "Delete what does not hold, or put # before the id or the heading.",
-        ),
+        tr("'{text}' is struck out, in whole or in part."),
+        tr("Delete what does not hold, or put # before the id or the heading."),
     ),
     Flaw.DISGUISED: (
-        Text(
-            "Die Zelle enthält '{text}', ihr Zahlenformat zeigt aber etwas anderes.",
-            "The cell holds '{text}', but its number format shows something else.",
-        ),
-        Text("Wählen Sie ein schlichtes Format.", "Choose a plain format."),
+        tr("The cell holds '{text}', but its number format shows something else."),
+        tr("Choose a plain format."),
     ),
 }
-_SEVERAL = Text("'{text}' sind mehrere Werte.", "'{text}' are several values.")
+_SEVERAL = tr("'{text}' are several values.")
 _HAS_SUPERSCRIPT = (
-    Text("'{text}' enthält ein hochgestelltes Zeichen.", "'{text}' holds a superscript."),
-    Text(
-        "Schreiben Sie die Fußnote in eine Spalte 'Bemerkung'.",
-        "Put the footnote in a column 'remark'.",
-    ),
+    tr("'{text}' holds a superscript."),
+    tr("Put the footnote in a column 'remark'."),
 )
 
 

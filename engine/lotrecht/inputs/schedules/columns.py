@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from lotrecht.formulas.units import Unit, parse_unit
-from lotrecht.inputs.case_files.claims import UTILISATION_WORDS, claimed_quantity
 from lotrecht.inputs.names import can_be_given, find_quantity, fixed_ids, is_result
+from lotrecht.inputs.printed_results import UTILISATION_WORDS, claimed_quantity
 from lotrecht.inputs.schedules.words import (
     COUNT_WORDS,
     LOOSE_HEADINGS,
@@ -17,7 +17,15 @@ from lotrecht.inputs.schedules.words import (
     plain_units,
     without_footnote,
 )
-from lotrecht.messages import Place, Text, Unreadable, did_you_mean, is_unknown, joined
+from lotrecht.messages import (
+    Place,
+    Unreadable,
+    did_you_mean,
+    is_unknown,
+    joined,
+    tr,
+    verbatim,
+)
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity, fold
 
@@ -25,15 +33,10 @@ _ROLES = {"given": False, "gegeben": False, "submitted": True, "eingereicht": Tr
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _LONGEST_HEADING = 120
 _NEAR = 0.75
-_NO_TEXT = Text("", "")
-_NAME = Text("Der Name", "The name")
-_SHORTEN = Text(
-    "Nennen Sie nur die Größe und ihre Einheit.", "Name only the quantity and its unit."
-)
-_ONE_EACH = Text(
-    "Jede Zeile gilt als eine Wand. Ist etwas anderes gezählt, so nennen Sie es.",
-    "Each row counts as one wall. If something else is counted, name it.",
-)
+_NO_TEXT = verbatim("")
+_NAME = tr("The name")
+_SHORTEN = tr("Name only the quantity and its unit.")
+_ONE_EACH = tr("Each row counts as one wall. If something else is counted, name it.")
 
 
 class Column(NamedTuple):
@@ -80,8 +83,8 @@ def splits(heading: str) -> list[tuple[str, str]]:
 
 def refuse_two_units(heading: str, unit: str, other: str) -> None:
     if unit and other and parse_unit(unit)[1:] != parse_unit(other)[1:]:
-        cause = Text(f"'{heading}' hat zwei Einheiten.", f"'{heading}' has two units.")
-        raise Unreadable(cause, Text("Behalten Sie eine.", "Keep one."))
+        cause = tr("'{heading}' has two units.").fill(heading=heading)
+        raise Unreadable(cause, tr("Keep one."))
 
 
 class Headings:
@@ -121,8 +124,8 @@ class Headings:
             refuse_two_units(heading, unit, unit_below)
             submitted = is_result(self.rulebook, quantity) if role is None else role
             if not submitted and quantity.name not in self.rulebook.vocabulary.quantities:
-                cause = Text(f"'{words}' ist ein Nachweis.", f"'{words}' is a check.")
-                mend = Text("Er lässt sich nicht vorgeben.", "It cannot be given.")
+                cause = tr("'{words}' is a check.").fill(words=words)
+                mend = tr("It cannot be given.")
                 raise Unreadable(cause, mend)
             unit = unit or unit_below
             return Column(quantity, unit, within, submitted, role is not None, is_interpreted)
@@ -192,8 +195,8 @@ class Headings:
         misfit = find_quantity(
             vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
         )
-        cause = Text(f"{unit} passt nicht zu '{word}'.", f"{unit} does not fit '{word}'.")
-        mend = Text("Die Größe hat die Einheit [{unit}].", "The quantity has the unit [{unit}].")
+        cause = tr("{unit} does not fit '{word}'.").fill(unit=unit, word=word)
+        mend = tr("The quantity has the unit [{unit}].")
         raise Unreadable(cause, mend.fill(unit=misfit.unit.text or "-"))
 
     def _may_suggest(self, quantity: Quantity, word: str) -> bool:
@@ -206,8 +209,8 @@ class Headings:
 
 
 def _which_of(word: str, quantities: list[Quantity]) -> Ambiguous:
-    option = Text("'{name} [{unit}]' ({title})", "'{name} [{unit}]' ({title})")
+    option = verbatim("'{name} [{unit}]' ({title})")
     options = joined(option.fill(name=q.name, unit=q.unit.text, title=q.title) for q in quantities)
-    mend = Text("Was ist gemeint? Schreiben Sie: {options}.", "Which is meant? Write: {options}.")
-    cause = Text(f"'{word}' ist mehrdeutig.", f"'{word}' is ambiguous.")
+    mend = tr("Which is meant? Write: {options}.")
+    cause = tr("'{word}' is ambiguous.").fill(word=word)
     return Ambiguous(cause, mend.fill(options=options))

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable
 
 from lotrecht.documents.sheets.cells import Cell, Flaw
 from lotrecht.inputs.schedules.words import BLANKS, is_number, plain_units, spelled_out
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
 _MARK = r"(?:\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})"
 _CAPTION = (
@@ -90,15 +90,10 @@ def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = Fa
 
 
 def not_understood(text: str) -> Unreadable:
-    cause = Text(
-        "'{text}' ist nicht verstanden und kann ändern, was für die Wände gilt.",
-        "'{text}' is not understood, and may change what holds for the walls.",
-    )
-    mend = Text(
-        "Schreiben Sie Werte und Einheiten in die Spalten der Wände, etwa 't [cm]'. "
-        "Ändert der Text dann nichts mehr, so setzen Sie # davor.",
-        "Put values and units into the columns of the walls, such as 't [cm]'. "
-        "Once the text changes nothing, put # before it.",
+    cause = tr("'{text}' is not understood, and may change what holds for the walls.")
+    mend = tr(
+        "Put values and units into the columns of the walls, such as 't [cm]'. Once the text "
+        "changes nothing, put # before it."
     )
     return Unreadable(cause.fill(text=text), mend)
 

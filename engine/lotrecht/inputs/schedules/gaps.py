@@ -5,40 +5,22 @@ from lotrecht.inputs.schedules.grid import Grid
 from lotrecht.inputs.schedules.header import Header
 from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.words import BLANKS, is_number
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
-_EMPTY = Text(
-    "leer; für {name} gilt, was der Typ oder der Fall sonst angibt",
-    "empty; {name} is what the type or the case states otherwise",
-)
+_EMPTY = tr("empty; {name} is what the type or the case states otherwise")
 _TOO_MANY_CELLS = Unreadable(
-    Text("Die Zeile hat mehr Zellen als die Kopfzeile.", "The row has more cells than the header."),
-    Text(
-        "Trennen Sie mit Semikolon, wenn die Zahlen ein Komma haben.",
-        "Separate by semicolons if the numbers have a decimal comma.",
-    ),
+    tr("The row has more cells than the header."),
+    tr("Separate by semicolons if the numbers have a decimal comma."),
 )
 _OTHER_WIDTH = Unreadable(
-    Text(
-        "Der Wert fehlt, und die Zeile hat nicht so viele Zellen wie die Kopfzeile.",
-        "The value is missing, and the row does not have as many cells as the header.",
-    ),
-    Text(
-        "Prüfen Sie, ob sie abgeschnitten oder verrutscht ist; auch leere Zellen brauchen ihr "
-        "Trennzeichen.",
-        "Check whether it is cut off or shifted; empty cells need their separator too.",
-    ),
+    tr("The value is missing, and the row does not have as many cells as the header."),
+    tr("Check whether it is cut off or shifted; empty cells need their separator too."),
 )
 _SLIPPED = Unreadable(
-    Text(
-        "Unter den Anmerkungen steht eine bloße Zahl: Die Zeile scheint verrutscht.",
-        "A bare number stands among the remarks: the row seems to be shifted.",
-    ),
-    Text(
-        "Rücken Sie die Werte in ihre Spalten, oder beginnen Sie die Anmerkung mit #. "
-        "Zahlen mit Komma brauchen in CSV das Semikolon als Trennzeichen.",
-        "Move the values into their columns, or start the remark with #. "
-        "In CSV, numbers with a decimal comma need semicolons between them.",
+    tr("A bare number stands among the remarks: the row seems to be shifted."),
+    tr(
+        "Move the values into their columns, or start the remark with #. In CSV, numbers "
+        "with a decimal comma need semicolons between them."
     ),
 )
 

@@ -16,20 +16,17 @@ from lotrecht.inputs.schedules.grid import Grid, Spot
 from lotrecht.inputs.schedules.layout import Table
 from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.words import BLANKS, is_number
-from lotrecht.messages import Text, Unreadable, joined
+from lotrecht.messages import Text, Unreadable, joined, tr
 
-REMARKS = Text("Spalte mit Anmerkungen", "column of remarks")
-OUTCOMES = Text("Spalte mit eigenen Ergebnissen", "column of the schedule's own outcomes")
-REMARK = Text("Anmerkung", "remark")
-SECOND_LABEL = Text("weitere Bezeichnung neben der id", "another label beside the id")
-NO_VALUES = Text("Spalte ohne Werte", "column without values")
+REMARKS = tr("column of remarks")
+OUTCOMES = tr("column of the schedule's own outcomes")
+REMARK = tr("remark")
+SECOND_LABEL = tr("another label beside the id")
+NO_VALUES = tr("column without values")
 _UTILISATION = re.compile(r"(?:η|\beta|<) ?=")
-_GROUP = Text("Überschrift einer Gruppe", "heading of a group")
-_UNDER_A_FAULT = Text("Spalte mit ungeklärter Überschrift", "column with an unsettled heading")
-_OR_REMARK = Text(
-    "Eine Spalte, deren Überschrift mit # beginnt, wird überlesen.",
-    "A column whose heading starts with # is passed over.",
-)
+_GROUP = tr("heading of a group")
+_UNDER_A_FAULT = tr("column with an unsettled heading")
+_OR_REMARK = tr("A column whose heading starts with # is passed over.")
 
 
 class LosesValues(Unreadable):

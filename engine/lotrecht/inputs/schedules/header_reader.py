@@ -36,34 +36,22 @@ from lotrecht.inputs.schedules.words import (
     key_of,
     plain_units,
 )
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
 
-_READ_AS = Text("gelesen als {name} ({title})", "read as {name} ({title})")
-_RESULTS = Text(
-    "eingereichte Ergebnisse: 'audit' vergleicht sie, der Nachweis verwendet sie nicht",
-    "submitted results: 'audit' compares them, and the check does not use them",
+_READ_AS = tr("read as {name} ({title})")
+_RESULTS = tr("submitted results: 'audit' compares them, and the check does not use them")
+_TWICE = tr("'{name}' stands twice.")
+_ONE_COLUMN = tr(
+    "Add parts up in one column; a second table needs the same headings as the first, or "
+    "a sheet of its own."
 )
-_TWICE = Text("'{name}' steht zweimal.", "'{name}' stands twice.")
-_ONE_COLUMN = Text(
-    "Fassen Sie Anteile in einer Spalte zusammen; eine zweite Tabelle braucht dieselben "
-    "Überschriften wie die erste oder ein eigenes Blatt.",
-    "Add parts up in one column; a second table needs the same headings as the first, "
-    "or a sheet of its own.",
-)
-_OWN_SHEET = Text(
-    "Geben Sie einer zweiten Tabelle ein eigenes Blatt, und blenden Sie es aus, wenn ihre Wände "
-    "nicht gelten sollen. Eine andere Bezeichnung heißt 'Bemerkung'.",
+_OWN_SHEET = tr(
     "Give a second table a sheet of its own, and hide it if its walls are not to count. "
-    "Head any other label 'remark'.",
+    "Head any other label 'remark'."
 )
-_SECOND_TABLE = Text(
-    "Hier beginnt eine zweite Tabelle, deren Wände ungeprüft blieben.",
-    "A second table starts here, whose walls would go unchecked.",
-)
-_NO_HEADING = Unreadable(
-    Text("Die Überschrift fehlt.", "The heading is missing."), Text("Ergänzen Sie sie.", "Add it.")
-)
+_SECOND_TABLE = tr("A second table starts here, whose walls would go unchecked.")
+_NO_HEADING = Unreadable(tr("The heading is missing."), tr("Add it."))
 
 
 class HeaderReader:

@@ -10,17 +10,14 @@ from itertools import groupby
 from lotrecht.inputs.draft import Draft, Origin, Unplaced
 from lotrecht.inputs.schedules.grid import Grid, Spot
 from lotrecht.inputs.schedules.quotes import quoted, sifted
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Text, Unreadable, tr
 
-_COVERED = Text("von einer verbundenen Zelle verdeckt", "covered by a merged cell")
-_NOT_READ = Text("{what}, nicht gelesen", "{what}, not read")
-_HIDDEN = Text("ausgeblendet, zählt aber mit", "hidden, but counts all the same")
+_COVERED = tr("covered by a merged cell")
+_NOT_READ = tr("{what}, not read")
+_HIDDEN = tr("hidden, but counts all the same")
 _LEFT_OVER = Unreadable(
-    Text("Der Inhalt gehört zu keiner Wand.", "The content belongs to no wall."),
-    Text(
-        "Löschen Sie ihn, oder beginnen Sie eine Anmerkung mit #.",
-        "Delete it, or start a remark with #.",
-    ),
+    tr("The content belongs to no wall."),
+    tr("Delete it, or start a remark with #."),
 )
 
 

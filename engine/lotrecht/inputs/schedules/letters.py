@@ -7,14 +7,11 @@ from lotrecht.inputs.draft import Draft, Origin, Unplaced
 from lotrecht.inputs.schedules.columns import splits
 from lotrecht.inputs.schedules.header import Header
 from lotrecht.inputs.schedules.words import without_footnote
-from lotrecht.messages import Text, joined
+from lotrecht.messages import joined, tr, verbatim
 
 _LETTER = re.compile(r"(?:(?:given|gegeben):? )?([^\W\d_])[.:]?", re.IGNORECASE)
-_MEANS = Text("{letter} = {title}", "{letter} = {title}")
-_READ_AS = Text(
-    "Überschriften aus einem Buchstaben sind so gelesen: {meanings}",
-    "headings of one letter are read as: {meanings}",
-)
+_MEANS = verbatim("{letter} = {title}")
+_READ_AS = tr("headings of one letter are read as: {meanings}")
 
 
 def letter_of(heading: str) -> str | None:

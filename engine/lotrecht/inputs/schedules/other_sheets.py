@@ -26,41 +26,25 @@ from lotrecht.inputs.schedules.words import (
     key_of,
     looks_like_wall_id,
 )
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
 
 _HEADINGS_TRIED, _WORDS_OF_AN_ID = 100, 5
 _WORD = re.compile(r"[^\W_]+")
 _ONE_ID = re.compile(r"[^\d]+[\d.]+[a-z]?")  # not `W1-W9`
 _STEM = re.compile(r"(\D{1,6})\d{1,4}[a-z]?")
-_NO_TABLE = Text("Blatt ohne Kopfzeile einer Wandliste", "sheet without a schedule's header")
+_NO_TABLE = tr("sheet without a schedule's header")
 _NO_IDS = Unreadable(
-    Text("Der Kopfzeile fehlt die Spalte der ids.", "The header lacks a column of ids."),
-    Text(
-        "Nennen Sie sie 'Pos.'; ein Blatt ohne Wände blenden Sie aus.",
-        "Name it 'id'; hide a sheet that lists no walls.",
-    ),
+    tr("The header lacks a column of ids."),
+    tr("Name it 'id'; hide a sheet that lists no walls."),
 )
 _NO_HEADER = Unreadable(
-    Text(
-        "Hier scheinen Wände zu stehen, aber keine bekannte Kopfzeile.",
-        "There seem to be walls here, but no known header.",
-    ),
-    Text(
-        "Schreiben Sie etwa 'Pos.; t [cm]; l [m]' darüber; ein Blatt ohne Wände blenden Sie aus.",
-        "Put one above them, such as 'id, t [cm], l [m]'; hide a sheet that lists no walls.",
-    ),
+    tr("There seem to be walls here, but no known header."),
+    tr("Put one above them, such as 'id, t [cm], l [m]'; hide a sheet that lists no walls."),
 )
 _VALUES = Unreadable(
-    Text(
-        "Hier stehen Werte, aber keine Kopfzeile einer Wandliste.",
-        "There are values here, but no header of a schedule.",
-    ),
-    Text(
-        "Tragen Sie, was für Wände gilt, in die Wandliste oder den Fall ein, und blenden Sie "
-        "das Blatt dann aus.",
-        "Enter what holds for walls in the schedule or the case, and then hide the sheet.",
-    ),
+    tr("There are values here, but no header of a schedule."),
+    tr("Enter what holds for walls in the schedule or the case, and then hide the sheet."),
 )
 
 

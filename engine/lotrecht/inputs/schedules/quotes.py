@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 
 from lotrecht.inputs.schedules.free_text import may_bear_on_a_wall
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 
 _MOST_TEXTS = 200
-_WITH_OTHERS = Text(
-    "{note}; dazu {count} weitere Texte ohne Ziffer und ohne bekanntes Wort",
-    "{note}; besides, {count} other texts without a digit or a known word",
-)
+_WITH_OTHERS = tr("{note}; besides, {count} other texts without a digit or a known word")
 
 
 def quoted(texts: Sequence[str], is_line: bool) -> str:

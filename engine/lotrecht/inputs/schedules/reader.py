@@ -21,22 +21,19 @@ from lotrecht.inputs.schedules.sheet_name import account_for_name
 from lotrecht.inputs.schedules.side_by_side import parted
 from lotrecht.inputs.schedules.title_block import split_off, title_block
 from lotrecht.inputs.schedules.words import is_number, looks_like_wall_id
-from lotrecht.messages import InputError, Place, Problem, Text
+from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.rulebook.book import Rulebook
 
 _LINES_OF_A_HEAD = 10
-_HIDDEN = Text("ausgeblendetes Blatt", "hidden sheet")
-_HIDDEN_WALLS = Text("ausgeblendetes Blatt mit Wänden", "hidden sheet that lists walls")
+_HIDDEN = tr("hidden sheet")
+_HIDDEN_WALLS = tr("hidden sheet that lists walls")
 _NO_WALLS = (
-    Text("Die Tabelle enthält keine Wände.", "The table holds no walls."),
-    Text(
-        "Sie braucht eine Kopfzeile wie 'Pos.; t [cm]; l [m]' und darunter je Wand eine Zeile.",
-        "It needs a header such as 'id, t [cm], l [m]', and below it a row for each wall.",
-    ),
+    tr("The table holds no walls."),
+    tr("It needs a header such as 'id, t [cm], l [m]', and below it a row for each wall."),
 )
 _IS_HIDDEN = (
-    Text("Das Blatt ist ausgeblendet.", "The sheet is hidden."),
-    Text("Blenden Sie es ein, wenn es gelten soll.", "Unhide it if it is to count."),
+    tr("The sheet is hidden."),
+    tr("Unhide it if it is to count."),
 )
 
 

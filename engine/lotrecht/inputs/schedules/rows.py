@@ -25,7 +25,7 @@ from lotrecht.inputs.schedules.other_lines import (
 from lotrecht.inputs.schedules.titles import Titles
 from lotrecht.inputs.schedules.words import BLANKS, looks_like_wall_id
 from lotrecht.inputs.values import ValueReader
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
 
 _LETTERED = re.compile(r"^[^\s=,]*\d[mM]\b")  # `W1m` follows `W1l`, and has no metres
@@ -191,10 +191,10 @@ class TableReader:
         if wall.endswith("]") and self.is_heading(wall):
             raise Unreadable(_HEADING_AS_ID[0].fill(wall=wall), _HEADING_AS_ID[1])
         if is_reserved(self.rulebook.vocabulary, wall):
-            cause = Text(f"Die id '{wall}' ist reserviert.", f"The id '{wall}' is reserved.")
-            raise Unreadable(cause, Text("Wählen Sie eine andere.", "Choose another."))
+            cause = tr("The id '{wall}' is reserved.").fill(wall=wall)
+            raise Unreadable(cause, tr("Choose another."))
         if wall in self.draft.walls:
-            cause = Text("'{wall}' steht schon in {at}.", "'{wall}' already stands in {at}.")
+            cause = tr("'{wall}' already stands in {at}.")
             raise Unreadable(cause.fill(wall=wall, at=self.draft.walls[wall].where), _OWN_ID)
         return wall
 
@@ -204,57 +204,31 @@ def _is_zero(text: str) -> bool:
     return number is not None and not number.readings[0].number
 
 
-_SUM, _COLUMN_NUMBERS = Text("Summe", "sum"), Text("Spaltennummern", "column numbers")
-_STATISTIC = Text("Größt-, Kleinst- oder Mittelwerte", "greatest, least or mean values")
-_READ_AS_WALL = Text("als Wand gelesen", "read as a wall")
-_GIVEN = Text(
-    "als Eingabe verwendet, denn der Zeile fehlt eine der charakteristischen Lasten",
-    "used as an input, since the row lacks one of the characteristic loads",
-)
-_OWN_ID = Text(
-    "Geben Sie jeder Wand eine eigene id, etwa 'OG-W1', und eine einzige Zeile.",
-    "Give each wall an id of its own, such as 'OG-W1', and a single row.",
-)
-_CONCEALED = Text(
-    "vom Zahlenformat ausgeblendet, zählt aber mit",
-    "hidden by the number format, but counts all the same",
-)
-_COMPUTED_ZERO = Text(
-    "eine Formel ergibt 0, und so ist es gelesen", "a formula gives 0, and so it is read"
-)
+_SUM, _COLUMN_NUMBERS = tr("sum"), tr("column numbers")
+_STATISTIC = tr("greatest, least or mean values")
+_READ_AS_WALL = tr("read as a wall")
+_GIVEN = tr("used as an input, since the row lacks one of the characteristic loads")
+_OWN_ID = tr("Give each wall an id of its own, such as 'OG-W1', and a single row.")
+_CONCEALED = tr("hidden by the number format, but counts all the same")
+_COMPUTED_ZERO = tr("a formula gives 0, and so it is read")
 _WALL_OR_NOT = Unreadable(
-    Text("Es ist unklar, ob das eine Wand ist.", "It is unclear whether this is a wall."),
-    Text(
-        "Geben Sie ihr eine id wie 'W1', oder beginnen Sie die Zeile mit '# '.",
-        "Give it an id such as 'W1', or start the row with '# '.",
-    ),
+    tr("It is unclear whether this is a wall."),
+    tr("Give it an id such as 'W1', or start the row with '# '."),
 )
 _NO_WALL = (
-    Text("Die Zeile hat keine id oder keine Werte.", "The row has no id, or no values."),
-    Text(
-        "Ergänzen Sie sie, oder beginnen Sie eine Anmerkung mit #.",
-        "Complete it, or start a remark with #.",
-    ),
+    tr("The row has no id, or no values."),
+    tr("Complete it, or start a remark with #."),
 )
-_MEASURE_IN_ID = Text("das Maß in der id ist nicht gelesen", "the measure in the id is not read")
+_MEASURE_IN_ID = tr("the measure in the id is not read")
 _VALUE_IN_ID = (
-    Text(
-        "Die id '{wall}' enthält einen Wert, der nicht gelesen wird.",
-        "The id '{wall}' holds a value that is not read.",
-    ),
-    Text(
-        "Schreiben Sie ihn in seine Spalte, etwa 't [cm]', und nehmen Sie ihn aus der id.",
-        "Put it into its column, such as 't [cm]', and take it out of the id.",
-    ),
+    tr("The id '{wall}' holds a value that is not read."),
+    tr("Put it into its column, such as 't [cm]', and take it out of the id."),
 )
 _HEADING_AS_ID = (
-    Text("'{wall}' ist eine Überschrift, keine Wand.", "'{wall}' is a heading, not a wall."),
-    Text(
-        "Geben Sie einer Tabelle, die anders herum läuft, ein eigenes Blatt.",
-        "Give a table that runs the other way a sheet of its own.",
-    ),
+    tr("'{wall}' is a heading, not a wall."),
+    tr("Give a table that runs the other way a sheet of its own."),
 )
 _MERGED_ACROSS = (
-    Text("Die Zelle ist über mehrere Größen verbunden.", "The cell is merged across quantities."),
-    Text("Geben Sie jeder ihren Wert.", "Give each its own value."),
+    tr("The cell is merged across quantities."),
+    tr("Give each its own value."),
 )

@@ -7,23 +7,20 @@ from lotrecht.inputs.draft import Draft, Origin, Unplaced
 from lotrecht.inputs.schedules.free_text import is_harmless, speaks_of_the_trade
 from lotrecht.inputs.schedules.groups import changes_nothing
 from lotrecht.inputs.schedules.header import Header
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 
 _UNNAMED = re.compile(r"(?:tabelle|blatt|sheet|table|arbeitsblatt) ?\d*", re.IGNORECASE)
 _COUNTED = re.compile(r" (?:\d|\(\d+\))$")  # `Wände 2`, and Excel's copy `Wände (2)`
 _THICKNESS = re.compile(
     r"(?:\b[dt] ?= ?)?\d+(?:[.,]\d+)? ?(?:[cm]m|er)\b|\b[dt] ?= ?[\d.,]+|\b\d\d[.,]5\b|\b\d\d$"
 )
-_NOT_READ = Text("Name des Blatts, nicht gelesen", "name of the sheet, not read")
-_NOT_UNDERSTOOD = Text(
-    "Der Blattname '{name}' ist nicht verstanden und kann ändern, was für die Wände gilt.",
-    "The sheet's name '{name}' is not understood, and may change what holds for the walls.",
+_NOT_READ = tr("name of the sheet, not read")
+_NOT_UNDERSTOOD = tr(
+    "The sheet's name '{name}' is not understood, and may change what holds for the walls."
 )
-_RENAME = Text(
-    "Schreiben Sie Werte und Einheiten in die Spalten der Wände, etwa 't [cm]'. Ändert der Name "
-    "dann nichts mehr, so benennen Sie das Blatt um oder setzen # davor.",
+_RENAME = tr(
     "Put values and units into the columns of the walls, such as 't [cm]'. Once the name "
-    "changes nothing, rename the sheet or put # before it.",
+    "changes nothing, rename the sheet or put # before it."
 )
 
 

@@ -15,20 +15,14 @@ from lotrecht.inputs.schedules.groups import (
     subject_of,
 )
 from lotrecht.inputs.schedules.words import without_footnote
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
 _UNKNOWN_GROUP = (
-    Text(
-        "'{group}' steht über '{own}' und kann ändern, was die Werte bedeuten.",
-        "'{group}' stands over '{own}', and may change what the values mean.",
-    ),
-    Text(
-        "Ohne diese Überschrift wäre es {name} ({title}). Stimmt das, so löschen Sie sie oder "
-        "rücken sie von der Spalte ab; sonst benennen Sie die Größe in einer Zelle "
-        "('lotrecht clause WORT' findet Namen).",
+    tr("'{group}' stands over '{own}', and may change what the values mean."),
+    tr(
         "Without that heading it would be {name} ({title}). If that is right, delete it or "
-        "set it apart from the column; if not, name the quantity in one cell "
-        "('lotrecht clause WORD' finds names).",
+        "set it apart from the column; if not, name the quantity in one cell ('lotrecht "
+        "clause WORD' finds names)."
     ),
 )
 
@@ -135,8 +129,8 @@ def _agreeing(headings: Headings, group: Part, own: Part, column: Column) -> Col
         if other == quantity or group.is_neighbours:
             return column
         if group.is_alone:
-            cause = Text("'{a}' und '{b}' sind verschiedene Größen.", "'{a}' and '{b}' differ.")
-            mend = Text("Behalten Sie eine.", "Keep one.")
+            cause = tr("'{a}' and '{b}' differ.")
+            mend = tr("Keep one.")
             raise Unreadable(cause.fill(a=group.text, b=own.text), mend)
     raise _unknown_group(group, own, column)
 

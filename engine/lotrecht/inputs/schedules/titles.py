@@ -24,18 +24,12 @@ from lotrecht.inputs.schedules.other_lines import (
     starts_like_a_sum,
 )
 from lotrecht.inputs.schedules.words import is_number, looks_like_wall_id
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
-_TITLE, _FOOTNOTE = Text("Titel", "title"), Text("Fußnote", "footnote")
+_TITLE, _FOOTNOTE = tr("title"), tr("footnote")
 _ABOVE_THE_HEADER = Unreadable(
-    Text(
-        "Das steht vor der Kopfzeile und sieht aus wie eine Wand.",
-        "This stands before the header, and looks like a wall.",
-    ),
-    Text(
-        "Stellen Sie es dahinter, oder beginnen Sie eine Anmerkung mit #.",
-        "Move it behind the header, or start a remark with #.",
-    ),
+    tr("This stands before the header, and looks like a wall."),
+    tr("Move it behind the header, or start a remark with #."),
 )
 
 

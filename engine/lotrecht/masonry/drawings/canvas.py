@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from html import escape
 from math import ceil, floor, hypot, log10
 
+from lotrecht.content.symbols import symbol_pieces
+from lotrecht.content.wording import printable
 from lotrecht.formulas.numerics import format_number
 from lotrecht.messages import Language, Text
-from lotrecht.views.symbols import symbol_pieces
-from lotrecht.views.wording import printable
 
 Point = tuple[float, float]
 WIDTH = 482  # the width of the text on A4

@@ -1,22 +1,16 @@
 """The design spectrum with the building's periods, and the forces on the storeys."""
 
+from lotrecht.content.document import Figure
 from lotrecht.grouping import indexed
 from lotrecht.masonry.drawings.canvas import GREY, TINT, WIDTH, Canvas, Point
 from lotrecht.masonry.drawings.chart import BOTTOM, LEFT, RIGHT, TOP, Chart
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.results.result import Result
 from lotrecht.results.step import Step
-from lotrecht.views.document import Figure
 
-_SPECTRUM = Text(
-    "Bemessungsspektrum je Bebenrichtung, mit den angesetzten Schwingzeiten.",
-    "Design spectrum for each direction of shaking, with the periods used.",
-)
-_FORCES = Text(
-    "Horizontale Erdbebenkräfte auf die Geschossdecken; Höhen und Kräfte maßstäblich.",
-    "Horizontal seismic forces on the floors; heights and forces to scale.",
-)
-_DIRECTION = Text("Richtung {name}", "Direction {name}")
+_SPECTRUM = tr("Design spectrum for each direction of shaking, with the periods used.")
+_FORCES = tr("Horizontal seismic forces on the floors; heights and forces to scale.")
+_DIRECTION = tr("Direction {name}")
 _SAMPLES = 120
 
 

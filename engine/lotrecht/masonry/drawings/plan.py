@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import cos, pi, sin
 from typing import NamedTuple
 
+from lotrecht.content.document import Figure
 from lotrecht.formulas.numerics import at_most, format_fixed, format_utilisation
 from lotrecht.masonry.drawings.canvas import (
     ALARM,
@@ -16,20 +17,16 @@ from lotrecht.masonry.drawings.canvas import (
     Point,
     ticks,
 )
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.outcomes import OUTCOME_WORDS, by_severity
 from lotrecht.results.result import CheckResult, Result
-from lotrecht.views.document import Figure
 
-_CAPTION = Text(
-    "Grundriss, maßstäblich, Achsen in m. An jeder Wand steht ihre größte Ausnutzung.",
-    "Plan, to scale, axes in m. Each wall shows its highest utilisation.",
-)
+_CAPTION = tr("Plan, to scale, axes in m. Each wall shows its highest utilisation.")
 _CENTRES = {
-    "m": Text("Massenschwerpunkt", "Centre of mass"),
-    "s": Text("Steifigkeitsmittelpunkt", "Centre of stiffness"),
+    "m": tr("Centre of mass"),
+    "s": tr("Centre of stiffness"),
 }
-_UNDECIDED = Text("offen oder nicht geprüft", "open or not checked")
+_UNDECIDED = tr("open or not checked")
 _SHADES = ((0.5, "#dfe8ef"), (0.8, "#a3bccf"), (1.0, "#5d87a8"))  # darker in grey, too
 _MARGIN, _TALLEST = 58, 290
 _Box = tuple[float, float, float, float]

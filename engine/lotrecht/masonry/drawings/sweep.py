@@ -3,10 +3,10 @@
 from itertools import groupby
 
 from lotrecht.masonry.drawings.canvas import ALARM, GREY, INK, RULE, WIDTH, Canvas, Point, ticks
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.results.sweep import Plot
 
-TITLE = Text("Verlust an Tragreserve", "Loss of capacity")
+TITLE = tr("Loss of capacity")
 _LEFT, _RIGHT, _TOP, _BOTTOM = 40, WIDTH - 14, 22, 210
 _LINE_HEIGHT = 12
 _STROKES = ((INK, ""), (ALARM, "5 2"), (GREY, "1.5 2"))  # apart in black and white too
@@ -35,7 +35,7 @@ def draw_sweep(plot: Plot, language: Language) -> str:
     canvas.text(((_LEFT + _RIGHT) / 2, _BOTTOM + 23), plot.axis, "middle")
     if plot.own is not None:
         canvas.line(at(plot.own, low), at(plot.own, high), colour=GREY, dash="2 2")
-        canvas.text((at(plot.own, high)[0], _TOP - 2), Text("Fall", "case"), "middle", fill=GREY)
+        canvas.text((at(plot.own, high)[0], _TOP - 2), tr("case"), "middle", fill=GREY)
     for number, (curve, (colour, dash)) in enumerate(zip(plot.curves, _STROKES, strict=False)):
         for _, piece in groupby(curve.points, lambda point: point[1] is None):
             line = [at(x, 100 * loss) for x, loss in piece if loss is not None]

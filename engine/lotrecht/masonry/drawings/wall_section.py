@@ -2,21 +2,18 @@
 
 from typing import NamedTuple
 
+from lotrecht.content import wording
+from lotrecht.content.document import Figure
 from lotrecht.formulas.numerics import at_most, format_utilisation
 from lotrecht.masonry.drawings.canvas import GREY, TINT, Canvas
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS, by_severity
 from lotrecht.results.result import CheckResult, Result
 from lotrecht.results.step import Step
 from lotrecht.rulebook.labels import Labels
-from lotrecht.views import wording
-from lotrecht.views.document import Figure
 
-_CAPTION = Text("Schnitt durch Wand {wall}, maßstäblich.", "Section through wall {wall}, to scale.")
-_CUTS = Text(
-    " Rechts vergrößert die Ausmitte je Nachweisstelle in der maßgebenden Kombination, als Betrag.",
-    " On the right, enlarged, the size of the eccentricity in each governing combination.",
-)
+_CAPTION = tr("Section through wall {wall}, to scale.")
+_CUTS = tr(" On the right, enlarged, the size of the eccentricity in each governing combination.")
 _ROWS = {"head": 0, "middle": 1, "foot": 2}
 _TOP, _HEIGHT, _SLAB, _CUT_WIDTH = 36, 118, 9, 110
 _CONCRETE = "#aab0b7"
@@ -52,7 +49,7 @@ def wall_section(result: Result, wall: str, language: Language) -> Figure | None
     for section, cut in cuts.items():
         sheet.cut(section, cut)
     caption = _CAPTION.fill(wall=wall)
-    caption = Text("{a}{b}", "{a}{b}").fill(a=caption, b=_CUTS if cuts else "")
+    caption = verbatim("{a}{b}").fill(a=caption, b=_CUTS if cuts else "")
     return Figure(sheet.svg(_TOP + _HEIGHT + 34, caption), caption)
 
 

@@ -4,31 +4,31 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 
+from lotrecht.content.wording import ORIGINS, disclaimer, printable, standing
 from lotrecht.formulas.numerics import format_utilisation
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, Text, tr
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.result import Result
-from lotrecht.views.wording import ORIGINS, disclaimer, printable, standing
 
 Row = list[str | Text | float | None]
 
-_CASE, _SUBJECT = Text("Fall", "Case"), Text("Bauteil", "Subject")
-_NAME, _TITLE = Text("Name", "Name"), Text("Bezeichnung", "Title")
-_CLAUSE, _EVIDENCE = Text("Abschnitt", "Clause"), Text("Beleg", "Evidence")
-_COMBINATION = Text("Kombination", "Combination")
+_CASE, _SUBJECT = tr("Case"), tr("Subject")
+_NAME, _TITLE = tr("Name"), tr("Title")
+_CLAUSE, _EVIDENCE = tr("Clause"), tr("Evidence")
+_COMBINATION = tr("Combination")
 _CHECKS_HEAD: Row = [
-    *(_CASE, _SUBJECT, _NAME, _TITLE, Text("Ergebnis", "Outcome")),
+    *(_CASE, _SUBJECT, _NAME, _TITLE, tr("Outcome")),
     *(
-        Text("Ausnutzung", "Utilisation"),
+        tr("Utilisation"),
         _CLAUSE,
         _EVIDENCE,
         _COMBINATION,
-        Text("Fehlt", "Missing"),
+        tr("Missing"),
     ),
 ]
 _STEPS_HEAD: Row = [
-    *(_CASE, _SUBJECT, _NAME, _TITLE, Text("Wert", "Value"), Text("Einheit", "Unit")),
-    *(Text("Herkunft", "Origin"), _CLAUSE, _EVIDENCE, _COMBINATION),
+    *(_CASE, _SUBJECT, _NAME, _TITLE, tr("Value"), tr("Unit")),
+    *(tr("Origin"), _CLAUSE, _EVIDENCE, _COMBINATION),
 ]
 _WIDTHS = (24, 14, 24, 50, 16, 12, 36, 26, 26, 26)
 _ROWS_OF_A_SHEET, _LETTERS_OF_A_CELL = 1_048_575, 32_000
@@ -71,8 +71,8 @@ def as_xlsx(results: Sequence[Result], language: Language) -> bytes:
 
     book = Workbook(write_only=True)
     for title, head, rows in (
-        (Text("Nachweise", "Checks"), _CHECKS_HEAD, list(_checks(results))),
-        (Text("Werte", "Values"), _STEPS_HEAD, list(_steps(results))),
+        (tr("Checks"), _CHECKS_HEAD, list(_checks(results))),
+        (tr("Values"), _STEPS_HEAD, list(_steps(results))),
     ):
         for start in range(0, len(rows), _ROWS_OF_A_SHEET):
             sheet = book.create_sheet(title.say(language))
@@ -121,7 +121,7 @@ def _steps(results: Sequence[Result]) -> Iterator[Row]:
         for step in result.steps:
             value, citation = step.value, step.citation
             if isinstance(value, bool):
-                value = Text("ja", "yes") if value else Text("nein", "no")
+                value = tr("yes") if value else tr("no")
             elif not isinstance(value, str | int | float | None):
                 value = str(value)
             yield [

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
+from lotrecht.content.document import Document
 from lotrecht.render.formats.html import as_html
 from lotrecht.render.formats.markdown import as_markdown
 from lotrecht.render.formats.pdf import as_pdf
-from lotrecht.views.document import Document
 
 FORMATS: dict[str, Callable[[Document], bytes]] = {
     ".pdf": as_pdf,

@@ -4,15 +4,15 @@ from collections import deque
 from collections.abc import Hashable, Iterator
 from importlib.resources import files
 
+from lotrecht.content import document as doc
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.render.formats.notations import MathML
 from lotrecht.render.formats.writer import SIGNS, Writer
-from lotrecht.views import document as doc
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _CONTENTS = "<!--contents-->"  # no text can spell this, since its brackets are escaped
-_CLOSE = Text("Schließen", "Close")
+_CLOSE = tr("Close")
 
 
 def as_html(document: doc.Document) -> str:

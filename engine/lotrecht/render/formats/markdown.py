@@ -3,11 +3,11 @@
 import re
 from base64 import b64encode
 
+from lotrecht.content import document as doc
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Language
 from lotrecht.render.formats.writer import SIGNS, Writer
-from lotrecht.views import document as doc
 
 # An underscore between letters, as in f_k, is no markup.
 _MARKUP = re.compile(r"[\\`*\[\]<>|#$~&]|(?<![^\W_])_|_(?![^\W_])")

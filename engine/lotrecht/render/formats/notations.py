@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from html import escape
 
+from lotrecht.content.symbols import symbol_pieces
+from lotrecht.content.wording import printable
 from lotrecht.formulas import tree
 from lotrecht.formulas.typeset import Notation, as_text, typeset
 from lotrecht.messages import Language
-from lotrecht.views.symbols import symbol_pieces
-from lotrecht.views.wording import printable
 
 _WIDEST = 62  # in letters: what the narrowest column for formulas holds
 

@@ -6,15 +6,15 @@ from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from lotrecht.content import document as doc
 from lotrecht.formulas.tree import Expr
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.render.formats.notations import TypstMath, quoted
 from lotrecht.render.formats.writer import SIGNS, Writer
-from lotrecht.views import document as doc
 
 _LITERAL = re.compile(r'"(?:[^"\\]|\\.)*"')
 _LONG_CELL = 800  # letters. A row with a longer cell may break: it could be taller than the page
-_PAGE, _OF = Text("Seite", "Page"), Text("von", "of")
+_PAGE, _OF = tr("Page"), tr("of")
 
 
 def as_pdf(document: doc.Document) -> bytes:

@@ -3,16 +3,16 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 
+from lotrecht.content import document as doc
+from lotrecht.content.symbols import with_symbols
+from lotrecht.content.wording import printable
 from lotrecht.formulas.numerics import at_most, format_utilisation
 from lotrecht.formulas.tree import Expr, Label
-from lotrecht.messages import Language, Text, verbatim
+from lotrecht.messages import Language, Text, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
-from lotrecht.views import document as doc
-from lotrecht.views.symbols import with_symbols
-from lotrecht.views.wording import printable
 
 SIGNS = {"pass": "✓", "fail": "✗", "open": "?", "out_of_scope": "!", "not_applicable": "–"}
-_FIGURE = Text("Bild", "Figure")
+_FIGURE = tr("Figure")
 
 
 class Writer(ABC):

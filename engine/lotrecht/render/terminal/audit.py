@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable
 
+from lotrecht.content import wording
+from lotrecht.content.wording import shortened
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.grouping import grouped
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 from lotrecht.render.terminal.result import ResultPrinter
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
 from lotrecht.results.audit import CLASSES, FAULTS, OBJECTIONS, VERDICTS, Audit, Finding, by_slip
-from lotrecht.views import wording
 from lotrecht.views.duties import partial_note
-from lotrecht.views.wording import shortened
 
 _SIDE_STYLES = {"unsafe": "bold red", "safe": "yellow"}
-_HINT = Text("Jeden eingereichten Wert zeigt --all.", "--all shows every submitted value.")
+_HINT = tr("--all shows every submitted value.")
 
 
 def show_audit(screen: Screen, audit: Audit, with_all: bool) -> None:
@@ -21,14 +21,14 @@ def show_audit(screen: Screen, audit: Audit, with_all: bool) -> None:
     printer.head()
     printer.deviations()
     printer.objections()
-    printer.explained(Text("Nicht geprüft", "Not checked"), "not_checked")
-    printer.explained(Text("Zulässige Alternativen", "Permitted alternatives"), "alternative")
+    printer.explained(tr("Not checked"), "not_checked")
+    printer.explained(tr("Permitted alternatives"), "alternative")
     printer.notes()
     printer.remarks()
     printer.blockers([], result.missing)
     printer.own_rules(result)
     if with_all:
-        screen.heading(Text("Eingereicht und nachgerechnet", "Submitted and recomputed"))
+        screen.heading(tr("Submitted and recomputed"))
         screen.columns(map(printer.row, audit.findings))
     screen.heading(wording.disclaimer(audit.result.citations) if with_all else _HINT, "dim")
     if not with_all:
@@ -44,9 +44,9 @@ class _AuditPrinter(ResultPrinter):
         screen, audit, result = self.screen, self.audit, self.audit.result
         screen.heading(result.case.title or result.case.file)
         verdict = VERDICTS[audit.verdict].say(self.language).upper()
-        screen.line(Text("Prüfung: ", "Audit: "), (verdict, STYLES[audit.verdict]))
+        screen.line(tr("Audit: "), (verdict, STYLES[audit.verdict]))
         screen.line(audit.summary)
-        own: list[Piece] = [Text("Nachrechnung: ", "Our check: "), self._outcome(result.verdict)]
+        own: list[Piece] = [tr("Our check: "), self._outcome(result.verdict)]
         if (governing := result.governing) and governing.utilisation is not None:
             utilisation = format_utilisation(governing.utilisation, self.language)
             own += [f", η = {utilisation}, {self.subject(governing.subject)}, ", governing.title]
@@ -54,7 +54,7 @@ class _AuditPrinter(ResultPrinter):
         if note := partial_note(result):
             screen.line((note, "yellow"))
         if failed := [check.subject for check in result.checks if check.outcome == "fail"]:
-            screen.line(Text("Nicht erfüllt: ", "Failing: "), shortened(map(self.subject, failed)))
+            screen.line(tr("Failing: "), shortened(map(self.subject, failed)))
 
     def deviations(self) -> None:
         """One slip made for many subjects is told once."""
@@ -69,11 +69,11 @@ class _AuditPrinter(ResultPrinter):
             for sentence in first.sentences:
                 self.screen.line(sentence, indent=1)
             if others:
-                self.screen.line(Text("Ebenso:", "Likewise:"), indent=1)
+                self.screen.line(tr("Likewise:"), indent=1)
                 self.screen.columns((self.row(other)[:3] for other in others), indent=2)
             following = (each for f in (first, *others) for each in self.audit.following(f))
             if ids := _ids(following):
-                self.screen.line(Text("Daraus folgen: ", "Following on: "), ids, indent=1)
+                self.screen.line(tr("Following on: "), ids, indent=1)
 
     def objections(self) -> None:
         for same in grouped(self.audit.objections, lambda objection: objection.kind):
@@ -97,13 +97,13 @@ class _AuditPrinter(ResultPrinter):
 
     def notes(self) -> None:
         if noted := [f for f in self.audit.findings if f.has_note and not _is_told_in_full(f)]:
-            self.screen.heading(Text("Hinweise", "Notes"))
+            self.screen.heading(tr("Notes"))
         for finding in noted:
             self.screen.line((finding.id, "bold"), ": ", finding.explanation, indent=1)
 
     def remarks(self) -> None:
         if remarked := [finding for finding in self.audit.findings if finding.remark]:
-            self.screen.heading(Text("Anmerkungen des Prüfers", "The checker's remarks"))
+            self.screen.heading(tr("The checker's remarks"))
         for finding in remarked:
             self.screen.line((finding.id, "bold"), ": ", finding.remark or "", indent=1)
 

@@ -1,25 +1,17 @@
 """The clauses of a case that nobody has yet compared with the norm's text."""
 
-from lotrecht.messages import Text
+from lotrecht.content import wording
+from lotrecht.messages import tr
 from lotrecht.render.terminal.outline import show_outline
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.results.result import Result
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.outline import outline
 from lotrecht.testing.confirmations import Item
-from lotrecht.views import wording
 
-_LAPSED = Text(
-    "Verfallen, denn die Regeln haben sich geändert: {confirmed}",
-    "Lapsed, since the rules have changed: {confirmed}",
-)
-_SUMMARY = Text(
-    "Unbestätigt: {open} von {all} Abschnitten.", "Unconfirmed: {open} of {all} clauses."
-)
-_HOW = Text(
-    'Abhaken: lotrecht confirm "{clause}" --by NAME --rules ORDNER',
-    'To tick one off: lotrecht confirm "{clause}" --by NAME --rules DIR',
-)
+_LAPSED = tr("Lapsed, since the rules have changed: {confirmed}")
+_SUMMARY = tr("Unconfirmed: {open} of {all} clauses.")
+_HOW = tr('To tick one off: lotrecht confirm "{clause}" --by NAME --rules DIR')
 
 
 def show_checklist(screen: Screen, result: Result, items: list[Item]) -> None:
@@ -37,7 +29,7 @@ def show_checklist(screen: Screen, result: Result, items: list[Item]) -> None:
             )
         if not citation.confirmation:
             if citation.clause.notes:
-                screen.line(Text("Hinweis: ", "Note: "), citation.clause.notes, indent=2)
+                screen.line(tr("Note: "), citation.clause.notes, indent=2)
             for entry in item.entries:
                 show_outline(screen, outline(entry, labels), indent=2)
     screen.heading(_SUMMARY.fill(open=len(unconfirmed), all=len(items)))

@@ -5,7 +5,9 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from textwrap import wrap
 
-from lotrecht.messages import Text, joined
+from lotrecht.content import wording
+from lotrecht.content.wording import shortened
+from lotrecht.messages import joined, tr
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.render.terminal.outline import outline_text
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
@@ -19,12 +21,10 @@ from lotrecht.results.diff import (
     RuleVersion,
 )
 from lotrecht.results.sweep import Sweep
-from lotrecht.views import wording
-from lotrecht.views.wording import shortened
 
 _WIDTH = 56  # of each side
 _MOST_RULES, _MOST_VALUES, _MOST_CAUSES = 12, 12, 3
-_MORE = Text("… und {count} weitere; --all zeigt alle.", "… and {count} more; --all shows them.")
+_MORE = tr("… and {count} more; --all shows them.")
 
 
 def show_diff(screen: Screen, diff: Diff, with_all: bool) -> None:
@@ -55,11 +55,11 @@ class _Printer:
         named = (*(diff.rules if is_brief else ()), *diff.rewritten)
         for status, word in RULE_STATUSES.items():
             if names := [rule.name for rule in named if rule.status == status]:
-                title = Text("Regeln, {word}: {count}", "Rules, {word}: {count}")
+                title = tr("Rules, {word}: {count}")
                 self.screen.heading(title.fill(word=word, count=len(names)))
                 self.screen.line(shortened(names, 40), indent=1)
         if is_brief:
-            hint = Text("--all stellt sie nebeneinander.", "--all shows them side by side.")
+            hint = tr("--all shows them side by side.")
             self.screen.line((hint, "dim"))
 
     def _side_by_side(self, rule: RuleChange) -> None:
@@ -90,12 +90,12 @@ class _Printer:
         if case.before or case.after:
             before, after = (OUTCOME_WORDS.get(v or "", "–") for v in (case.before, case.after))
             style = STYLES["fail"] if case.loses_pass else ""
-            screen.line(Text("Ergebnis: ", "Verdict: "), before, " → ", (after, style), indent=1)
+            screen.line(tr("Verdict: "), before, " → ", (after, style), indent=1)
         for note in case.notes:
             screen.line((note, "yellow"), indent=1)
         for label, problems in (
-            (Text("Vorher nicht rechenbar: ", "Cannot run before: "), case.obstacles_before),
-            (Text("Nachher nicht rechenbar: ", "Cannot run after: "), case.obstacles_after),
+            (tr("Cannot run before: "), case.obstacles_before),
+            (tr("Cannot run after: "), case.obstacles_after),
         ):
             for problem in problems:
                 screen.line((label, "yellow"), problem.say(screen.language), indent=1)
@@ -123,13 +123,11 @@ class _Printer:
     def _causes(self, causes: tuple[Cause, ...]) -> Piece:
         most = len(causes) if self.with_all else _MOST_CAUSES
         names = shortened((self.screen.say(cause.text) for cause in causes), most)
-        return Text("wegen: {names}", "caused by: {names}").fill(names=names), "dim"
+        return tr("caused by: {names}").fill(names=names), "dim"
 
     def sweep(self, sweep: Sweep) -> None:
         screen = self.screen
-        title = Text(
-            "Variation von {case}, {subject}: {title}", "Sweep of {case}, {subject}: {title}"
-        )
+        title = tr("Sweep of {case}, {subject}: {title}")
         screen.heading(title.fill(case=sweep.case, subject=sweep.subject, title=sweep.title))
         for span in sweep.spans:
             screen.line((span.text, "dim"), indent=2)
@@ -137,6 +135,6 @@ class _Printer:
         for point in filter(None, (sweep.worst, sweep.uncovered)):
             screen.line((point.text, "bold"), indent=2)
         if sweep.one_at_a_time:
-            screen.line(Text("Durch eine Eingabe allein:", "By one input alone:"), indent=1)
+            screen.line(tr("By one input alone:"), indent=1)
         for point in sweep.one_at_a_time:
             screen.line(point.text, indent=2)

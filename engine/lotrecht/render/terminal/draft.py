@@ -3,15 +3,12 @@
 from lotrecht.drafting.draft_file import loose_ends
 from lotrecht.drafting.missing_inputs import Lacks
 from lotrecht.inputs.draft import NOTES, Draft
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.render.terminal.screen import Screen
 
 _MOST_ON_SCREEN = 40
-_COUNTS = Text(
-    "{file}: Wände {walls}, Eingaben {inputs}, eingereichte Ergebnisse {results}",
-    "{file}: walls {walls}, inputs {inputs}, submitted results {results}",
-)
-_MORE = Text("… und {count} weitere am Ende des Entwurfs", "… and {count} more at the draft's end")
+_COUNTS = tr("{file}: walls {walls}, inputs {inputs}, submitted results {results}")
+_MORE = tr("… and {count} more at the draft's end")
 
 
 def show_draft(screen: Screen, draft: Draft, lacks: Lacks) -> None:
@@ -20,9 +17,9 @@ def show_draft(screen: Screen, draft: Draft, lacks: Lacks) -> None:
     counts = _COUNTS.fill(file=draft.file, walls=len(draft.walls), inputs=inputs, results=results)
     screen.heading(counts)
     if draft.profiles:
-        screen.line(Text("Profil: ", "Profile: "), ", ".join(draft.profiles))
+        screen.line(tr("Profile: "), ", ".join(draft.profiles))
     if draft.norms:
-        screen.line(Text("Normen: ", "Norms: "), ", ".join(draft.norms))
+        screen.line(tr("Norms: "), ", ".join(draft.norms))
     for title, lines in loose_ends(draft, lacks, screen.language):
         screen.heading(title)
         most = len(lines) if title == NOTES else _MOST_ON_SCREEN

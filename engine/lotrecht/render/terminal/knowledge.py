@@ -1,6 +1,8 @@
 """Articles of the knowledge base in the terminal."""
 
-from lotrecht.messages import Text
+from lotrecht.content import wording
+from lotrecht.content.wording import shortened
+from lotrecht.messages import tr
 from lotrecht.render.terminal.outline import show_outline
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.rulebook.articles import Article, own_citations, source_lines
@@ -8,8 +10,6 @@ from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.outline import outline
 from lotrecht.testing.usage import Usage
-from lotrecht.views import wording
-from lotrecht.views.wording import shortened
 
 
 def show_index(screen: Screen, found: list[Article]) -> None:
@@ -21,21 +21,18 @@ def show_article(screen: Screen, article: Article, rulebook: Rulebook, usage: Us
     screen.heading(f"{article.name}: {clause.title.say(language)}")
     screen.line(clause.summary, indent=1)
     if clause.notes:
-        screen.line(Text("Hinweis: ", "Note: "), clause.notes, indent=1)
+        screen.line(tr("Note: "), clause.notes, indent=1)
     for entry in article.entries:
         screen.line()
         show_outline(screen, outline(entry, Labels(rulebook)))
     screen.line()
     editions = (f"{e.name} ({wording.edition_state(e, language)})" for e in article.editions)
     facts = [
-        *((Text("Ausgabe", "Edition"), edition) for edition in editions),
-        (Text("Beleg", "Evidence"), wording.EVIDENCE[clause.evidence].say(language)),
-        *(
-            (Text("Stand", "Standing"), wording.cited(c, language))
-            for c in own_citations(article, rulebook)
-        ),
-        *((Text("Quelle", "Source"), line) for line in source_lines(article, rulebook)),
-        (Text("Nachgerechnet in", "Reproduced by"), shortened(usage.reproduced_by) or "–"),
-        (Text("Verwendet in", "Used by"), shortened(usage.used_by) or "–"),
+        *((tr("Edition"), edition) for edition in editions),
+        (tr("Evidence"), wording.EVIDENCE[clause.evidence].say(language)),
+        *((tr("Standing"), wording.cited(c, language)) for c in own_citations(article, rulebook)),
+        *((tr("Source"), line) for line in source_lines(article, rulebook)),
+        (tr("Reproduced by"), shortened(usage.reproduced_by) or "–"),
+        (tr("Used by"), shortened(usage.used_by) or "–"),
     ]
     screen.columns(facts)

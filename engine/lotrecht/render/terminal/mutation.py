@@ -4,58 +4,47 @@ from collections import Counter
 
 from lotrecht.formulas.numerics import format_fixed
 from lotrecht.formulas.typeset import as_text
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.testing.mutation.formulas import STEP
 from lotrecht.testing.mutation.run import MISSED, Fate
 from lotrecht.testing.mutation.score import scores
 
 _KINDS = {
-    "constant": Text("Konstanten", "Constants"),
-    "operator": Text("Rechenzeichen", "Operators"),
-    "min_max": Text("min und max", "min and max"),
-    "comparison": Text("Vergleiche", "Comparisons"),
-    "logic": Text("Verknüpfungen", "Logic"),
-    "edge": Text("Bereichsgrenzen", "Band edges"),
-    "formulas": Text("Zusammen", "Together"),
-    "cell": Text("Tabellenzellen", "Table cells"),
+    "constant": tr("Constants"),
+    "operator": tr("Operators"),
+    "min_max": tr("min and max"),
+    "comparison": tr("Comparisons"),
+    "logic": tr("Logic"),
+    "edge": tr("Band edges"),
+    "formulas": tr("Together"),
+    "cell": tr("Table cells"),
 }
 _COLUMNS = (
     "",
-    Text("Mutationen", "Mutants"),
-    Text("gleichwertig", "equivalent"),
-    Text("bemerkt", "caught"),
-    Text("mit veröffentlichten Werten allein", "by published values alone"),
+    tr("Mutants"),
+    tr("equivalent"),
+    tr("caught"),
+    tr("by published values alone"),
 )
 _PROOFS = {
-    "continuous": Text(
-        "Beide Seiten ergeben auf der Grenze denselben Wert.",
-        "Both sides give the same value on the edge.",
-    ),
-    "same_decision": Text(
-        "Die Bedingung entscheidet in jedem Fall gleich.",
-        "The condition decides every case as before.",
-    ),
-    "same_value": Text(
-        "Die Formel ist algebraisch dieselbe.", "The formula is the same by algebra."
-    ),
+    "continuous": tr("Both sides give the same value on the edge."),
+    "same_decision": tr("The condition decides every case as before."),
+    "same_value": tr("The formula is the same by algebra."),
 }
-_METHOD = Text(
-    "Eine Zahl gilt als bemerkt, wenn ihre Änderung um +{step} % und um −{step} % auffällt.",
-    "A number counts as caught if changing it by +{step} % and by −{step} % is noticed.",
-)
+_METHOD = tr("A number counts as caught if changing it by +{step} % and by −{step} % is noticed.")
 
 
 def show_mutation(screen: Screen, fates: list[Fate]) -> None:
     language = screen.language
     if missed := [fate for fate in fates if fate.status == MISSED]:
-        screen.heading(Text("Änderungen, die kein Fall bemerkt", "Changes that no case notices"))
+        screen.heading(tr("Changes that no case notices"))
     for fate in missed:
         part, change = fate.mutant.part, fate.variant.change
         cell = f" [{screen.say(part.where)}]" if part.cell else ""
         edit = f"{as_text(change.about, language)} → {as_text(change.replacement, language)}"
         screen.line(f"{fate.mutant.place}: {part.entry.name}{cell}: ", (edit, "yellow"), indent=1)
-    screen.heading(Text("Mutationstest", "Mutation test"))
+    screen.heading(tr("Mutation test"))
     rows = [
         (
             _KINDS[kind],
@@ -70,7 +59,7 @@ def show_mutation(screen: Screen, fates: list[Fate]) -> None:
     screen.columns([_COLUMNS, *rows])
     screen.line(_METHOD.fill(step=f"{STEP * 100:.0f}"), indent=1)
     if proofs := Counter(fate.proof for fate in fates if fate.proof):
-        screen.heading(Text("Als gleichwertig bewiesen", "Proved equivalent"))
+        screen.heading(tr("Proved equivalent"))
         screen.columns((str(count), _PROOFS[proof]) for proof, count in proofs.most_common())
 
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
+from lotrecht.content import wording
+from lotrecht.content.wording import shortened
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.grouping import grouped
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 from lotrecht.outcomes import OUTCOME_WORDS, OUTCOMES
 from lotrecht.render.terminal.schedule_notes import show_schedule_notes
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
@@ -14,18 +16,11 @@ from lotrecht.results.result import CheckResult, ProofResult, Result
 from lotrecht.results.step import Step
 from lotrecht.results.traced import Traced
 from lotrecht.rulebook.norms import Edition
-from lotrecht.views import duties, wording
-from lotrecht.views.wording import shortened
+from lotrecht.views import duties
 
-_NOTHING_CHECKED = Text("Es wurde nichts geprüft.", "Nothing was checked.")
-_NONE_APPLIES = Text(
-    "Es wurde nichts geprüft: Die Nachweise unter 'verify' entfallen.",
-    "Nothing was checked: the proofs under 'verify' do not apply.",
-)
-_REPLACED = Text(
-    "Werte unter 'shared', an deren Stelle eigene gelten: ",
-    "Values under 'shared' that the members' own replace: ",
-)
+_NOTHING_CHECKED = tr("Nothing was checked.")
+_NONE_APPLIES = tr("Nothing was checked: the proofs under 'verify' do not apply.")
+_REPLACED = tr("Values under 'shared' that the members' own replace: ")
 _LONGEST_COMPARISON = 60
 
 
@@ -43,9 +38,7 @@ def show_result(screen: Screen, result: Result, with_trail: bool) -> None:
     if with_trail:
         printer.steps(result.steps)
     else:
-        screen.heading(
-            Text("Den ganzen Rechengang zeigt --trail.", "--trail shows every step."), "dim"
-        )
+        screen.heading(tr("--trail shows every step."), "dim")
     screen.line((wording.disclaimer(result.citations), "dim"))
     screen.line((wording.made_from(result.provenance), "dim"))
 
@@ -82,11 +75,11 @@ class ResultPrinter(TrailPrinter):
         screen, governing = self.screen, result.governing
         screen.heading(result.case.title or result.case.file)
         verdict = OUTCOME_WORDS[result.verdict].say(self.language).upper()
-        screen.line(Text("Ergebnis: ", "Verdict: "), (verdict, STYLES[result.verdict]))
+        screen.line(tr("Verdict: "), (verdict, STYLES[result.verdict]))
         self.scope(result)
         if governing and governing.utilisation is not None:
             utilisation = format_utilisation(governing.utilisation, self.language)
-            label = Text("Maßgebend: ", "Governing: ")
+            label = tr("Governing: ")
             where = self.subject(governing.subject)
             screen.line(label, f"η = {utilisation}, {where}, ", governing.title)
         if all(proof.outcome == "not_applicable" for proof in result.proofs):
@@ -119,14 +112,14 @@ class ResultPrinter(TrailPrinter):
     def blockers(self, reasons: list[Reason], missing: list[Missing]) -> None:
         screen = self.screen
         if missing:
-            screen.heading(Text("Es fehlen", "Missing"))
+            screen.heading(tr("Missing", "result"))
         for same in grouped(missing, lambda m: m[1:]):
             first = same[0]
-            instead = Text(" – oder: ", " – or: ") if first.instead else ""
+            instead = tr(" – or: ") if first.instead else ""
             name = self._subjects(m.subject for m in same), (first.quantity, "bold")
             screen.line(*name, " (", first.title, ")", instead, ", ".join(first.instead), indent=1)
         if reasons:
-            screen.heading(Text("Gründe", "Reasons"))
+            screen.heading(tr("Reasons"))
         for step, text in reasons:
             citation = f"  [{step.citation}]" if step.citation else ""
             screen.line(self._subjects([step.subject]), (step.title, "bold"), citation, indent=1)
@@ -140,14 +133,14 @@ class ResultPrinter(TrailPrinter):
         ways = grouped((proof for proof in stuck if proof.way_on), lambda proof: proof.way_on)
         routes = grouped((r for p in stuck for r in p.other_routes), lambda r: (r.id, r.outcome))
         if ways or routes:
-            self.screen.heading(Text("Wie es weitergeht", "The way on"))
+            self.screen.heading(tr("The way on"))
         for same in ways:
             self.screen.line(
                 self._subjects(p.subject for p in same), same[0].way_on or "", indent=1
             )
         for same in routes:
             needs = shortened(m.quantity for route in same for m in route.missing)
-            lacking = Text("; es fehlen ", "; it needs ") if needs else ""
+            lacking = tr("; it needs ") if needs else ""
             name = (
                 self._subjects(route.subject for route in same),
                 same[0].title,
@@ -157,15 +150,12 @@ class ResultPrinter(TrailPrinter):
 
     def overrides(self, traced: Traced) -> None:
         if traced.overrides:
-            title = Text(
-                "ACHTUNG: Vorgaben, die von der Rechnung abweichen",
-                "WARNING: given values that differ from what the other inputs give",
-            )
+            title = tr("WARNING: given values that differ from what the other inputs give")
             self.screen.heading(title, "bold red")
         for step, computed, side in traced.overrides:
             self.screen.line(
                 self._subjects([step.subject]) + self.named_value(step),
-                Text("; berechnet ", "; computed "),
+                tr("; computed "),
                 self.text(computed),
                 f" ({wording.SIDES[side].say(self.language)})" if side else "",
                 indent=1,
@@ -173,7 +163,7 @@ class ResultPrinter(TrailPrinter):
 
     def sources(self, result: Result) -> None:
         if result.case.sources:
-            self.screen.heading(Text("Quellen der Vorgaben", "Sources of given values"))
+            self.screen.heading(tr("Sources of given values"))
         for source in result.case.sources:
             self.screen.line(f"{source.label}.{source.name}: {source.text}", indent=1)
 
@@ -204,20 +194,15 @@ class ResultPrinter(TrailPrinter):
 
     def basis(self, result: Result) -> None:
         screen = self.screen
-        self._values(Text("Annahmen", "Assumptions"), result.assumptions)
-        self._values(
-            Text("Beurteilt, nicht berechnet", "Affirmed, not computed"), result.judgements
-        )
+        self._values(tr("Assumptions"), result.assumptions)
+        self._values(tr("Affirmed, not computed"), result.judgements)
         self.unused(result, _replaced(result))
         if result.norms:
-            screen.heading(Text("Normen", "Norms"))
+            screen.heading(tr("Norms"))
             screen.columns([e.name, wording.edition_state(e, self.language)] for e in result.norms)
         self.own_rules(result)
         if recalled := [str(c) for c in result.citations if c.rests_on_recall]:
-            title = Text(
-                "Ohne veröffentlichten Beleg, vom Sprachmodell erinnert",
-                "Without published evidence, model-recalled",
-            )
+            title = tr("Without published evidence, model-recalled")
             screen.heading(title)
             screen.line("; ".join(dict.fromkeys(recalled)), indent=1)
 
@@ -229,7 +214,7 @@ class ResultPrinter(TrailPrinter):
 
     def unused(self, traced: Traced, replaced: Sequence[str] = ()) -> None:
         if traced.unused:
-            self.screen.heading(Text("Nicht verwendete Eingaben", "Inputs not used"))
+            self.screen.heading(tr("Inputs not used"))
         if names := [name for name, _ in traced.unused if name not in replaced]:
             self.screen.line(shortened(names, 40), indent=1)
         if replaced:

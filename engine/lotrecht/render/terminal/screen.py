@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from lotrecht.content.wording import printable
 from lotrecht.messages import Language, Text
-from lotrecht.views.wording import printable
 
 STYLES = {"pass": "green", "fail": "bold red", "open": "yellow", "out_of_scope": "magenta"}
 Piece = str | Text | tuple[str | Text, str]  # with its style

@@ -1,16 +1,16 @@
 """Steps in the terminal: formula, numbers, result, as an engineer writes them by hand."""
 
+from lotrecht.content import wording
+from lotrecht.content.wording import shortened
 from lotrecht.formulas.derivation import Line
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.formulas.tree import Expr, Label
 from lotrecht.formulas.typeset import as_text
-from lotrecht.messages import Text
+from lotrecht.messages import tr
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.render.terminal.screen import STYLES, Piece, Screen
 from lotrecht.results.step import Step
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.views import wording
-from lotrecht.views.wording import shortened
 
 
 class TrailPrinter:
@@ -38,7 +38,7 @@ class TrailPrinter:
         return f"{name} = {self.text(step.derivation.result)}"
 
     def steps(self, steps: list[Step], with_subjects: bool = True) -> None:
-        self.screen.heading(Text("Rechengang", "Trail"))
+        self.screen.heading(tr("Trail"))
         for step in steps:
             subject = f"{self.subject(step.subject)}: " if with_subjects else ""
             if step.citation is None:
@@ -51,7 +51,7 @@ class TrailPrinter:
     def _input(self, step: Step, subject: str) -> None:
         origin = wording.ORIGINS[step.origin].say(self.language)
         if step.replaces_rule:
-            origin = self.screen.say(Text("vorgegeben statt berechnet", "given, not computed"))
+            origin = self.screen.say(tr("given, not computed"))
         place = f", {step.place}" if step.place and step.place.line else ""
         self.screen.line(
             subject, self.named_value(step), "  ", (f"[{origin}{place}]", "dim"), indent=1
@@ -60,14 +60,14 @@ class TrailPrinter:
     def working(self, step: Step, indent: int) -> None:
         screen, derivation = self.screen, step.derivation
         if derivation.condition:
-            screen.line(Text("weil ", "because "), self.both(derivation.condition), indent=indent)
+            screen.line(tr("because "), self.both(derivation.condition), indent=indent)
         for axis, heads, is_row in derivation.table:
-            where = Text("Zeile", "row") if is_row else Text("Spalte", "column")
+            where = tr("row") if is_row else tr("column")
             value = " = ".join(dict.fromkeys(map(self.text, axis)))
             found: list[Piece] = [": ", heads] if heads.de else []
             screen.line(where, *found, f"  ({value})", indent=indent)
         for kind, included, excluded in derivation.over:
-            without = Text("; ohne ", "; without ") if excluded else ""
+            without = tr("; without ") if excluded else ""
             names = [shortened(map(self.subject, ids), 40) for ids in (included, excluded)]
             screen.line(kind, ": ", names[0] or "–", without, names[1], indent=indent)
         self._result(step, indent)

@@ -1,17 +1,15 @@
 """The outcome of `lotrecht test`."""
 
+from lotrecht.content.wording import shortened
 from lotrecht.formulas.numerics import format_number
 from lotrecht.grouping import indexed
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, tr
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.testing.worked_cases import Comparison, WorkedCase, counts_of
-from lotrecht.views.wording import shortened
 
-_SUMMARY = Text(
-    "Dateien: {files}, davon unlesbar: {unreadable}. "
-    "Werte stimmig: {agrees}, bekannte Abweichung: {known_deviation}, abweichend: {differs}",
-    "Files: {files}, unreadable: {unreadable}. "
-    "Values agreeing: {agrees}, known deviations: {known_deviation}, differing: {differs}",
+_SUMMARY = tr(
+    "Files: {files}, unreadable: {unreadable}. Values agreeing: {agrees}, known "
+    "deviations: {known_deviation}, differing: {differs}"
 )
 
 
@@ -20,7 +18,7 @@ def show_worked_cases(screen: Screen, worked: list[WorkedCase]) -> None:
         deviating = (c for c in case.comparisons if c.status == "known_deviation")
         for reason, same in indexed(deviating, lambda c: c.reason or "").items():
             names = (comparison.name for comparison in same)
-            known = Text("bekannte Abweichung", "known deviation")
+            known = tr("known deviation")
             screen.line(f"{case.file}: ", (known, "yellow"), f" {shortened(names, 4)}: {reason}")
     for comparison in (c for case in worked for c in case.comparisons if c.status == "differs"):
         screen.line(f"{comparison.place}: ", (difference(comparison, screen.language), "red"))
@@ -37,7 +35,5 @@ def difference(comparison: Comparison, language: Language) -> str:
     ours = comparison.ours
     shown = format_number(ours, language, 6) if isinstance(ours, float) else str(ours)
     shown += f" ({shortened(comparison.blocked_by)})" if comparison.blocked_by else ""
-    text = Text(
-        "{name}: erwartet {expected}, berechnet {ours}", "{name}: expected {expected}, got {ours}"
-    )
+    text = tr("{name}: expected {expected}, got {ours}")
     return text.fill(name=comparison.name, expected=comparison.expected, ours=shown).say(language)

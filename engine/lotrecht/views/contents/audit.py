@@ -2,17 +2,9 @@
 
 from collections.abc import Iterator
 
-from lotrecht.grouping import grouped
-from lotrecht.messages import Language, Text
-from lotrecht.outcomes import OUTCOME_WORDS
-from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS, Audit, Finding, by_slip
-from lotrecht.views import wording
-from lotrecht.views.contents import overview
-from lotrecht.views.contents.check import body, titled
-from lotrecht.views.contents.naming import QUANTITY, SUBJECT
-from lotrecht.views.contents.steps import STEP_COLUMNS, Narrator
-from lotrecht.views.depth import Depth
-from lotrecht.views.document import (
+from lotrecht.content import wording
+from lotrecht.content.depth import Depth
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -29,12 +21,20 @@ from lotrecht.views.document import (
     separated,
     strong,
 )
+from lotrecht.grouping import grouped
+from lotrecht.messages import Language, tr
+from lotrecht.outcomes import OUTCOME_WORDS
+from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS, Audit, Finding, by_slip
+from lotrecht.views.contents import overview
+from lotrecht.views.contents.check import body, titled
+from lotrecht.views.contents.naming import QUANTITY, SUBJECT
+from lotrecht.views.contents.steps import STEP_COLUMNS, Narrator
 
-_KIND = Text("Prüfung durch Vergleichsrechnung", "Audit by independent calculation")
-_SUBMITTED, _RECOMPUTED = Text("Eingereicht", "Submitted"), Text("Nachgerechnet", "Recomputed")
-_COUNTED = Text("Einzeln im vollständigen Bericht.", "Listed in the full report.")
+_KIND = tr("Audit by independent calculation")
+_SUBMITTED, _RECOMPUTED = tr("Submitted"), tr("Recomputed")
+_COUNTED = tr("Listed in the full report.")
 _MOST_LISTED = 60
-_REMARK = Text("Anmerkung des Prüfers: ", "The checker's remark: ")
+_REMARK = tr("The checker's remark: ")
 
 
 def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governing) -> Document:
@@ -43,7 +43,7 @@ def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governin
     teller = _Teller(audit, say)
     rows = [*teller.deviations(), *teller.objections(), *overview.failures(result, say)]
     own: Content = [
-        Text("Nachrechnung: ", "Our check: "),
+        tr("Our check: "),
         strong(OUTCOME_WORDS[result.verdict]),
         ". ",
     ]
@@ -52,9 +52,9 @@ def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governin
     )
     headline = VERDICTS[audit.verdict].say(language)
     chapters = [
-        *section(Text("Abweichungen im Einzelnen", "The deviations in detail"), *teller.details()),
+        *section(tr("The deviations in detail"), *teller.details()),
         *section(
-            Text("Eingereicht und nachgerechnet", "Submitted and recomputed"),
+            tr("Submitted and recomputed"),
             teller.combinations,
             teller.values(depth),
         ),
@@ -63,7 +63,7 @@ def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governin
         Verdict(audit.verdict, headline[0].upper() + headline[1:], details),
         *section(overview.FINDINGS, overview.numbered(rows), level=3),
         *section(
-            Text("Nachrechnung", "Our check"),
+            tr("Our check"),
             *overview.owed(result, say),
             *overview.proofs(result),
             level=3,
@@ -103,7 +103,7 @@ class _Teller:
             side: Content = [" – ", wording.SIDES[first.side]] if first.side else ""
             values: Content = [
                 f"{self.say.subject(first.subject)}: " if len(same) > 1 else "",
-                *(_SUBMITTED, " ", first.submitted_text, Text(", nachgerechnet ", ", recomputed ")),
+                *(_SUBMITTED, " ", first.submitted_text, tr(", recomputed ")),
                 self.say.linked(first.step, first.recomputed_text),
                 ". ",
                 first.effect.text if first.effect else "",
@@ -126,7 +126,7 @@ class _Teller:
 
     def unchecked(self) -> list[Block]:
         findings = [f for f in self.audit.findings if f.classification == "not_checked"]
-        lead = Text("Eingereicht, aber nicht nachgerechnet: ", "Submitted, but not recomputed: ")
+        lead = tr("Submitted, but not recomputed: ")
         return [Paragraph([lead, self._listed(findings), "."])] if findings else []
 
     def details(self) -> Iterator[Block]:
@@ -139,11 +139,9 @@ class _Teller:
             )
             if same[1:]:
                 others = ", ".join(self.say.subject(finding.subject) for finding in same[1:])
-                yield Paragraph([Text("Ebenso: ", "Likewise: "), others, "."])
+                yield Paragraph([tr("Likewise: "), others, "."])
             if following := [each for f in same for each in self.audit.following(f)]:
-                yield Paragraph(
-                    [Text("Daraus folgen: ", "Following on: "), self._listed(following), "."]
-                )
+                yield Paragraph([tr("Following on: "), self._listed(following), "."])
             yield Table(STEP_COLUMNS, [self.say.row(first.step, brief=True)])
 
     def values(self, depth: Depth) -> Table:
@@ -164,7 +162,7 @@ class _Teller:
             Column(QUANTITY, 46),
             Column(_SUBMITTED, 17, "right"),
             Column(_RECOMPUTED, 17, "right"),
-            Column(Text("Seite", "Side")),
+            Column(tr("Side")),
         ]
         return Table(columns, rows).without_empty_columns()
 

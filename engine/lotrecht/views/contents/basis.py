@@ -1,16 +1,7 @@
 """What a result rests on: norms, method, assumptions, judgements and recalled clauses."""
 
-from lotrecht.grouping import grouped
-from lotrecht.messages import Text, joined
-from lotrecht.results.result import Result
-from lotrecht.results.step import Step
-from lotrecht.rulebook.norms import Edition
-from lotrecht.views import wording
-from lotrecht.views.contents.inputs import inputs
-from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE
-from lotrecht.views.contents.overview import PROOF
-from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.document import (
+from lotrecht.content import wording
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -21,33 +12,35 @@ from lotrecht.views.document import (
     section,
     strong,
 )
+from lotrecht.grouping import grouped
+from lotrecht.messages import Text, joined, tr
+from lotrecht.results.result import Result
+from lotrecht.results.step import Step
+from lotrecht.rulebook.norms import Edition
+from lotrecht.views.contents.inputs import inputs
+from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE
+from lotrecht.views.contents.overview import PROOF
+from lotrecht.views.contents.steps import Narrator
 
-_ASSUMED = Text(
-    "Der Fall nennt diese Werte nicht. Angesetzt ist der Regelfall oder die sichere Seite.",
-    "The case does not give these values. The regular case or the safe side is taken.",
-)
-_AFFIRMED = Text(
-    "Vom Aufsteller beurteilt, nicht berechnet", "Affirmed by the engineer, not computed"
-)
-_RECALLED = Text(
-    "Diese Regeln sind ganz oder im benutzten Zweig vom Sprachmodell erinnert. Vor der "
-    "Unterschrift sind sie am Normtext zu prüfen.",
-    "These rules are model-recalled, in whole or in the branch used. Hold them against the text "
-    "of the norm before signing.",
+_ASSUMED = tr("The case does not give these values. The regular case or the safe side is taken.")
+_AFFIRMED = tr("Affirmed by the engineer, not computed")
+_RECALLED = tr(
+    "These rules are model-recalled, in whole or in the branch used. Hold them against "
+    "the text of the norm before signing."
 )
 
 
 def basis(result: Result, say: Narrator) -> list[Block]:
     assumed, recalled = _values(result.assumptions, result, say), _recalled(result, say)
-    method = Text("Normen und Verfahren", "Norms and method")
+    method = tr("Norms and method")
     return section(
-        Text("Grundlagen", "Basis"),
+        tr("Basis"),
         *section(method, norms(result.norms, say), _methods(result, say), level=2),
-        *section(Text("Eingaben", "Inputs"), *inputs(result, say), level=2),
-        *section(Text("Annahmen", "Assumptions"), *_introduced(_ASSUMED, assumed), level=2),
+        *section(tr("Inputs"), *inputs(result, say), level=2),
+        *section(tr("Assumptions"), *_introduced(_ASSUMED, assumed), level=2),
         *section(_AFFIRMED, _values(result.judgements, result, say), level=2),
         *section(
-            Text("Regeln ohne veröffentlichten Beleg", "Rules without published evidence"),
+            tr("Rules without published evidence"),
             *_introduced(_RECALLED, recalled),
             level=2,
         ),
@@ -61,9 +54,9 @@ def _introduced(text: Text, table: Table) -> list[Block]:
 
 def norms(editions: list[Edition], say: Narrator) -> Table:
     columns = [
-        Column(Text("Norm", "Norm")),
-        Column(Text("Gegenstand", "Subject"), 5),
-        Column(Text("Stand", "State"), 4),
+        Column(tr("Norm")),
+        Column(tr("Subject", "basis"), 5),
+        Column(tr("State"), 4),
     ]
     rows: list[list[Content]] = [
         [e.name, e.title, "" if e.edition == "general" else wording.edition_state(e, say.language)]
@@ -81,7 +74,7 @@ def _methods(result: Result, say: Narrator) -> Table:
         ]
         for p, *_ in grouped(run, lambda proof: (proof.id, proof.citation.edition))
     ]
-    return Table([Column(PROOF, 1), Column(Text("Verfahren", "Method"), 2.4)], rows)
+    return Table([Column(PROOF, 1), Column(tr("Method"), 2.4)], rows)
 
 
 def _values(steps: list[Step], result: Result, say: Narrator) -> Table:
@@ -97,7 +90,7 @@ def _own_rules(result: Result, say: Narrator) -> Table:
     rows: list[list[Content]] = [
         [say.clause(c, with_edition=True), wording.standing(c)] for c in own
     ]
-    return Table([Column(CLAUSE, 1), Column(Text("Beleg", "Evidence"), 2)], rows)
+    return Table([Column(CLAUSE, 1), Column(tr("Evidence"), 2)], rows)
 
 
 def _recalled(result: Result, say: Narrator) -> Table:
@@ -106,4 +99,4 @@ def _recalled(result: Result, say: Narrator) -> Table:
     for same in grouped(recalled, lambda step: str(step.citation)):
         titles = joined(dict.fromkeys(step.title for step in same), "; ")
         rows.append([say.clause(same[0].citation, with_edition=True), titles])
-    return Table([Column(CLAUSE, 1), Column(Text("Betrifft", "Concerns"), 2)], rows)
+    return Table([Column(CLAUSE, 1), Column(tr("Concerns"), 2)], rows)

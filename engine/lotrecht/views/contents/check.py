@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 
+from lotrecht.content import wording
+from lotrecht.content.depth import Depth
+from lotrecht.content.document import Block, Contents, Document, section
+from lotrecht.content.symbols import subscripted
+from lotrecht.content.wording import file_name
 from lotrecht.masonry.drawings.plan import plan
-from lotrecht.messages import Language, Text
+from lotrecht.messages import Language, Text, tr
 from lotrecht.results.provenance import provenance_of
 from lotrecht.results.result import Result
-from lotrecht.views import wording
 from lotrecht.views.contents import overview
 from lotrecht.views.contents.basis import basis
 from lotrecht.views.contents.checks import checks
@@ -14,12 +18,8 @@ from lotrecht.views.contents.closing import PROGRAM, closing, hashes
 from lotrecht.views.contents.schedule_notes import schedule_notes
 from lotrecht.views.contents.steps import Narrator
 from lotrecht.views.contents.working import working
-from lotrecht.views.depth import Depth
-from lotrecht.views.document import Block, Contents, Document, section
-from lotrecht.views.symbols import subscripted
-from lotrecht.views.wording import file_name
 
-CONTENTS = Text("Inhalt", "Contents")
+CONTENTS = tr("Contents")
 
 
 def check_report(result: Result, language: Language, depth: Depth = Depth.governing) -> Document:
@@ -33,7 +33,7 @@ def check_report(result: Result, language: Language, depth: Depth = Depth.govern
         *overview.not_checked(result),
         *body(result, say, depth),
     ]
-    return titled(Text("Statischer Nachweis", "Structural verification"), result, say, blocks)
+    return titled(tr("Structural verification"), result, say, blocks)
 
 
 def body(result: Result, say: Narrator, depth: Depth, first: Sequence[Block] = ()) -> list[Block]:
@@ -45,7 +45,7 @@ def body(result: Result, say: Narrator, depth: Depth, first: Sequence[Block] = (
         Contents(CONTENTS, ends_page=drawn is None),
         *first,
         *basis(result, say),
-        *section(Text("Nachweise", "Checks"), *checks(result, say)),
+        *section(tr("Checks"), *checks(result, say)),
         *([] if depth == Depth.summary else working(result, say, depth == Depth.full)),
         *closing(hashes(provenance_of(case), case.file), wording.disclaimer(result.citations)),
     ]

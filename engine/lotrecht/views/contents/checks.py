@@ -3,15 +3,7 @@
 from collections.abc import Iterator
 from operator import attrgetter
 
-from lotrecht.formulas import tree
-from lotrecht.grouping import grouped
-from lotrecht.messages import Text
-from lotrecht.results.result import CheckResult, ProofResult, Result
-from lotrecht.views.contents.columns import computed_column, with_unit
-from lotrecht.views.contents.naming import CLAUSE, COMBINATION, SUBJECT
-from lotrecht.views.contents.overview import OUTCOME, PROOF
-from lotrecht.views.contents.steps import Narrator, compares_numbers
-from lotrecht.views.document import (
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -24,6 +16,14 @@ from lotrecht.views.document import (
     quiet,
     section,
 )
+from lotrecht.formulas import tree
+from lotrecht.grouping import grouped
+from lotrecht.messages import tr
+from lotrecht.results.result import CheckResult, ProofResult, Result
+from lotrecht.views.contents.columns import computed_column, with_unit
+from lotrecht.views.contents.naming import CLAUSE, COMBINATION, SUBJECT
+from lotrecht.views.contents.overview import OUTCOME, PROOF
+from lotrecht.views.contents.steps import Narrator, compares_numbers
 
 _OWN_TABLE_FROM = 6  # subjects of one check
 _LONGEST = 34  # letters of a comparison that still stands in the table
@@ -53,7 +53,7 @@ def _tables(proofs: list[ProofResult], result: Result, say: Narrator) -> Iterato
     ):
         subjects = say.all_or_some((proof.subject for proof in same_proofs), result.case)
         rows.append([subjects, same_proofs[0].title, "", "", "", Outcome(same_proofs[0].outcome)])
-    compared = Column(Text("Vergleich", "Comparison"), 34)
+    compared = Column(tr("Comparison"), 34)
     columns = [Column(SUBJECT, 22), Column(PROOF, 36), compared, Column(CLAUSE, 25)]
     yield Table([*columns, _ETA, Column(OUTCOME)], rows).without_empty_columns()
     yield from own_tables

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from math import floor, log10
 
+from lotrecht.content.document import Content, Lines, quiet
 from lotrecht.formulas.numerics import format_fixed, format_number
 from lotrecht.messages import Language
 from lotrecht.rulebook.vocabulary import Quantity
 from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.document import Content, Lines, quiet
 
 GIVEN_DIGITS = 9
 MOST_COLUMNS = 8

@@ -2,20 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from lotrecht.grouping import grouped
-from lotrecht.masonry.drawings.sweep import TITLE, draw_sweep
-from lotrecht.messages import Language, Text
-from lotrecht.results.diff import CaseDiff, Cause, Change, Diff
-from lotrecht.results.sweep import Point, Span, Sweep
-from lotrecht.rulebook.book import Rulebook
-from lotrecht.views import wording
-from lotrecht.views.contents.check import CONTENTS
-from lotrecht.views.contents.closing import PROGRAM, closing, hashes
-from lotrecht.views.contents.naming import QUANTITY, SUBJECT, Namer
-from lotrecht.views.contents.overview import FINDINGS, NUMBER, PROOF
-from lotrecht.views.contents.rule_changes import AFTER, BEFORE, rule_changes
-from lotrecht.views.depth import Depth
-from lotrecht.views.document import (
+from lotrecht.content import wording
+from lotrecht.content.depth import Depth
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -34,13 +23,24 @@ from lotrecht.views.document import (
     separated,
     strong,
 )
-from lotrecht.views.symbols import subscripted
-from lotrecht.views.wording import file_name
+from lotrecht.content.symbols import subscripted
+from lotrecht.content.wording import file_name
+from lotrecht.grouping import grouped
+from lotrecht.masonry.drawings.sweep import TITLE, draw_sweep
+from lotrecht.messages import Language, Text, tr
+from lotrecht.results.diff import CaseDiff, Cause, Change, Diff
+from lotrecht.results.sweep import Point, Span, Sweep
+from lotrecht.rulebook.book import Rulebook
+from lotrecht.views.contents.check import CONTENTS
+from lotrecht.views.contents.closing import PROGRAM, closing, hashes
+from lotrecht.views.contents.naming import QUANTITY, SUBJECT, Namer
+from lotrecht.views.contents.overview import FINDINGS, NUMBER, PROOF
+from lotrecht.views.contents.rule_changes import AFTER, BEFORE, rule_changes
 
-_CASE, _CAUSE = Text("Fall", "Case"), Text("Ursache", "Cause")
+_CASE, _CAUSE = tr("Case"), tr("Cause")
 _MOST_CHANGES = 40
-_MORE = Text("Weitere {count} Werte im vollständigen Bericht.", "{count} more in the full report.")
-_DIRECTIONS = {True: Text("strenger", "stricter"), False: Text("günstiger", "more lenient")}
+_MORE = tr("{count} more in the full report.")
+_DIRECTIONS = {True: tr("stricter"), False: tr("more lenient")}
 
 
 def diff_report(
@@ -50,42 +50,32 @@ def diff_report(
     cases = (
         block for case in diff.cases for block in _changes(case, Namer(rulebook, language), depth)
     )
-    changed = Text("Geänderte Regeln: {count}. ", "Rules that differ: {count}. ").fill(
-        count=len(diff.rules)
-    )
+    changed = tr("Rules that differ: {count}. ").fill(count=len(diff.rules))
     blocks = [
         Verdict(*_headline(diff), [changed, diff.summary]),
         *section(FINDINGS, _verdicts(diff, say), level=3),
-        *section(Text("Fälle", "Cases"), _cases(diff), level=3),
-        *section(Text("Nicht verglichen", "Not compared"), *_obstacles(diff), level=3),
+        *section(tr("Cases"), _cases(diff), level=3),
+        *section(tr("Not compared"), *_obstacles(diff), level=3),
         *([Paragraph(diff.sweep.summary)] if diff.sweep else []),
         Contents(CONTENTS, ends_page=False),
-        *section(Text("Regeln", "Rules"), *rule_changes(diff, say, depth != Depth.summary)),
-        *section(Text("Werte, die sich ändern", "Values that move"), *cases),
-        *section(
-            Text("Parameterstudie", "Sweep"), *(_sweep(diff.sweep, say) if diff.sweep else ())
-        ),
+        *section(tr("Rules", "diff"), *rule_changes(diff, say, depth != Depth.summary)),
+        *section(tr("Values that move", "diff"), *cases),
+        *section(tr("Sweep"), *(_sweep(diff.sweep, say) if diff.sweep else ())),
         *closing(_hashes(diff), wording.disclaimer(diff.citations)),
     ]
     title = f"{diff.before.say(language)} → {diff.after.say(language)}"
-    kind = Text("Normvergleich", "Comparison of norms")
+    kind = tr("Comparison of norms")
     return Document(language, kind, title, PROGRAM, blocks, subscripted(rulebook))
 
 
 def _headline(diff: Diff) -> tuple[str, Text]:
     if diff.loses_pass:
-        return "fail", Text(
-            "Bisher erfüllte Nachweise sind es nicht mehr", "Proofs that passed no longer do"
-        )
+        return "fail", tr("Proofs that passed no longer do")
     if diff.counts["cannot_run"] or diff.counts["unreadable"]:
-        return "open", Text(
-            "Nicht alle Fälle ließen sich vergleichen", "Not all cases could be compared"
-        )
+        return "open", tr("Not all cases could be compared")
     if not diff.cases:
-        return "not_applicable", Text(
-            "Nur die Regeln sind verglichen", "Only the rules are compared"
-        )
-    return "pass", Text("Kein erfüllter Nachweis geht verloren", "No pass is lost")
+        return "not_applicable", tr("Only the rules are compared")
+    return "pass", tr("No pass is lost")
 
 
 def _name(case: CaseDiff) -> Content:
@@ -118,7 +108,7 @@ def _cases(diff: Diff) -> Table:
         ]
         for case in diff.cases
     ]
-    moving = Column(Text("Geänderte Werte", "Values that move"), align="right")
+    moving = Column(tr("Values that move"), align="right")
     return Table([Column(_CASE, 1), moving, Column(BEFORE), Column(AFTER)], rows)
 
 
@@ -147,7 +137,7 @@ def _changes(case: CaseDiff, say: Namer, depth: Depth) -> list[Block]:
     for same in grouped(listed, lambda change: change.caused_by):
         causes = separated([cause.text for cause in same[0].caused_by], "; ")
         rows += [Subhead([_CAUSE, ": ", causes or "–"]), *(_change(c, say) for c in same)]
-    numbers = (Column(head, 15, "right") for head in (BEFORE, AFTER, Text("Änderung", "Change")))
+    numbers = (Column(head, 15, "right") for head in (BEFORE, AFTER, tr("Change")))
     table = Table([Column(SUBJECT, 18), Column(QUANTITY, 42), *numbers, Column()], rows)
     left_out = len(case.changes) - len(listed)
     more = [Paragraph(quiet(_MORE.fill(count=left_out)))] if left_out else []
@@ -167,10 +157,10 @@ def _sweep(sweep: Sweep, say: Namer) -> Iterator[Block]:
     if sweep.plot:
         yield Figure(draw_sweep(sweep.plot, say.language), TITLE)
     groups: dict[Text, Iterable[Point | Span]] = {
-        Text("Größter Verlust", "Greatest loss"): filter(None, [sweep.worst]),
-        Text("Nicht mehr abgedeckt", "No longer covered"): filter(None, [sweep.uncovered]),
-        Text("Je eine Eingabe geändert", "One input at a time"): sweep.one_at_a_time,
-        Text("Variiert", "Varied"): sweep.spans,
+        tr("Greatest loss"): filter(None, [sweep.worst]),
+        tr("No longer covered"): filter(None, [sweep.uncovered]),
+        tr("One input at a time"): sweep.one_at_a_time,
+        tr("Varied"): sweep.spans,
     }
     rows: list[Row] = []
     for title, items in groups.items():

@@ -2,17 +2,8 @@
 
 from collections.abc import Iterator
 
-from lotrecht.grouping import grouped
-from lotrecht.inputs.case import Subject, label_of
-from lotrecht.inputs.values import Stated
-from lotrecht.messages import Place, Text, joined
-from lotrecht.results.result import Result
-from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS
-from lotrecht.views import wording
-from lotrecht.views.contents.columns import GIVEN_DIGITS, MOST_COLUMNS, given_column, head_of
-from lotrecht.views.contents.naming import QUANTITY, VALUE
-from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.document import (
+from lotrecht.content import wording
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -23,12 +14,21 @@ from lotrecht.views.document import (
     quiet,
     separated,
 )
-from lotrecht.views.wording import file_name
+from lotrecht.content.wording import file_name
+from lotrecht.grouping import grouped
+from lotrecht.inputs.case import Subject, label_of
+from lotrecht.inputs.values import Stated
+from lotrecht.messages import Place, joined, tr
+from lotrecht.results.result import Result
+from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS
+from lotrecht.views.contents.columns import GIVEN_DIGITS, MOST_COLUMNS, given_column, head_of
+from lotrecht.views.contents.naming import QUANTITY, VALUE
+from lotrecht.views.contents.steps import Narrator
 
 _SCHEDULED_FROM = 4  # subjects of one kind
-_LINE = Text("Zeile", "Line")
-_LINES_OF = Text("Die Zeilen sind die der Datei {file}.", "The lines are those of the file {file}.")
-_UNUSED = Text(" (nicht verwendet)", " (not used)")
+_LINE = tr("Line")
+_LINES_OF = tr("The lines are those of the file {file}.")
+_UNUSED = tr(" (not used)")
 _Given = tuple[str, Subject, Stated]
 
 

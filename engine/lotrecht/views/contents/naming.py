@@ -3,23 +3,23 @@
 import re
 from collections.abc import Iterable
 
+from lotrecht.content import wording
+from lotrecht.content.document import Block, Column, Content, Heading, Link, Paragraph, Table
 from lotrecht.inputs.case import Case
-from lotrecht.messages import Language, Text, in_both
+from lotrecht.messages import Language, Text, in_both, tr
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.subject_titles import situation_of, subject_title
-from lotrecht.views import wording
-from lotrecht.views.document import Block, Column, Content, Heading, Link, Paragraph, Table
 
 RECALLED_MARK, OWN_MARK = "†", "‡"
-QUANTITY, CLAUSE = Text("Größe", "Quantity"), Text("Fundstelle", "Clause")
-SUBJECT, VALUE = Text("Bauteil", "Subject"), Text("Wert", "Value")
-COMBINATION = Text("Kombination", "Combination")
+QUANTITY, CLAUSE = tr("Quantity"), tr("Clause", "naming")
+SUBJECT, VALUE = tr("Subject"), tr("Value")
+COMBINATION = tr("Combination")
 _KEY = re.compile(r"'?\b([A-Za-z]+(?:[-_][A-Za-z0-9]+)+)\b'?")
-_QUOTED = Text("„{title}“", "“{title}”")
-_EACH = Text("Je {kind}", "Each {kind}")
-_NUMBERED = Text("LK\N{NO-BREAK SPACE}{number}", "LC\N{NO-BREAK SPACE}{number}")
+_QUOTED = tr("“{title}”")
+_EACH = tr("Each {kind}")
+_NUMBERED = tr("LC {number}")
 
 
 class Namer:
@@ -89,13 +89,13 @@ class Namer:
     def clause_entry(self, citation: Citation) -> list[Block]:
         clause = citation.clause
         rows: list[list[Content]] = [
-            [Text("Ausgabe", "Edition"), wording.edition_state(citation.edition, self.language)],
-            [Text("Beleg", "Evidence"), wording.standing(citation)],
+            [tr("Edition"), wording.edition_state(citation.edition, self.language)],
+            [tr("Evidence"), wording.standing(citation)],
         ]
         for key, place in clause.sources:
             source = self.rulebook.sources[key]
             named = ", ".join(filter(None, (source.publisher, source.title, source.year, place)))
-            rows.append([Text("Quelle", "Source"), named])
+            rows.append([tr("Source"), named])
         texts = (Paragraph(self.advice(text)) for text in (clause.summary, clause.notes) if text)
         facts = Table([Column(), Column(share=1)], rows)
         return [Heading([f"{citation}: ", clause.title], 3), *texts, facts]

@@ -2,15 +2,8 @@
 
 from collections.abc import Iterator
 
-from lotrecht.formulas.numerics import format_utilisation
-from lotrecht.grouping import grouped
-from lotrecht.messages import Text, joined
-from lotrecht.outcomes import OUTCOME_WORDS, by_severity
-from lotrecht.results.result import CheckResult, ProofResult, Result
-from lotrecht.views import duties, wording
-from lotrecht.views.contents.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
-from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.document import (
+from lotrecht.content import wording
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -25,32 +18,30 @@ from lotrecht.views.document import (
     separated,
     strong,
 )
+from lotrecht.formulas.numerics import format_utilisation
+from lotrecht.grouping import grouped
+from lotrecht.messages import joined, tr
+from lotrecht.outcomes import OUTCOME_WORDS, by_severity
+from lotrecht.results.result import CheckResult, ProofResult, Result
+from lotrecht.views import duties
+from lotrecht.views.contents.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
+from lotrecht.views.contents.steps import Narrator
 
-NUMBER, FINDINGS = Text("Nr.", "No."), Text("Feststellungen", "Findings")
-OUTCOME, PROOF = Text("Ergebnis", "Outcome"), Text("Nachweis", "Check")
+NUMBER, FINDINGS = tr("No."), tr("Findings")
+OUTCOME, PROOF = tr("Outcome"), tr("Check")
 _HEADLINES = {
-    "pass": Text("Alle geführten Nachweise sind erfüllt", "All proofs that were run pass"),
-    "fail": Text("Nicht alle Nachweise sind erfüllt", "Not all proofs pass"),
-    "open": Text("Die Nachweise sind offen", "The proofs are open"),
-    "out_of_scope": Text("Außerhalb des Verfahrens", "Outside the scope of the method"),
+    "pass": tr("All proofs that were run pass"),
+    "fail": tr("Not all proofs pass"),
+    "open": tr("The proofs are open"),
+    "out_of_scope": tr("Outside the scope of the method"),
 }
-_PARTIAL_PASS = Text(
-    "Teilprüfung: Die geführten Nachweise sind erfüllt",
-    "Partial check: the proofs that were run pass",
-)
-_GIVEN_INSTEAD = Text(
-    "Vorgabe weicht von der Rechnung ab: ", "Given value differs from the computed: "
-)
-_NOT_COVERED = Text("Nicht in Lotrecht: ", "Not covered by Lotrecht: ")
+_PARTIAL_PASS = tr("Partial check: the proofs that were run pass")
+_GIVEN_INSTEAD = tr("Given value differs from the computed: ")
+_NOT_COVERED = tr("Not covered by Lotrecht: ")
 _URGENT = ("failed", "open")
-_OWN = Text(
-    "Fundstellen mit {mark} sind eigene Regeln des Anwenders. ",
-    "Clauses marked {mark} are the user's own rules. ",
-)
-_RECALLED = Text(
-    "Fundstellen mit {mark} (hier: {count}) sind ohne veröffentlichten Beleg vom Sprachmodell "
-    "erinnert. ",
-    "Clauses marked {mark} (here: {count}) are model-recalled, without published evidence. ",
+_OWN = tr("Clauses marked {mark} are the user's own rules. ")
+_RECALLED = tr(
+    "Clauses marked {mark} (here: {count}) are model-recalled, without published evidence. "
 )
 
 
@@ -69,7 +60,7 @@ def scope(result: Result) -> list[Content]:
 
 def owed(result: Result, say: Narrator) -> list[Block]:
     """Members against their duties. Those that Lotrecht does not cover stand in `not_checked`."""
-    columns = [Column(SUBJECT, 1), Column(duties.DUTIES, 3), Column(Text("Stand", "State"))]
+    columns = [Column(SUBJECT, 1), Column(duties.DUTIES, 3), Column(tr("State"))]
     rows: list[list[Content]] = [
         [_members(row, say), row.title, _state(row.state)]
         for row in duties.duty_rows(result)
@@ -92,21 +83,21 @@ def _state(state: str) -> Content:
 def governing(result: Result, say: Narrator) -> Content:
     check = result.governing
     if all(proof.outcome == "not_applicable" for proof in result.proofs):
-        return Text("Es wurde nichts geprüft.", "Nothing was checked.")
+        return tr("Nothing was checked.")
     if check is None:
-        return Text("Kein Nachweis ließ sich führen.", "No check could be run.")
+        return tr("No check could be run.")
     state: Content = OUTCOME_WORDS[check.outcome]
     if check.utilisation is not None:
         state = f"η = {format_utilisation(check.utilisation, say.language)}"
     named: Content = [check.title, f", {say.subject(check.subject)}"]
-    return [Text("Maßgebend: ", "Governing: "), say.linked(check.step, strong(state)), " – ", named]
+    return [tr("Governing: "), say.linked(check.step, strong(state)), " – ", named]
 
 
 def proofs(result: Result) -> list[Block]:
     columns = [
         Column(PROOF, 1),
-        Column(Text("Norm", "Norm")),
-        Column(Text("Einzelnachweise", "Checks"), align="right"),
+        Column(tr("Norm")),
+        Column(tr("Checks", "overview"), align="right"),
         Column("max η", align="right"),
         Column(OUTCOME),
     ]
@@ -156,7 +147,7 @@ def _given_values(result: Result, say: Narrator) -> list[list[Content]]:
     rows: list[list[Content]] = []
     for same in grouped(result.overrides, lambda o: (o.step.quantity, str(o.step.value), o[1:])):
         step, computed, side = same[0]
-        values = [say.named(step), Text("; berechnet ", "; computed "), computed]
+        values = [say.named(step), tr("; computed "), computed]
         sided: Content = [" – ", strong(wording.SIDES[side])] if side else ""
         finding = Lines([[_GIVEN_INSTEAD, step.title], [values, sided]])
         rows.append([say.subjects(o.step.subject for o in same), finding, ""])
@@ -186,23 +177,23 @@ def numbered(rows: list[list[Content]], first: int = 1) -> Table:
     columns = [
         Column(NUMBER),
         Column(SUBJECT, 15),
-        Column(Text("Feststellung", "Finding"), 62),
+        Column(tr("Finding"), 62),
         Column(CLAUSE, 22),
     ]
     return Table(columns, [[str(n), *row[:2], quiet(row[2])] for n, row in enumerate(rows, first)])
 
 
 def open_points(result: Result, say: Narrator) -> list[Block]:
-    columns = [Column(SUBJECT, 1), Column(Text("Es fehlt", "Missing"), 4)]
+    columns = [Column(SUBJECT, 1), Column(tr("Missing", "overview"), 4)]
     rows: list[list[Content]] = []
     for same in grouped(result.missing, lambda missing: missing[1:]):
         others = joined(map(say.labels.title, same[0].instead), "; ")
-        instead = quiet(Text(" – oder: ", " – or: "), others) if others.de else ""
+        instead = quiet(tr(" – or: "), others) if others.de else ""
         name = [same[0].title, " ", say.symbol(same[0].quantity), instead]
         rows.append([say.subjects(missing.subject for missing in same), name])
     return [
-        *section(Text("Offen", "Open"), Table(columns, rows), level=3),
-        *section(Text("Wie es weitergeht", "The way on"), *_ways_on(result, say), level=3),
+        *section(tr("Open"), Table(columns, rows), level=3),
+        *section(tr("The way on"), *_ways_on(result, say), level=3),
     ]
 
 
@@ -213,7 +204,7 @@ def _ways_on(result: Result, say: Narrator) -> Iterator[Paragraph]:
         yield Paragraph([say.subjects(p.subject for p in same), ": ", advice])
     for same in grouped((r for p in stuck for r in p.other_routes), lambda r: (r.id, r.outcome)):
         needs = joined(dict.fromkeys(m.title for route in same for m in route.missing), "; ")
-        lacking: Content = [Text(". Es fehlen: ", ". It needs: "), needs] if needs.de else ""
+        lacking: Content = [tr(". It needs: "), needs] if needs.de else ""
         name: Content = [say.subjects(route.subject for route in same), ": ", same[0].title, ": "]
         yield Paragraph([name, OUTCOME_WORDS[same[0].outcome], lacking, "."])
 
@@ -221,9 +212,7 @@ def _ways_on(result: Result, say: Narrator) -> Iterator[Paragraph]:
 def not_checked(result: Result) -> list[Block]:
     titles = joined((duty.title for duty in result.duties if duty.state == "not_covered"), " · ")
     listed: Content = [_NOT_COVERED, titles, ". "] if titles.de else ""
-    beyond = Text(
-        "Geprüft ist nur, was dieser Bericht nennt.", "Only what this report names was checked."
-    )
+    beyond = tr("Only what this report names was checked.")
     count = len({str(c) for c in result.citations if c.rests_on_recall})
     recalled = _RECALLED.fill(mark=RECALLED_MARK, count=count) if count else ""
     own = _OWN.fill(mark=OWN_MARK) if any(c.pack for c in result.citations) else ""
@@ -231,4 +220,4 @@ def not_checked(result: Result) -> list[Block]:
         Paragraph([listed, beyond]),
         Paragraph([recalled, own, wording.disclaimer(result.citations)]),
     )
-    return section(Text("Nicht geprüft", "Not checked"), *paragraphs, level=3)
+    return section(tr("Not checked"), *paragraphs, level=3)

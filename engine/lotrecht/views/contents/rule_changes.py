@@ -2,11 +2,7 @@
 
 from collections.abc import Iterator
 
-from lotrecht.messages import Text, joined
-from lotrecht.results.diff import RULE_STATUSES, Diff, RuleChange, RuleVersion
-from lotrecht.rulebook.outline import Grid, Row
-from lotrecht.views.contents.naming import Namer
-from lotrecht.views.document import (
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -18,13 +14,14 @@ from lotrecht.views.document import (
     separated,
     strong,
 )
+from lotrecht.messages import Text, joined, tr
+from lotrecht.results.diff import RULE_STATUSES, Diff, RuleChange, RuleVersion
+from lotrecht.rulebook.outline import Grid, Row
+from lotrecht.views.contents.naming import Namer
 
-BEFORE, AFTER = Text("Vorher", "Before"), Text("Nachher", "After")
+BEFORE, AFTER = tr("Before"), tr("After")
 _MARK = "►"
-_LEGEND = Text(
-    "Mit {mark} sind die Zeilen markiert, die der anderen Fassung fehlen.",
-    "The lines marked {mark} are those that the other version lacks.",
-).fill(mark=_MARK)
+_LEGEND = tr("The lines marked {mark} are those that the other version lacks.").fill(mark=_MARK)
 
 
 def rule_changes(diff: Diff, say: Namer, with_wording: bool) -> Iterator[Block]:
@@ -39,12 +36,10 @@ def rule_changes(diff: Diff, say: Namer, with_wording: bool) -> Iterator[Block]:
         ]
         for rule in diff.rules
     ]
-    yield Table(
-        [Column(Text("Regel", "Rule"), 3), Column(), Column(BEFORE, 2), Column(AFTER, 2)], rows
-    )
+    yield Table([Column(tr("Rule"), 3), Column(), Column(BEFORE, 2), Column(AFTER, 2)], rows)
     if diff.rewritten:
         titles = joined((rule.title for rule in diff.rewritten), "; ")
-        yield Paragraph([Text("Nur anders geschrieben: ", "Only rewritten: "), titles, "."])
+        yield Paragraph([tr("Only rewritten: "), titles, "."])
     if with_wording and diff.rules:
         yield Paragraph(_LEGEND)
         for rule in diff.rules:
@@ -81,8 +76,8 @@ def _lines(version: RuleVersion, say: Namer) -> Lines:
 
 def _table_note(differs: bool) -> Text:
     if differs:
-        return Text("Tabelle, siehe unten", "table, see below")
-    return Text("Tabelle, unverändert", "table, unchanged")
+        return tr("table, see below")
+    return tr("table, unchanged")
 
 
 def _grid(grid: Grid) -> Table:

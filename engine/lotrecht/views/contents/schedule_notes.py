@@ -1,9 +1,9 @@
 """What a wall schedule held that was not read, or not as it stands."""
 
+from lotrecht.content.document import Block, Column, Content, Table, section
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.draft import NOTES
 from lotrecht.messages import Language
-from lotrecht.views.document import Block, Column, Content, Table, section
 
 
 def schedule_notes(case: Case, language: Language) -> list[Block]:

@@ -3,15 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from lotrecht.formulas import tree
-from lotrecht.formulas.derivation import Line, TableEntry
-from lotrecht.formulas.numerics import OPPOSITES, at_most, format_utilisation
-from lotrecht.formulas.typeset import as_text
-from lotrecht.messages import Text, verbatim
-from lotrecht.results.step import Step
-from lotrecht.views import wording
-from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
-from lotrecht.views.document import (
+from lotrecht.content import wording
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -26,10 +19,17 @@ from lotrecht.views.document import (
     separated,
     strong,
 )
+from lotrecht.formulas import tree
+from lotrecht.formulas.derivation import Line, TableEntry
+from lotrecht.formulas.numerics import OPPOSITES, at_most, format_utilisation
+from lotrecht.formulas.typeset import as_text
+from lotrecht.messages import Text, tr, verbatim
+from lotrecht.results.step import Step
+from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
 
 STEP_COLUMNS = (
     Column(QUANTITY, 30),
-    Column(Text("Formel, Zahlen, Ergebnis", "Formula, numbers, result"), 54),
+    Column(tr("Formula, numbers, result"), 54),
     Column(CLAUSE, 19),
 )
 _MOST_TERMS = 8
@@ -58,7 +58,7 @@ class Narrator(Namer):
             heading,
             Paragraph(self.working(step, linked=False)),
             Paragraph(self.clause(step.citation, with_edition=True)),
-            *section(Text("Verwendete Werte", "Values used"), used, level=3),
+            *section(tr("Values used"), used, level=3),
         ]
 
     def _use(self, step: Step) -> list[Content]:
@@ -137,18 +137,18 @@ class Narrator(Namer):
         derivation = step.derivation
         condition = derivation.condition
         if condition and not (brief and len(self.distinct(condition)) == 1):
-            yield [Text("weil ", "because "), self.both(condition)]
+            yield [tr("because "), self.both(condition)]
         if read := [self._looked_up(entry) for entry in derivation.table]:
-            yield [Text("Tabellenwert für ", "from the table, for "), separated(read, "; ")]
+            yield [tr("from the table, for "), separated(read, "; ")]
         for kind, included, excluded in () if brief else derivation.over:
-            without: Content = [Text("; ohne ", "; without "), self.subjects(excluded)]
+            without: Content = [tr("; without "), self.subjects(excluded)]
             yield [kind, ": ", self.subjects(included) or "–", without if excluded else ""]
 
     def _looked_up(self, entry: TableEntry) -> Content:
         (formula, value), heads, is_row = entry
         if isinstance(value, tree.Label) and value.subjects:  # a yes or no names its question
             value = value.subjects[0]
-        where = Text(" (Zeile ", " (row ") if is_row else Text(" (Spalte ", " (column ")
+        where = tr(" (row ") if is_row else tr(" (column ")
         is_repeated = heads.say(self.language) in ("", as_text(value, self.language))
         return [self.both(Line(formula, value), " = "), "" if is_repeated else [where, heads, ")"]]
 

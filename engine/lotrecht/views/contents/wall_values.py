@@ -4,12 +4,7 @@ from collections.abc import Iterable
 from itertools import chain
 from math import ceil
 
-from lotrecht.grouping import grouped
-from lotrecht.messages import Text
-from lotrecht.results.step import Step
-from lotrecht.views.contents.columns import MOST_COLUMNS, computed_column, head_of
-from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.document import (
+from lotrecht.content.document import (
     Block,
     Column,
     Content,
@@ -19,9 +14,14 @@ from lotrecht.views.document import (
     quiet,
     separated,
 )
+from lotrecht.grouping import grouped
+from lotrecht.messages import tr
+from lotrecht.results.step import Step
+from lotrecht.views.contents.columns import MOST_COLUMNS, computed_column, head_of
+from lotrecht.views.contents.steps import Narrator
 
 _FEWEST_ROWS = 4
-_TITLE = Text("Beiträge der Wände", "What the walls contribute")
+_TITLE = tr("What the walls contribute")
 
 
 def wall_values(printed: Iterable[Step], walls: tuple[str, ...], say: Narrator) -> list[Block]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
+from lotrecht.content.document import Block, Content, Paragraph, Row, Subhead, Table, quiet, section
 from lotrecht.formulas import tree
 from lotrecht.grouping import grouped
 from lotrecht.masonry.drawings.earthquake import spectrum, storey_forces
 from lotrecht.masonry.drawings.wall_section import wall_section
-from lotrecht.messages import Text, joined
+from lotrecht.messages import Text, joined, tr
 from lotrecht.outcomes import by_severity
 from lotrecht.results.result import CheckResult, Result
 from lotrecht.results.step import Step
@@ -14,15 +15,11 @@ from lotrecht.rulebook.subject_titles import situation_of, subject_title
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION
 from lotrecht.views.contents.steps import STEP_COLUMNS, Narrator, compares_numbers
 from lotrecht.views.contents.wall_values import wall_values
-from lotrecht.views.document import Block, Content, Paragraph, Row, Subhead, Table, quiet, section
 
-_GOVERNING_ONLY = Text(
-    "Gezeigt ist je Nachweis das maßgebende Bauteil, ohne Ja-nein-Schritte und ohne Lastanteile, "
-    "die null sind. Lange Summen sind gekürzt; die Teilsicherheits- und Kombinationsbeiwerte "
-    "stehen bei der Kombination.",
-    "For each check the governing subject is shown, without yes-or-no steps and without load "
-    "parts that are zero. Long sums are cut short; the partial and combination factors stand "
-    "with the combination.",
+_GOVERNING_ONLY = tr(
+    "For each check the governing subject is shown, without yes-or-no steps and without "
+    "load parts that are zero. Long sums are cut short; the partial and combination "
+    "factors stand with the combination."
 )
 _Position = tuple[str, str] | None  # the kind and id of a wall or lintel; None for the building
 
@@ -31,7 +28,7 @@ def working(result: Result, say: Narrator, in_full: bool) -> list[Block]:
     """Of all positions and every step, or else of the governing ones."""
     blocks = list(_Working(result, say, in_full).blocks())
     note = [] if in_full or not blocks else [Paragraph(_GOVERNING_ONLY)]
-    return section(Text("Rechengang", "Working"), *note, *blocks)
+    return section(tr("Working"), *note, *blocks)
 
 
 class _Working:
@@ -60,7 +57,7 @@ class _Working:
         steps = result.steps if self.in_full else [s for c in checks for s in c.step.behind()]
         figures = (draw(result, self.say.language) for draw in (spectrum, storey_forces))
         common = Table(STEP_COLUMNS, self._rows(steps, None))
-        title = Text("Standort und Gebäude", "Site and building")
+        title = tr("Site and building")
         summed = (step for step in steps if step in self.printed and not self.in_full)
         walls = wall_values(summed, result.case.ids("wall"), self.say)
         yield from section(title, *filter(None, figures), common, *walls, level=2)
@@ -84,7 +81,7 @@ class _Working:
             if found := self._rows(check.step.behind(), position):
                 rows += [Subhead(self._title(check)), *found]
         if self.in_full and (rest := self._rows(steps, position)):
-            rows += [Subhead(Text("Weitere Werte", "Further values")), *rest]
+            rows += [Subhead(tr("Further values")), *rest]
         figure = wall_section(self.result, name, self.say.language) if kind == "wall" else None
         title: Content = [self.say.labels.title(kind), f" {name}"]
         return section(title, *filter(None, [figure]), Table(STEP_COLUMNS, rows), level=2)

@@ -12,8 +12,9 @@ from collections.abc import Callable
 from math import pi, sqrt
 from typing import Any, NamedTuple
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
-from lotrecht.masonry.mechanics.modes import Mode, Values, cantilever_modes, position_of
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.mechanics.modes import Mode, Values, cantilever_modes, position_of
+from lotrecht.messages import tr
 
 # A plan mode this much softer than the stiffest one is rounding noise on zero.
 _MECHANISM = 1e-10
@@ -69,10 +70,7 @@ def coupled_modes(
     resistance = movement * np.array(list(walls.values()))[:, None]
     stiffnesses, shapes = np.linalg.eigh(movement.T @ resistance)
     if stiffnesses[0] <= _MECHANISM * stiffnesses[-1]:
-        raise ModelError(
-            de="Die Wände halten die Decke nicht gegen Verschieben und Verdrehen.",
-            en="The walls do not hold the floor against both sliding and twisting.",
-        )
+        raise ModelError(tr("The walls do not hold the floor against both sliding and twisting."))
     modes = [
         _CoupledMode(
             omega=sqrt(upright.omega_squared * stiffness),
@@ -98,8 +96,9 @@ def _combine(
 
     if len(accelerations) != len(modes):
         raise ModelError(
-            de=f"Das Modell hat {len(modes)} Eigenformen; jede braucht ihre Beschleunigung.",
-            en=f"The model has {len(modes)} modes, and each needs its acceleration.",
+            tr("The model has {count} modes, and each needs its acceleration.").fill(
+                count=len(modes)
+            )
         )
     amplitudes = [
         acceleration * effect(mode.upright) * mode.sway[direction]

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from math import ceil, isclose
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.messages import tr
 
 Point = tuple[float, float]
 
@@ -34,8 +35,7 @@ def tributary_areas(
 
     if not isclose(sum(areas.values()), size_x * size_y, rel_tol=1e-6):
         raise ModelError(
-            "Der Grundriss lässt sich nicht in Einzugsflächen teilen. A_tributary je Wand angeben.",
-            "The plan cannot be divided into tributary areas. Give A_tributary for each wall.",
+            tr("The plan cannot be divided into tributary areas. Give A_tributary for each wall.")
         )
     return areas
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
-from lotrecht.masonry.mechanics.frames import frame_axial_forces, frame_moments, frame_shears
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.mechanics.frames import frame_axial_forces, frame_moments, frame_shears
 
 FORCE, HEIGHT, SPAN, COLUMN, RIGID = 1e5, 3.0, 5.0, 1e8, 1e15
 PORTAL = {

@@ -11,8 +11,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
-from lotrecht.masonry.mechanics.modes import Values, check_levels
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.mechanics.modes import Values, check_levels
+from lotrecht.messages import tr
 
 # Nearer than a millimetre, two columns are one.
 _SAME_PLACE = 1e-3
@@ -68,21 +69,16 @@ def base_reactions(
         for wall, position in positions.items()
     )
     if len(columns) < 2:
-        raise ModelError(
-            de="Ein Rahmen braucht mindestens zwei Wände auf einer Achse.",
-            en="A frame needs at least two walls on one axis.",
-        )
+        raise ModelError(tr("A frame needs at least two walls on one axis."))
     for left, right in pairwise(columns):
         if right.position - left.position < _SAME_PLACE:
             raise ModelError(
-                de=f"Die Wände {left.wall} und {right.wall} stehen im Rahmen an derselben Stelle.",
-                en=f"The walls {left.wall} and {right.wall} stand at the same place in the frame.",
+                tr("The walls {wall} and {wall2} stand at the same place in the frame.").fill(
+                    wall=left.wall, wall2=right.wall
+                )
             )
     if min(beam_bending, beam_axial, *bending.values(), *axial.values()) <= 0:
-        raise ModelError(
-            de="Jeder Stiel und jeder Riegel des Rahmens braucht eine Steifigkeit.",
-            en="Each column and each beam of the frame needs a stiffness.",
-        )
+        raise ModelError(tr("Each column and each beam of the frame needs a stiffness."))
     check_levels(list(levels.values()))
     floors = tuple(_Floor(level, forces[storey]) for storey, level in levels.items())
     return _solve(tuple(columns), floors, beam_bending, beam_axial)

@@ -3,13 +3,10 @@
 from collections.abc import Iterable
 
 from lotrecht.inputs.case_files.reading import CaseReading
-from lotrecht.messages import Place, Problem, Text, verbatim
+from lotrecht.messages import Place, Problem, tr, verbatim
 
-_UNREAD = Text("Aus der Wandliste ist nicht gelesen: {what}", "Not read from the schedule: {what}")
-_SETTLE = Text(
-    "Tragen Sie nach, was zum Nachweis gehört, und löschen Sie dann diese Zeile.",
-    "Enter what belongs in the check, and then delete this line.",
-)
+_UNREAD = tr("Not read from the schedule: {what}")
+_SETTLE = tr("Enter what belongs in the check, and then delete this line.")
 
 Lines = Iterable[tuple[str, Place]]
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lotrecht.documents.nodes import Mapping, Node, Scalar, Sequence
 from lotrecht.documents.text import read_bytes
 from lotrecht.inputs.case_files.reading import CaseReading
-from lotrecht.messages import Text, Unreadable
+from lotrecht.messages import Unreadable, tr
 
 # Takes a path as the case writes it, and gives the name for messages and the content.
 OpenFile = Callable[[str], tuple[str, bytes]]
@@ -28,10 +28,8 @@ def files_beside(case: Path) -> OpenFile:
         except OSError:
             found = False
         if not found:
-            cause = Text(f"Die Wandliste '{path}' fehlt.", f"The schedule '{path}' is missing.")
-            mend = Text(
-                "Der Pfad gilt ab dem Ordner des Falls.", "The path starts at the case's folder."
-            )
+            cause = tr("The schedule '{path}' is missing.").fill(path=path)
+            mend = tr("The path starts at the case's folder.")
             raise Unreadable(cause, mend)
         return str(path), read_bytes(path)
 
@@ -40,11 +38,8 @@ def files_beside(case: Path) -> OpenFile:
 
 def no_files(written: str) -> tuple[str, bytes]:
     raise Unreadable(
-        Text(
-            f"Ein Fall ohne Ordner kann nicht auf '{written}' verweisen.",
-            f"A case without a folder cannot refer to '{written}'.",
-        ),
-        Text("Importieren Sie die Wandliste.", "Import the schedule."),
+        tr("A case without a folder cannot refer to '{written}'.").fill(written=written),
+        tr("Import the schedule."),
     )
 
 

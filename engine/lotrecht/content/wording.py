@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from pathlib import PureWindowsPath
 
-from lotrecht.messages import Language, Place, Text, joined
+from lotrecht.messages import Language, Place, Text, joined, tr
 from lotrecht.results.provenance import Provenance
 from lotrecht.rulebook import subject_titles
 from lotrecht.rulebook.book import Rulebook
@@ -12,42 +12,37 @@ from lotrecht.rulebook.norms import Citation, Confirmation, Edition
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 EVIDENCE = {
-    "published": Text("veröffentlicht", "published"),
-    "recalled": Text("vom Sprachmodell erinnert", "model-recalled"),
-    "pack": Text("eigene Regel", "own rule"),
+    "published": tr("published"),
+    "recalled": tr("model-recalled"),
+    "pack": tr("own rule"),
 }
 ORIGINS = {
-    "computed": Text("berechnet", "computed"),
-    "given": Text("Eingabe", "given"),
-    "affirmed": Text("vom Aufsteller beurteilt, nicht berechnet", "affirmed, not computed"),
-    "default": Text("Annahme", "assumed"),
-    "missing": Text("fehlt", "missing"),
+    "computed": tr("computed"),
+    "given": tr("given", "wording"),
+    "affirmed": tr("affirmed, not computed"),
+    "default": tr("assumed"),
+    "missing": tr("missing"),
 }
-SOURCE_OF = Text("Quelle für {name}: ", "Source of {name}: ")
+SOURCE_OF = tr("Source of {name}: ")
 SIDES = {
-    "safe": Text("sichere Seite", "safe side"),
-    "unsafe": Text("unsichere Seite", "unsafe side"),
+    "safe": tr("safe side"),
+    "unsafe": tr("unsafe side"),
 }
 DIN_STATES = {
-    "current": Text("gültig", "current"),
-    "withdrawn": Text("zurückgezogen", "withdrawn"),
-    "unknown": Text("Stand beim DIN unbekannt", "state at DIN unknown"),
+    "current": tr("current"),
+    "withdrawn": tr("withdrawn"),
+    "unknown": tr("state at DIN unknown"),
 }
 AUTHORITY_STATES = {
-    "introduced": Text("bauaufsichtlich eingeführt", "introduced by the authorities"),
-    "not_introduced": Text("bauaufsichtlich nicht eingeführt", "not introduced by the authorities"),
-    "unknown": Text("Einführung unbekannt", "introduction unknown"),
+    "introduced": tr("introduced by the authorities"),
+    "not_introduced": tr("not introduced by the authorities"),
+    "unknown": tr("introduction unknown"),
 }
-OWN_RULES = Text("Eigene Regeln und Bestätigungen", "Own rules and confirmations")
-DISCLAIMER = Text(
-    "Keine Regel wurde am DIN-Text geprüft. Die Verantwortung bleibt beim Ingenieur.",
-    "No rule was checked against the DIN text. The engineer stays responsible.",
-)
-_PARTLY_CONFIRMED = Text(
-    "Nur die als bestätigt genannten Regeln wurden am DIN-Text geprüft. "
-    "Die Verantwortung bleibt beim Ingenieur.",
-    "Only the rules shown as confirmed were checked against the DIN text. "
-    "The engineer stays responsible.",
+OWN_RULES = tr("Own rules and confirmations")
+DISCLAIMER = tr("No rule was checked against the DIN text. The engineer stays responsible.")
+_PARTLY_CONFIRMED = tr(
+    "Only the rules shown as confirmed were checked against the DIN text. The engineer "
+    "stays responsible."
 )
 
 
@@ -68,7 +63,7 @@ def standing(citation: Citation) -> Text:
     """What a rule rests on: its evidence, the pack that it comes from, who has confirmed it."""
     parts = [EVIDENCE[citation.evidence]]
     if citation.pack:
-        parts.append(Text("Paket „{name}“", "pack “{name}”").fill(name=citation.pack))
+        parts.append(tr("pack “{name}”").fill(name=citation.pack))
     if citation.confirmation:
         parts.append(confirmed(citation.confirmation))
     return joined(parts)
@@ -76,17 +71,16 @@ def standing(citation: Citation) -> Text:
 
 def confirmed(confirmation: Confirmation) -> Text:
     german_date = ".".join(reversed(confirmation.date.split("-")))
-    text = Text("bestätigt von {by} am {date}", "confirmed by {by} on {date}")
+    text = tr("confirmed by {by} on {date}")
     return text.fill(by=confirmation.by, date=Text(german_date, confirmation.date))
 
 
 def made_from(provenance: Provenance) -> Text:
     """The hashes, shortened to a line."""
     hashes = {key: getattr(provenance, key)[:12] for key in ("engine", "rules", "input")}
-    return Text(
-        "Lotrecht {version}; Rechenkern {engine}, Regeln {rules}, Eingabe {input}",
-        "Lotrecht {version}; engine {engine}, rules {rules}, input {input}",
-    ).fill(version=provenance.version, **hashes)
+    return tr("Lotrecht {version}; engine {engine}, rules {rules}, input {input}").fill(
+        version=provenance.version, **hashes
+    )
 
 
 def disclaimer(citations: Iterable[Citation]) -> Text:

@@ -11,7 +11,8 @@ from itertools import pairwise
 from math import pi, sqrt
 from typing import NamedTuple
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.messages import tr
 
 Values = Mapping[str, float]
 
@@ -49,10 +50,7 @@ def cantilever_modes(masses: Values, levels: Values, stiffnesses: Values) -> lis
     heights = [levels[storey] for storey in masses]
     check_levels(heights)
     if min(*masses.values(), *stiffnesses.values()) <= 0:
-        raise ModelError(
-            de="Jedes Geschoss braucht eine Masse und eine Steifigkeit größer als null.",
-            en="Each storey needs a mass and a stiffness greater than zero.",
-        )
+        raise ModelError(tr("Each storey needs a mass and a stiffness greater than zero."))
     z = np.array(heights)
     flexibility = np.zeros((len(z), len(z)))
     for storey, (foot, head) in zip(masses, pairwise([0.0, *heights]), strict=True):
@@ -76,17 +74,13 @@ def cantilever_modes(masses: Values, levels: Values, stiffnesses: Values) -> lis
 def check_levels(heights: list[float]) -> None:
     """Refuse floors that do not rise one above the other from the base."""
     if not heights or any(below >= above for below, above in pairwise([0.0, *heights])):
-        raise ModelError(
-            de="Jede Decke muss über der Einspannung und über der vorigen Decke liegen.",
-            en="Each floor must lie above the base and above the floor before it.",
-        )
+        raise ModelError(tr("Each floor must lie above the base and above the floor before it."))
 
 
 def position_of(mode: float, count: int) -> int:
     """The place of a mode in a list of all modes."""
     if not 1 <= mode <= count:
         raise ModelError(
-            de=f"Das Modell hat {count} Eigenformen, keine Nummer {mode:g}.",
-            en=f"The model has {count} modes and no number {mode:g}.",
+            tr("The model has {count} modes and no number {mode:g}.").fill(count=count, mode=mode)
         )
     return round(mode) - 1

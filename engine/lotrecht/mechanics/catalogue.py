@@ -7,15 +7,15 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from lotrecht.messages import Text
+from lotrecht.messages import Text, tr
 
 
 class ModelError(Exception):
     """The structure cannot be analysed; the result is out of scope for this reason."""
 
-    def __init__(self, de: str, en: str) -> None:
-        super().__init__(de, en)
-        self.reason = Text(de, en)
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
 
 class Analysis(NamedTuple):
@@ -51,14 +51,14 @@ _FRAME = {
     "beam_bending": "kNm²",
     "beam_axial": "kN",
 }
-_PLANE_MODES = Text("Modalanalyse des Ersatzstabs", "Modal analysis of the cantilever")
-_SPATIAL_MODES = Text("Räumliche Modalanalyse", "Spatial modal analysis")
-_PLANE_FRAME = Text("Ebener Rahmen, mit PyNite", "Plane frame, by PyNite")
+_PLANE_MODES = tr("Modal analysis of the cantilever")
+_SPATIAL_MODES = tr("Spatial modal analysis")
+_PLANE_FRAME = tr("Plane frame, by PyNite")
 
 CATALOGUE: dict[str, Analysis] = {
     "wall_overlaps": Analysis(
         "overlaps",
-        Text("Überschneidung paralleler Wände", "Overlap of parallel walls"),
+        tr("Overlap of parallel walls"),
         {
             "x": "each m",
             "y": "each m",
@@ -70,7 +70,7 @@ CATALOGUE: dict[str, Analysis] = {
     ),
     "tributary_areas": Analysis(
         "tributary",
-        Text("Lasteinzugsflächen nach der nächsten Wand", "Tributary areas by the nearest wall"),
+        tr("Tributary areas by the nearest wall"),
         {
             "x": "each m",
             "y": "each m",
@@ -94,6 +94,6 @@ CATALOGUE: dict[str, Analysis] = {
 
 
 def load(name: str) -> Callable[..., Any]:
-    module = import_module(f"lotrecht.masonry.mechanics.{CATALOGUE[name].module}")
+    module = import_module(f"lotrecht.mechanics.{CATALOGUE[name].module}")
     function: Callable[..., Any] = getattr(module, name)
     return function

@@ -4,8 +4,8 @@ from math import pi, sqrt
 
 import pytest
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
-from lotrecht.masonry.mechanics.coupled_modes import coupled_moments, coupled_period, coupled_shears
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.mechanics.coupled_modes import coupled_moments, coupled_period, coupled_shears
 
 MASS, HEIGHT, K = 1e5, 3.0, 2e9
 CENTRED = {

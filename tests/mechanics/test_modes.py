@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lotrecht.masonry.mechanics.catalogue import ModelError
-from lotrecht.masonry.mechanics.modes import (
+from lotrecht.mechanics.catalogue import ModelError
+from lotrecht.mechanics.modes import (
     cantilever_modes,
     cantilever_period,
     effective_mass,

@@ -1,6 +1,6 @@
 import pytest
 
-from lotrecht.masonry.mechanics.overlaps import wall_overlaps
+from lotrecht.mechanics.overlaps import wall_overlaps
 
 
 @pytest.mark.parametrize(
