@@ -9,6 +9,7 @@ from lotrecht.auditing.slips import Slip
 from lotrecht.auditing.value_slips import ValueSlips
 from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
+from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.evaluation.trail.order import in_order, shown
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.trial import address_of, counterpart
@@ -157,7 +158,7 @@ def _value_slips(run):
     by_node = {}
     for record in run.memo.values():
         by_node.setdefault(record.node, []).append(record)
-    return ValueSlips(run, by_node)
+    return ValueSlips(linker_for(run.case.rulebook), run, by_node)
 
 
 def some_mistake(random, calculation, habit, kind):
@@ -169,7 +170,11 @@ def some_mistake(random, calculation, habit, kind):
         printed = habit.printed(record.value, record) if record in habit.shown else None
         offered = _value_slips(calculation.run).of(record, printed)
     else:
-        offered = rule_slips(record) if kind in RULE_KINDS else _unknown_slips(random, record)
+        offered = (
+            rule_slips(record, linker_for(calculation.case.rulebook))
+            if kind in RULE_KINDS
+            else _unknown_slips(random, record)
+        )
     slips = [slip for slip in offered if slip.kind == kind]
     if not slips:
         return None
