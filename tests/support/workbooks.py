@@ -10,13 +10,20 @@ import openpyxl
 import xlwt
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Font
+from openpyxl.styles import Border, Font, Side
 
 from support.sheet_files import zipped
 
 
 class Struck(NamedTuple):
     value: object
+
+
+class Crossed(NamedTuple):
+    """By a diagonal border."""
+
+    value: object
+    way: str = "up"
 
 
 class Footnoted(NamedTuple):
@@ -79,6 +86,9 @@ def _into_xlsx(made, cell):
     match cell:
         case Struck(value):
             made.value, made.font = value, Font(strike=True)
+        case Crossed(value, way):
+            made.value = value
+            made.border = Border(diagonal=Side("thin"), **{f"diagonal{way.title()}": True})
         case Footnoted(value, mark):
             raised = TextBlock(InlineFont(vertAlign="superscript"), mark)
             made.value = CellRichText(str(value), raised)
@@ -110,6 +120,10 @@ def _into_xls(sheet, line, column, cell):
     match cell:
         case Struck(value):
             sheet.write(line, column, value, xlwt.easyxf("font: struck_out on"))
+        case Crossed(value, way):
+            style = xlwt.easyxf("borders: diag thin")
+            style.borders.need_diag1, style.borders.need_diag2 = way == "down", way == "up"
+            sheet.write(line, column, value, style)
         case Footnoted(value, mark):
             raised = xlwt.easyfont("escapement superscript")
             sheet.write_rich_text(line, column, [str(value), (mark, raised)])
@@ -138,6 +152,8 @@ def as_ods(*pages):
         for name, family, setting in (
             ("hidden", "table", 't:display="false"'),
             ("struck", "table-cell", 's:text-line-through-style="solid"'),
+            ("up", "table-cell", 's:diagonal-bl-tr="0.74pt solid #000000"'),
+            ("down", "table-cell", 's:diagonal-bl-tr="none" s:diagonal-tl-br="1pt solid #000000"'),
             ("raised", "text", 's:text-position="super 58%"'),
         )
     )
@@ -167,6 +183,8 @@ def _ods_cell(cell, more, shown=None):
     match cell:
         case Struck(value):
             return _ods_cell(value, f'{more} t:style-name="struck"')
+        case Crossed(value, way):
+            return _ods_cell(value, f'{more} t:style-name="{way}"')
         case Footnoted(value, mark):
             return _ods_cell("", more, f'{value}<x:span x:style-name="raised">{mark}</x:span>')
         case Unsaved(formula):

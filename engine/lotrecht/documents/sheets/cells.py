@@ -70,6 +70,11 @@ def struck(cell: Cell) -> Cell:
     return cell._replace(flaw=cell.flaw or Flaw.STRUCK)
 
 
+def crossed(cell: Cell) -> Cell:
+    """By a diagonal border, which is also the usual mark for a cell without a value."""
+    return struck(cell) if cell.text.strip("-–—") else cell
+
+
 def unsaved(formula: str) -> Cell:
     return Cell(f"={formula.removeprefix('=') or '…'}", flaw=Flaw.UNSAVED)
 

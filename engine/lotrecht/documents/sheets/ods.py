@@ -11,6 +11,7 @@ from lotrecht.documents.sheets.cells import (
     Flaw,
     Font,
     Run,
+    crossed,
     displayed,
     rich_cell,
     text_cell,
@@ -138,7 +139,8 @@ class _Table:
             return unsaved(formula.partition("=")[2])
         cell = _typed(kind, saved, seen) if saved and seen.flaw != Flaw.ERROR else seen
         flaw = cell.flaw or seen.flaw or (Flaw.STRUCK if font.is_struck and not seen.text else None)
-        return cell._replace(flaw=flaw, is_computed=bool(formula))
+        cell = cell._replace(flaw=flaw, is_computed=bool(formula))
+        return crossed(cell) if self.styles.is_crossed(style) else cell
 
     def _runs(self, element: Element, outer: Font) -> Iterator[Run]:
         family = "paragraph" if element.tag == f"{_TEXT}p" else "text"

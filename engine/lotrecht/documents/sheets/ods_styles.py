@@ -7,6 +7,7 @@ from lotrecht.documents.sheets.cells import Font
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 # Programs write either without the other.
 _LINE_THROUGH = (f"{_STYLE}text-line-through-style", f"{_STYLE}text-line-through-type")
+_DIAGONALS = (f"{_STYLE}diagonal-bl-tr", f"{_STYLE}diagonal-tl-br")
 _DEEPEST_INHERITANCE = 20
 CELL, DEFAULT = "table-cell", "Default"
 
@@ -21,6 +22,7 @@ class Styles:
                 self._styles[style.get(f"{_STYLE}family"), name] = style
                 self._names[style.get(f"{_STYLE}display-name", name)] = name
         self._fonts: dict[tuple[str, str | None, Font], Font] = {}
+        self._crossed: dict[str | None, bool] = {}
         self._misleading: dict[str | None, bool] = {}
 
     def settings(self, family: str, name: str | None) -> dict[str, str]:
@@ -35,13 +37,19 @@ class Styles:
             self._fonts[family, name, outer] = font
         return self._fonts[family, name, outer]
 
+    def is_crossed(self, name: str | None) -> bool:
+        if name not in self._crossed:
+            settings = self.settings(CELL, name)
+            self._crossed[name] = any("none" not in settings.get(key, "none") for key in _DIAGONALS)
+        return self._crossed[name]
+
     def may_mislead(self, name: str | None) -> bool:
         """Whether a condition that applies this style may strike a value out or reformat it."""
         name = name if (CELL, name) in self._styles else self._names.get(name)
         if name is None:
             return True
         is_reformatted = self._number_format(name) != self._number_format(DEFAULT)
-        return is_reformatted or self.font(CELL, name, Font()).is_struck
+        return is_reformatted or self.is_crossed(name) or self.font(CELL, name, Font()).is_struck
 
     def has_misleading_condition(self, name: str | None) -> bool:
         if name not in self._misleading:

@@ -8,7 +8,7 @@ from typing import Any
 
 import xlrd
 
-from lotrecht.documents.sheets.cells import Cell, Flaw, Font, rich_cell, struck, unsaved
+from lotrecht.documents.sheets.cells import Cell, Flaw, Font, crossed, rich_cell, struck, unsaved
 from lotrecht.documents.sheets.number_format import formatted_text, number_cell
 from lotrecht.documents.sheets.sheet import COMMENT, CONDITIONAL, Area, Aside, Sheet
 
@@ -81,9 +81,14 @@ def _cell(page: Any, row: int, column: int) -> Cell:
         changes = page.rich_text_runlist_map.get((row, column), ())
         starts = [(0, style.font_index), *changes, (len(value), 0)]
         runs = ((value[at:end], _font(book, font)) for (at, font), (end, _) in pairwise(starts))
-        return formatted_text(rich_cell(runs), code)
-    cell = Cell(str(bool(value))) if kind == xlrd.XL_CELL_BOOLEAN else number_cell(value, code)
-    return struck(cell) if _font(book, style.font_index).is_struck else cell
+        cell = formatted_text(rich_cell(runs), code)
+    else:
+        cell = Cell(str(bool(value))) if kind == xlrd.XL_CELL_BOOLEAN else number_cell(value, code)
+        cell = struck(cell) if _font(book, style.font_index).is_struck else cell
+    border = style.border
+    return (
+        crossed(cell) if border.diag_line_style and (border.diag_up or border.diag_down) else cell
+    )
 
 
 def _font(book: Any, index: int) -> Font:

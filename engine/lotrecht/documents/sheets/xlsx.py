@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from lotrecht.documents.sheets.cells import EMPTY, Cell, Flaw, rich_cell, struck, unsaved
+from lotrecht.documents.sheets.cells import EMPTY, Cell, Flaw, crossed, rich_cell, struck, unsaved
 from lotrecht.documents.sheets.number_format import formatted_text, number_cell
 from lotrecht.documents.sheets.sheet import (
     BY_HAND,
@@ -129,6 +129,7 @@ class _Book:
         cell = (
             _text(runs_of(parts["is"]), style) if "is" in parts else self.saved(kind, value, style)
         )
+        cell = crossed(cell) if style.is_crossed else cell
         if "f" not in parts:
             return cell
         has_value = bool(cell.text) or "is" in parts or (value is not None and kind in ("s", "str"))

@@ -43,6 +43,7 @@ class Link(NamedTuple):
 class Style(NamedTuple):
     number_format: str = ""
     font: Font = Font()
+    is_crossed: bool = False
 
 
 class Package:
@@ -82,15 +83,18 @@ def is_on(text: str | None) -> bool:
 
 
 def cell_styles(root: Element) -> list[Style]:
-    """Only the number format and the font bear on a value, so nothing else can be at fault."""
+    """Only the number format, the font and a diagonal bear on a value; nothing else is read."""
     codes = _BUILT_IN_FORMATS | {
         int(each.get("numFmtId", 0)): each.get("formatCode", "")
         for each in root.iterfind("{*}numFmts/{*}numFmt")
     }
     fonts = dict(enumerate(map(_font, root.iterfind("{*}fonts/*"))))
+    diagonals = dict(enumerate(map(_has_diagonal, root.iterfind("{*}borders/*"))))
     return [
         Style(
-            codes.get(int(xf.get("numFmtId", 0)), ""), fonts.get(int(xf.get("fontId", 0)), Font())
+            codes.get(int(xf.get("numFmtId", 0)), ""),
+            fonts.get(int(xf.get("fontId", 0)), Font()),
+            diagonals.get(int(xf.get("borderId", 0)), False),
         )
         for xf in root.iterfind("{*}cellXfs/*")
     ]
@@ -105,6 +109,12 @@ def misleading_conditions(root: Element) -> set[str]:
 def may_mislead(style: Element) -> bool:
     is_struck = any(_font(font).is_struck for font in style.iterfind("{*}font"))
     return is_struck or style.find("{*}numFmt") is not None
+
+
+def _has_diagonal(border: Element) -> bool:
+    """It is drawn only if it has both a direction and a kind of line."""
+    has_line = any(line.get("style", "none") != "none" for line in border.iterfind("{*}diagonal"))
+    return has_line and (is_on(border.get("diagonalUp")) or is_on(border.get("diagonalDown")))
 
 
 def _font(element: Element) -> Font:
