@@ -92,7 +92,7 @@ def test_what_is_hidden_is_named(save):
         "sheet EG, D1:D3 'n_Qk [kN/m] | 62 | 150': hidden, but counts all the same",
         "sheet EG, A2:D2 'W1 | 3.49 | 215 | 62': hidden, but counts all the same",
         "sheet EG, C3 '300': hidden by the number format, but counts all the same",
-        "sheet alt, A1:D2 'Pos. | l [m] | n_Gk [kN/m] | n_Qk [kN/m] | W3 | 1 | 2 | 3': "
+        "sheet alt, A1:D2 'Pos. | l [m] | n_Gk [kN/m] | n_Qk [kN/m] // W3 | 1 | 2 | 3': "
         "hidden sheet that lists walls, not read",
     ]
     assert given(linked_case(content), "n_Gk") == {"W1": 215e3, "W2": 300e3}

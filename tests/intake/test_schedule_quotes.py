@@ -59,7 +59,19 @@ def test_of_a_huge_range_the_telling_texts_are_listed_and_the_others_counted():
     cover = Page([*names, ["alles aus Porenbeton"], ["mal 3"]], "Deckblatt")
     (note,) = notes(as_xlsx(Page(ROWS), cover))
     assert "'alles aus Porenbeton | mal 3'" in note
-    assert "250 other texts" in note
+    assert "250 other rows" in note
+
+
+def test_a_note_quotes_row_by_row_and_keeps_each_cell():
+    rows = [["W9", "neu", "Porenbeton"], ["W2", "neu", "Porenbeton"], ["ja", "ja"], ["ja", "ja"]]
+    (note,) = notes(as_xlsx(Page(ROWS), Page(rows, "Info")))
+    assert "'W9 | neu | Porenbeton // W2 | neu | Porenbeton // ja | ja (2×)'" in note
+
+
+def test_a_telling_row_of_a_huge_range_stays_whole():
+    rows = [[f"W{n}", "neu", 415, 415] for n in range(5000)]
+    (note,) = notes(as_xlsx(Page(ROWS), Page(rows, "Alt", is_hidden=True)))
+    assert note.count(" | neu | 415 | 415") == len(rows)
 
 
 def test_a_note_too_long_for_a_cell_goes_on_in_the_next_row(tmp_path):

@@ -121,7 +121,7 @@ def test_each_half_of_a_group_must_hold(group, heading, subjects):
 @pytest.mark.parametrize("heading", ["Ausnutzung", "Ausnutzung [%]", "Nachweis", "Ergebnis"])
 def test_a_column_of_outcomes_is_named(heading):
     assert notes(with_remarks([0.69, *["erfüllt"] * 60, "nicht erfüllt"], heading)) == [
-        f"E1:E63 '{heading} | 0,69 | erfüllt | nicht erfüllt': "
+        f"E1:E63 '{heading} | 0,69 | erfüllt (60×) | nicht erfüllt': "
         "column of the schedule's own outcomes, not read"
     ]
     assert "Cell E2" in refusal(with_remarks(["nur mit 88 kN/m"], heading))

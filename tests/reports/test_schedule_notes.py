@@ -26,7 +26,7 @@ def test_the_terminal_and_each_report_name_it(case, command, ending):
 
 def test_a_quoted_cell_is_not_typeset(case):
     cli("check", case, "-o", case.with_suffix(".html"))
-    assert "n_Qk [kN/m] | W2" in case.with_suffix(".html").read_text(encoding="utf-8")
+    assert "n_Qk [kN/m] // W2" in case.with_suffix(".html").read_text(encoding="utf-8")
 
 
 def test_the_tables_and_the_schema_hold_it(case):

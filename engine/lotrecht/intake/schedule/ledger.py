@@ -9,7 +9,7 @@ from itertools import groupby
 
 from lotrecht.intake.draft import Draft, Origin, Unplaced
 from lotrecht.intake.schedule.grid import Grid, Spot
-from lotrecht.intake.schedule.quotes import quoted, sifted
+from lotrecht.intake.schedule.quotes import Texts, quoted, sifted
 from lotrecht.messages import Text, Unreadable
 
 _COVERED = Text("von einer verbundenen Zelle verdeckt", "covered by a merged cell")
@@ -111,16 +111,19 @@ class Ledger:
     def _note(self, origin: Origin, note: Text) -> None:
         self._draft.unplaced.append(Unplaced(origin.source, origin, note=note))
 
-    def _origin(self, spots: Sequence[Spot], texts: Sequence[str]) -> Origin:
-        area, is_line = self.grid.area(spots), len({line for line, _ in spots}) == 1
-        return Origin(self._sheet.name, area.top, quoted(texts, is_line), cells=str(area))
+    def _origin(self, spots: Sequence[Spot], texts: Sequence[Texts]) -> Origin:
+        area = self.grid.area(spots)
+        return Origin(self._sheet.name, area.top, quoted(texts), cells=str(area))
 
-    def _texts(self, spots: Sequence[Spot]) -> list[str]:
-        """A cell's own text, or else that of the merged cell which reaches it."""
+    def _texts(self, spots: Sequence[Spot]) -> list[Texts]:
+        """By line: a cell's own text, or else that of the merged cell which reaches it."""
         rows, grid = self._sheet.rows, self.grid
-        places = zip(spots, map(grid.in_sheet, spots), strict=True)
-        cells = (rows.get(n, {}).get(column) or grid.at(*spot) for spot, (n, column) in places)
-        return [cell.text for cell in cells if cell.text]
+        lines: dict[int, list[str]] = {}
+        for spot in spots:
+            number, column = grid.in_sheet(spot)
+            if text := (rows.get(number, {}).get(column) or grid.at(*spot)).text:
+                lines.setdefault(spot[0], []).append(text)
+        return [tuple(texts) for texts in lines.values()]
 
 
 def _runs(numbers: Iterable[int]) -> list[list[int]]:

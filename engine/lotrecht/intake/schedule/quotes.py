@@ -1,27 +1,33 @@
-"""Quotes cells. No text is ever cut: the decisive words tend to stand last."""
+"""Quotes cells, row by row. No text is ever cut: the decisive words tend to stand last."""
 
+from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 
 from lotrecht.intake.schedule.free_text import may_bear_on_a_wall
 from lotrecht.messages import Text
 
-_MOST_TEXTS = 200
+Texts = tuple[str, ...]  # of one row
+
+_MOST_ROWS = 200
 _WITH_OTHERS = Text(
-    "{note}; dazu {count} weitere Texte ohne Ziffer und ohne bekanntes Wort",
-    "{note}; besides, {count} other texts without a digit or a known word",
+    "{note}; dazu {count} weitere Zeilen ohne Ziffer und ohne bekanntes Wort",
+    "{note}; besides, {count} other rows without a digit or a known word",
 )
 
 
-def quoted(texts: Sequence[str], is_line: bool) -> str:
-    """A line keeps its repetitions, by which one tells its columns."""
-    return " | ".join(texts if is_line else dict.fromkeys(texts))
+def quoted(rows: Sequence[Texts]) -> str:
+    """Only whole rows that are alike are counted rather than repeated."""
+    counts = Counter(rows)
+    between = " // " if any(len(row) > 1 for row in counts) else " | "
+    return between.join(" | ".join(row) + f" ({n}×)" * (n > 1) for row, n in counts.items())
 
 
-def sifted(texts: Sequence[str], note: Text) -> tuple[Sequence[str], Text]:
-    """Of a huge range, the texts that may matter, and the note with a count of the others."""
-    distinct = dict.fromkeys(texts)
-    if len(distinct) <= _MOST_TEXTS:
-        return texts, note
-    kept = list(filter(may_bear_on_a_wall, distinct))
-    others = len(distinct) - len(kept)
+def sifted(rows: Sequence[Texts], note: Text) -> tuple[Sequence[Texts], Text]:
+    """Of a huge range, the rows that may matter, and the note with a count of the others."""
+    if len(set(rows)) <= _MOST_ROWS:
+        return rows, note
+    may_matter = cache(may_bear_on_a_wall)
+    kept = [row for row in rows if any(map(may_matter, row))]
+    others = len(rows) - len(kept)
     return kept, _WITH_OTHERS.fill(note=note, count=others) if others else note
