@@ -8,6 +8,7 @@ from lotrecht.intake.schedule.columns import Column, Headings, refuse_two_units,
 from lotrecht.intake.schedule.grid import Spot
 from lotrecht.intake.schedule.groups import (
     beneath,
+    changes_nothing,
     is_design_value,
     is_of_its_kind,
     names_a_part,
@@ -51,7 +52,9 @@ def read_stacked(headings: Headings, parts: list[Part], unit: str, cell_unit: st
     column, used = _named(headings, own, groups, unit, cell_unit)
     for group in reversed(groups):
         words, group_unit = _split(group)
-        gives_unit = group_unit and not (group.is_neighbours and column.unit)
+        # `Lasten in MN/m` speaks of the loads wherever it stands; `Geometrie [m]` may end earlier.
+        may_end = group.is_neighbours and not (changes_nothing(words) and "N" in group_unit)
+        gives_unit = group_unit and not (may_end and column.unit)
         if gives_unit and parse_unit(group_unit).dimension == column.quantity.unit.dimension:
             refuse_two_units(f"{group.text} / {own.text}", group_unit, column.unit)
             column = column._replace(unit=column.unit or group_unit)
