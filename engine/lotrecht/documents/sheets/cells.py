@@ -32,6 +32,7 @@ class Cell(NamedTuple):
     flaw: Flaw | None = None
     is_concealed: bool = False  # the number format shows nothing, or a dash
     is_computed: bool = False
+    divisor: int = 1  # by which the number format has scaled the saved value
 
 
 class Font(NamedTuple):

@@ -124,9 +124,11 @@ def number_cell(value: float, code: str) -> Cell:
 def _scaled(value: float, section: _Section, before: str, after: str) -> Cell:
     """Each comma after the last digit divides by a thousand."""
     commas = "".join(re.findall(r",+(?=\.|$)", section.digits))
-    value = value * 100**section.percents / 1000 ** len(commas)
+    divisor = 1000 ** len(commas)
+    value = value * 100**section.percents / divisor
     fixed = _FIXED.fullmatch(re.sub(r",+(?=\.|$)", "", section.digits))
-    return displayed(value, len(fixed[1] or "") if fixed else None, before, after)
+    cell = displayed(value, len(fixed[1] or "") if fixed else None, before, after)
+    return cell._replace(divisor=divisor) if commas and value else cell
 
 
 def _without_digits(value: float, section: _Section, first: _Section) -> Cell:

@@ -194,10 +194,11 @@ def _number(value: float, text: str) -> Cell:
     if len(_figures(digits)) > _DIGITS_HELD:
         return displayed(value, None, before, after)
     fraction = re.search(r"[.,]([0-9]+)$", digits)
-    for scaled in (value, value / 1e3, value / 1e6):  # a format may show thousands
+    for divisor in (1, 1000, 1000**2):  # a format may show thousands
         for decimals in (len(fraction[1]) if fraction else 0, 0):
-            if _figures(displayed(scaled, decimals).shown or "") == _figures(digits):
-                return displayed(scaled, decimals, before.lstrip("+"), after)
+            if _figures(displayed(value / divisor, decimals).shown or "") == _figures(digits):
+                cell = displayed(value / divisor, decimals, before.lstrip("+"), after)
+                return cell._replace(divisor=divisor)
     return plain._replace(flaw=Flaw.DISGUISED)
 
 

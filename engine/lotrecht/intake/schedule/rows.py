@@ -22,6 +22,7 @@ from lotrecht.intake.schedule.other_lines import (
     numbers_the_columns,
     starts_like_a_sum,
 )
+from lotrecht.intake.schedule.thousands_points import ThousandsPoints
 from lotrecht.intake.schedule.titles import Titles
 from lotrecht.intake.schedule.words import BLANKS, looks_like_wall_id
 from lotrecht.intake.values import ValueReader
@@ -44,6 +45,7 @@ class TableReader:
         self.typed = typed
         self.is_heading = Headings(rulebook, suggests=False).is_known
         self.titles = Titles(ledger, header, self.is_heading)
+        self.points = ThousandsPoints(ledger, header)
         self.known: dict[tuple[int, bool, Cell], str] = {}
         self.ids: dict[str, Spot] = {}
 
@@ -161,12 +163,16 @@ class TableReader:
         try:
             self._refuse_merging_across(spot)
             text = self._value(spot[1], cell, column) if column else sound_text(cell)
+            if column:
+                self.points.account_for(spot, cell, column, text)
         except Unreadable as fault:
             has_entry = column is not None and not column.submitted
             ledger.refuse([spot], fault, has_entry)
             self.draft.unsettled += [entry] if has_entry else []
             return
         self.draft.entries.append(entry._replace(text=text))
+        if cell.divisor > 1:
+            ledger.name_with_others(spot, _SCALED.fill(divisor=cell.divisor))
         if cell.is_concealed:
             ledger.name_with_others(spot, _CONCEALED)
         elif cell.is_computed and not entry.submitted and _is_zero(text):
@@ -218,6 +224,10 @@ _OWN_ID = Text(
 _CONCEALED = Text(
     "vom Zahlenformat ausgeblendet, zählt aber mit",
     "hidden by the number format, but counts all the same",
+)
+_SCALED = Text(
+    "das Zahlenformat teilt den gespeicherten Wert durch {divisor}, und so ist er gelesen",
+    "the number format divides the saved value by {divisor}, and so it is read",
 )
 _COMPUTED_ZERO = Text(
     "eine Formel ergibt 0, und so ist es gelesen", "a formula gives 0, and so it is read"

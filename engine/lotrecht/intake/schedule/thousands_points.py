@@ -1,0 +1,60 @@
+"""Where a typed `1.200` is read as 1.2, although 1200 would be possible too."""
+
+from functools import cache
+
+from lotrecht.documents.sheets.cells import Cell
+from lotrecht.intake.numbers import decimal_marks, split_number
+from lotrecht.intake.schedule.columns import Column
+from lotrecht.intake.schedule.grid import Spot
+from lotrecht.intake.schedule.header import Header
+from lotrecht.intake.schedule.ledger import Ledger
+from lotrecht.intake.schedule.words import plain_units
+from lotrecht.intake.values import is_plausible
+from lotrecht.language.units import parse_unit
+from lotrecht.messages import Text, Unreadable
+
+_MASS_AND_TIME = slice(1, 3)  # of a dimension: alike in all forces, loads and moments
+_FORCE = parse_unit("kN").dimension[_MASS_AND_TIME]
+_AS_DECIMAL = Text(
+    "der Punkt ist als Dezimalzeichen gelesen, nicht als Tausenderpunkt",
+    "the point is read as a decimal point, not as setting off thousands",
+)
+_AMBIGUOUS = Text(
+    "'{text}' ist mehrdeutig: {small} oder {large}?",
+    "'{text}' is ambiguous: a decimal number, or {large}?",
+)
+_WRITE = Text("Schreiben Sie {small}0 oder {large}.", "Write {small}0 or {large}.")
+
+
+class ThousandsPoints:
+    """Whoever types `3.5` for a length may still paste a German `1.200` for a load."""
+
+    def __init__(self, ledger: Ledger, header: Header) -> None:
+        self._ledger = ledger
+        self._header = header
+        self._is_settled = cache(self._has_decimal_points)
+
+    def account_for(self, spot: Spot, cell: Cell, column: Column, read: str) -> None:
+        """`read` is the value as it was taken. Raises if a load may be 1000 times too small."""
+        if cell.shown is not None or "." not in cell.text or not column.quantity.is_numeric:
+            return
+        typed, taken = split_number(plain_units(cell.text)), split_number(read)
+        if not typed or not taken or len(typed.readings) == 1:
+            return
+        small, large = (reading.number for reading in typed.readings)
+        unit = parse_unit(taken.unit)
+        is_possible = is_plausible(float(large) * unit.factor, column.quantity)
+        if taken.readings[0].number != small or not is_possible:
+            return
+        is_load = unit.dimension[_MASS_AND_TIME] == _FORCE and not column.submitted
+        if is_load and not self._is_settled(spot[1]):
+            both = {"small": f"{small:f}".replace(".", ","), "large": f"{large:f}"}
+            raise Unreadable(_AMBIGUOUS.fill(text=cell.text, **both), _WRITE.fill(**both))
+        self._ledger.name_with_others(spot, _AS_DECIMAL)
+
+    def _has_decimal_points(self, index: int) -> bool:
+        """Commas between the cells, or another typed number of the column such as `62.5`."""
+        grid = self._ledger.grid
+        cells = (grid.at(line, index) for line in self._header.table.body)
+        typed = (plain_units(cell.text) for cell in cells if cell.shown is None)
+        return grid.sheet.delimiter == "," or decimal_marks(typed) == {"."}
