@@ -17,6 +17,7 @@ from support.sheet_files import delimited
 from support.workbooks import (
     MAY_2,
     WORKBOOKS,
+    Crossed,
     Footnoted,
     Formatted,
     Page,
@@ -38,6 +39,7 @@ LOADS = [
 HEADINGS = ["Qk [kN/m]", "veränderlich [kN/m]", "Last [kN/m]", "Q", "neu", "", *ERRORS]
 EXTRAS = [["Wandliste"], ["Stand:", 3], ["# alt"], ["Summe", 9, 9, 9], [], HEADER]
 EXTRAS += [["1. OG"], ["Seite 1 von 2"], [1, 2, 3, 4], ["max.", *W1[1:]], ["geprüft:", "Meier"]]
+PAPERWORK = [["Seiten", 12], ["Index", 2], ["Stand:", "05.03.2026"], ["Projekt", "MFH"], []]
 # Each makes the numbers of a wall that would pass mean something else.
 GROUPS = [
     "Decke",
@@ -71,6 +73,9 @@ class Office:
 
     def dresses_up_the_load(self):
         self.wall[3] = self.chance.choice(LOADS)
+
+    def crosses_out_an_old_load(self):
+        self.wall[3] = Crossed(10, self.chance.choice(["up", "down"]))  # with which it would pass
 
     def renames_a_heading(self):
         self.header[3] = self.chance.choice(HEADINGS)
@@ -151,6 +156,33 @@ def test_a_failing_wall_never_passes_without_a_word():
                 assert any("300" in note and "not read" in note for note in notes), seed
     assert min(outcomes["fail"], outcomes["refused"]) > ROUNDS / 3
     assert outcomes["pass"] < ROUNDS / 10
+
+
+def revised(chance):
+    """Walls that pass, and a sheet without a header that gives one of them a failing load."""
+    label = chance.choice(["W2", "w2", "W3", "Wand 2", "Pos. W2", "W2 neu", "Änderung an W2"])
+    load = chance.choice([300, 300.5, "300", "300,5", "ca. 300", "300*", Struck(300)])
+    values = chance.choice([[load], ["neu:", load], [2.5, load, 150], ["", load, "Meier"]])
+    title, rows = chance.choice(
+        [("Nachtrag", [[label, *values]]), ("Nachtrag", [[label], [], values]), (label, [values])]
+    )
+    rows = turned(rows) if chance.random() < 0.3 else rows
+    above, below = (chance.sample(PAPERWORK, chance.randrange(3)) for _ in range(2))
+    indent = [""] * chance.randrange(3)
+    pages = [
+        Page([HEADER, W1, ["W2", *W1[1:]]]),
+        Page([indent + row for row in (*above, *rows, *below)], title),
+    ]
+    chance.shuffle(pages)
+    return chance.choice(WORKBOOKS)(*pages)
+
+
+@pytest.mark.parametrize("way", [as_linked, as_imported])
+def test_a_revision_on_another_sheet_is_never_a_mere_note(way):
+    for seed in range(ROUNDS // 2):
+        with suppress(InputError):
+            way(revised(random.Random(seed)))
+            pytest.fail(f"seed {seed} is not refused")
 
 
 def qualified(chance):

@@ -183,7 +183,7 @@ def test_a_sheet_that_may_list_walls_is_refused(rows):
     [
         [["Projekt", 2024], ["Bauherr", "Müller"], ["Geschosse", 3]],
         [["Bauteil", "Wände EG"], ["Pos.", "W1-W9"], ["Seite", 3]],
-        [["Lastermittlung"], ["W1", 4.8, 6.5], ["Decke", 5, 1.5]],
+        [["Lastermittlung"], ["Dach", 4.8, 6.5], ["Decke", 5, 1.5]],
     ],
 )
 def test_another_sheet_is_named(rows):

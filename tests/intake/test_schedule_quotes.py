@@ -90,8 +90,8 @@ def test_another_sheet_may_not_give_a_wall_a_measure(row):
     assert row[-1] in refusal(as_xlsx(Page(ROWS), Page([row], "Revision")))
 
 
-def test_another_sheet_may_name_a_wall_and_elsewhere_a_measure():
-    assert notes(as_xlsx(Page(ROWS), Page([["W2 ergänzt"], ["Grundstück 30 m"]], "Revision")))
+def test_another_sheet_without_a_wall_may_hold_a_measure():
+    assert notes(as_xlsx(Page(ROWS), Page([["Plan ergänzt"], ["Grundstück 30 m"]], "Revision")))
 
 
 def test_the_prompt_of_a_validation_is_named_in_xlsx():

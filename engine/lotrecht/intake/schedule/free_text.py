@@ -89,6 +89,10 @@ def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = Fa
     return rest != words and not any(map(str.isalnum, rest))
 
 
+def without_harmless_phrases(text: str) -> str:
+    return _HARMLESS.sub("", _bearing_words(text))
+
+
 def not_understood(text: str) -> Unreadable:
     cause = Text(
         "'{text}' ist nicht verstanden und kann ändern, was für die Wände gilt.",

@@ -11,6 +11,7 @@ from lotrecht.intake.schedule.words import (
     BLANKS,
     ID_WORDS,
     UNIT_WORDS,
+    heads_pages,
     is_number,
     key_of,
     looks_like_wall_id,
@@ -69,6 +70,9 @@ class Layouts:
         """A wall may be called `A` or `H`, so a short heading proves little."""
         table = next(filter(None, (self._table(grid, line) for line in grid.numbers)), None)
         if table is None:
+            return 0
+        # Down a table of contents, `Decke` is an entry, and `Seite` is no wall.
+        if grid.is_turned and any(map(heads_pages, grid.sheet.rows.get(table.id, {}).values())):
             return 0
         return 1 + sum(len(text) > _SHORT_AS_AN_ID for text in self._known(grid, table))
 

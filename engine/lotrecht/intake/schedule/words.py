@@ -83,6 +83,10 @@ def heads_outcomes(cell: Cell) -> bool:
     return not cell.flaw and bool(_OUTCOME.fullmatch(key_of(cell.text)))
 
 
+def heads_pages(cell: Cell) -> bool:
+    return cell.text.casefold() in ("seite", "seiten", "s.", "blatt", "page", "pages")
+
+
 def looks_like_wall_id(text: str) -> bool:
     return bool(_WALL_ID.fullmatch(text))
 

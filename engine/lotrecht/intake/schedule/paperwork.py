@@ -1,0 +1,80 @@
+"""The numbers of paperwork: pages, dates, indices and money. Each is known by its caption."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+
+from lotrecht.documents.sheets.cells import EMPTY, Flaw
+from lotrecht.documents.sheets.sheet import Row
+from lotrecht.intake.schedule.free_text import is_known_caption, without_harmless_phrases
+from lotrecht.intake.schedule.grid import Grid, Spot
+from lotrecht.intake.schedule.words import is_number, spelled_out
+
+_PAPERWORK = (
+    r"(?:\w*(?:seiten?(?:zahl|anzahl)?|nummer|nr|datum|kosten|preis|betrag|honorar(?:zone)?)"
+    r"|s\.|pages?|blatt|blaetter|sheets?|kapitel|abschnitt|chapter|anlagen?|plan|plaene|no|number"
+    r"|pos|position|id|index|rev|revision|version|fassung|ausfertigung(?:en)?|exemplare?"
+    r"|projekt|project|auftrag|aktenzeichen|az|flur|flurstueck|plz|postleitzahl|postcode|zip"
+    r"|tel|telefon|telefax|fax|mobil|durchwahl|phone|telephone|stand|date|jahr|baujahr|year|monat"
+    r"|(?:voll)?geschosse|geschosszahl|storeys|gebaeudeklasse|wohneinheiten|wohnungen"
+    r"|leistungsphase|lph|menge|stunden|ep|gp|netto|brutto|mwst|eur|euro|price|costs?|amount|hours)"
+)
+# `Seite`, `Projekt-Nr.:`, `Anzahl der Seiten`, `Kosten [€]`; not `Last auf Seite`.
+_CAPTION = re.compile(
+    rf"(?:(?:anzahl|zahl)(?: der)? |number of |lfd\.? ?|\w+\.?-)?{_PAPERWORK}\.?"
+    rf"(?:[ /,]+{_PAPERWORK}\.?)?(?: gesamt| count| von| bis)?"
+    r"(?: (?:in )?[\[(]?(?:€|eur)[\])]?)? ?:?"
+)
+_CAPTIONED_NUMBER = re.compile(rf"\b{_PAPERWORK}\.?:? ?\d[\d./-]*")
+_END_OF_A_RANGE = re.compile(r"(?<=\d) (?:bis|to) \d+")
+_LOOSE_NUMBER = re.compile(r"(?<![\w.,])(?<![^\W\d]-)\d")  # not that of `D1` or `D-1`
+_OF_A_FORM = re.compile(r"proje[ck]t|auftrag|stand|.*:")
+_DAY = re.compile(r"[0-9]{1,2}")
+_DIGIT = re.compile(r"\d")
+_LONGEST_CAPTION, _FEWEST_COUNTED = 60, 3
+
+
+def numbers_of_paperwork(grid: Grid) -> Iterator[Spot]:
+    """A caption answers for the next cell of its row, and else for its column up to other words."""
+    headed: set[int] = set()
+    for line, row in grid.lines.items():
+        is_counting, before = counts_up(row), EMPTY
+        may_be_headings = not any(_DIGIT.search(cell.text) for cell in row.values())
+        for index, cell in sorted(row.items()):
+            if cell.flaw != Flaw.DATE and not is_number(cell) and any(map(str.isalpha, cell.text)):
+                headed.discard(index)
+                if may_be_headings and _heads_a_column(cell.text):
+                    headed.add(index)
+            is_day = cell.flaw == Flaw.DATE or (is_counting and _DAY.fullmatch(cell.text))
+            if is_day or index in headed or _is_caption(before.text):
+                yield line, index
+            before = cell
+
+
+def counts_up(row: Row) -> bool:
+    """As the days of a calendar do."""
+    days = [int(c.text) for _, c in sorted(row.items()) if _DAY.fullmatch(c.text)]
+    if len(days) < _FEWEST_COUNTED or any(b != a + 1 for a, b in pairwise(days)):
+        return False
+    return len(days) == sum(map(is_number, row.values()))
+
+
+def _heads_a_column(text: str) -> bool:
+    """Not `Projekt` or `Stand:`, whose answer stands beside it."""
+    words = spelled_out(text)
+    return _is_caption(text) and bool(_CAPTION.fullmatch(words)) and not _OF_A_FORM.fullmatch(words)
+
+
+@lru_cache(maxsize=1024)
+def _is_caption(text: str) -> bool:
+    if len(text) > _LONGEST_CAPTION:
+        return False
+    return is_known_caption(text) or bool(_CAPTION.fullmatch(spelled_out(text)))
+
+
+@lru_cache(maxsize=1024)
+def holds_a_loose_number(text: str) -> bool:
+    """One that the text itself does not show to be a page, a date, a storey or the like."""
+    rest = _CAPTIONED_NUMBER.sub("", without_harmless_phrases(_END_OF_A_RANGE.sub("", text)))
+    return bool(_LOOSE_NUMBER.search(rest))
