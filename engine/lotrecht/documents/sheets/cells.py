@@ -32,6 +32,7 @@ class Cell(NamedTuple):
     flaw: Flaw | None = None
     is_concealed: bool = False  # the number format shows nothing, or a dash
     is_computed: bool = False
+    divisor: int = 1  # by which the number format has scaled the saved value
 
 
 class Font(NamedTuple):
@@ -68,6 +69,11 @@ def rich_cell(runs: Iterable[Run]) -> Cell:
 
 def struck(cell: Cell) -> Cell:
     return cell._replace(flaw=cell.flaw or Flaw.STRUCK)
+
+
+def crossed(cell: Cell) -> Cell:
+    """By a diagonal border, which is also the usual mark for a cell without a value."""
+    return struck(cell) if cell.text.strip("-–—") else cell
 
 
 def unsaved(formula: str) -> Cell:

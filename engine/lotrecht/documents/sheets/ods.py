@@ -11,6 +11,7 @@ from lotrecht.documents.sheets.cells import (
     Flaw,
     Font,
     Run,
+    crossed,
     displayed,
     rich_cell,
     text_cell,
@@ -138,7 +139,8 @@ class _Table:
             return unsaved(formula.partition("=")[2])
         cell = _typed(kind, saved, seen) if saved and seen.flaw != Flaw.ERROR else seen
         flaw = cell.flaw or seen.flaw or (Flaw.STRUCK if font.is_struck and not seen.text else None)
-        return cell._replace(flaw=flaw, is_computed=bool(formula))
+        cell = cell._replace(flaw=flaw, is_computed=bool(formula))
+        return crossed(cell) if self.styles.is_crossed(style) else cell
 
     def _runs(self, element: Element, outer: Font) -> Iterator[Run]:
         family = "paragraph" if element.tag == f"{_TEXT}p" else "text"
@@ -192,10 +194,11 @@ def _number(value: float, text: str) -> Cell:
     if len(_figures(digits)) > _DIGITS_HELD:
         return displayed(value, None, before, after)
     fraction = re.search(r"[.,]([0-9]+)$", digits)
-    for scaled in (value, value / 1e3, value / 1e6):  # a format may show thousands
+    for divisor in (1, 1000, 1000**2):  # a format may show thousands
         for decimals in (len(fraction[1]) if fraction else 0, 0):
-            if _figures(displayed(scaled, decimals).shown or "") == _figures(digits):
-                return displayed(scaled, decimals, before.lstrip("+"), after)
+            if _figures(displayed(value / divisor, decimals).shown or "") == _figures(digits):
+                cell = displayed(value / divisor, decimals, before.lstrip("+"), after)
+                return cell._replace(divisor=divisor)
     return plain._replace(flaw=Flaw.DISGUISED)
 
 

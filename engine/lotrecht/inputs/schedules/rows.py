@@ -22,6 +22,7 @@ from lotrecht.inputs.schedules.other_lines import (
     numbers_the_columns,
     starts_like_a_sum,
 )
+from lotrecht.inputs.schedules.thousands_points import ThousandsPoints
 from lotrecht.inputs.schedules.titles import Titles
 from lotrecht.inputs.schedules.words import BLANKS, looks_like_wall_id
 from lotrecht.inputs.values import ValueReader
@@ -44,6 +45,7 @@ class TableReader:
         self.typed = typed
         self.is_heading = Headings(rulebook, suggests=False).is_known
         self.titles = Titles(ledger, header, self.is_heading)
+        self.points = ThousandsPoints(ledger, header)
         self.known: dict[tuple[int, bool, Cell], str] = {}
         self.ids: dict[str, Spot] = {}
 
@@ -161,12 +163,16 @@ class TableReader:
         try:
             self._refuse_merging_across(spot)
             text = self._value(spot[1], cell, column) if column else sound_text(cell)
+            if column:
+                self.points.account_for(spot, cell, column, text)
         except Unreadable as fault:
             has_entry = column is not None and not column.submitted
             ledger.refuse([spot], fault, has_entry)
             self.draft.unsettled += [entry] if has_entry else []
             return
         self.draft.entries.append(entry._replace(text=text))
+        if cell.divisor > 1:
+            ledger.name_with_others(spot, _SCALED.fill(divisor=cell.divisor))
         if cell.is_concealed:
             ledger.name_with_others(spot, _CONCEALED)
         elif cell.is_computed and not entry.submitted and _is_zero(text):
@@ -210,6 +216,7 @@ _READ_AS_WALL = tr("read as a wall")
 _GIVEN = tr("used as an input, since the row lacks one of the characteristic loads")
 _OWN_ID = tr("Give each wall an id of its own, such as 'OG-W1', and a single row.")
 _CONCEALED = tr("hidden by the number format, but counts all the same")
+_SCALED = tr("the number format divides the saved value by {divisor}, and so it is read")
 _COMPUTED_ZERO = tr("a formula gives 0, and so it is read")
 _WALL_OR_NOT = Unreadable(
     tr("It is unclear whether this is a wall."),
