@@ -16,7 +16,7 @@ from lotrecht.messages import Unreadable, tr
 _MASS_AND_TIME = slice(1, 3)  # of a dimension: alike in all forces, loads and moments
 _FORCE = parse_unit("kN").dimension[_MASS_AND_TIME]
 _AS_DECIMAL = tr("the point is read as a decimal point, not as setting off thousands")
-_AMBIGUOUS = tr("'{text}' is ambiguous: a decimal number, or {large}?", "thousands points")
+_AMBIGUOUS = tr("'{text}' is ambiguous: a decimal number, or {large}?")
 _WRITE = tr("Write {small}0 or {large}.")
 
 
