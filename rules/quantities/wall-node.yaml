@@ -267,6 +267,22 @@ m_end_mean:
   internal: true
   title: {de: Moment am Knoten als Mittel der Laststellungen, en: Moment at the node as the mean of the load patterns}
 
+m_end_other:
+  of: [wall, section]
+  symbol: m_K,2
+  unit: kNm/m
+  signed: true
+  internal: true
+  title: {de: Moment am Knoten in der anderen Laststellung, en: Moment at the node in the other load pattern}
+
+m_middle_other:
+  of: wall
+  symbol: m_m,2
+  unit: kNm/m
+  signed: true
+  internal: true
+  title: {de: Moment in Wandmitte in der anderen Laststellung, en: Moment at mid-height in the other load pattern}
+
 fixed_end_governing:
   of: [wall, action, section]
   symbol: c_K

@@ -55,7 +55,7 @@ REASONS = {
     "q_k": (OUTWEIGHS_SNOW, LOSES_SHORTCUT),
     "t": (DRAWS_LESS, BETTER_RESTRAINED, ONE_BRICK),
     **dict.fromkeys(("a", "strength_class", "mortar"), (DRAWS_LESS,)),
-    **dict.fromkeys((*NEIGHBOURS, "e_head", "centring"), (OFFSETS,)),
+    **dict.fromkeys((*NEIGHBOURS, "t_slab", "E_slab", "e_head", "centring"), (OFFSETS,)),
     "node_cracks_handled": (KEEPS_NODE,),
     **dict.fromkeys(("N_Edc", "a further bearing"), (BEAM_HOLDS_DOWN,)),
     "l_b": (SHORTER_BEARING,),
