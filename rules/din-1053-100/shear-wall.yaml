@@ -2,7 +2,8 @@
   clause: 9.9.5
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
-  requires: [loads_given_once, regular_bond, mortar_permitted, least_force_in_plane]
+  requires:
+    [loads_given_once, regular_bond, mortar_permitted, least_force_in_plane, design_forces_cover_loads]
   checks: [compression_in_plane, shear_in_plane]
 
 - check: compression_in_plane

@@ -104,7 +104,8 @@
   title: {de: Wandscheibe, en: Shear wall}
   of: wall
   applies: loaded_in_plane
-  requires: [loads_given_once, stated_strength_fits_bond, bonded_masonry, least_force_in_plane]
+  requires:
+    [loads_given_once, stated_strength_fits_bond, bonded_masonry, least_force_in_plane, design_forces_cover_loads]
   checks:
     - check: compression_in_plane
       clause: 6.1.2.2

@@ -211,6 +211,7 @@ m_restraint:
   unit: kNm/m
   range: -500 kNm/m .. 500 kNm/m
   title: {de: Momentenanteil aus der Decke, en: Part of the moment from the slab}
+  by_size: true
 
 v_span:
   of: [wall, section, action]
@@ -218,6 +219,7 @@ v_span:
   unit: kN/m
   range: -500 kN/m .. 500 kN/m
   title: {de: Querkraftanteil aus Querlast, en: Part of the shear from the load across the wall}
+  by_size: true
 
 weight_included:
   of: wall

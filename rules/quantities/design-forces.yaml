@@ -16,6 +16,7 @@ m_k:
   unit: kNm/m
   range: -500 kNm/m .. 500 kNm/m
   title: {de: Charakteristisches Plattenmoment, en: Characteristic moment out of plane}
+  by_size: true
 
 v_k:
   of: [wall, section, action]
@@ -24,6 +25,7 @@ v_k:
   unit: kN/m
   range: -500 kN/m .. 500 kN/m
   title: {de: Charakteristische Plattenquerkraft, en: Characteristic shear out of plane}
+  by_size: true
 
 N_k:
   of: action
@@ -40,6 +42,7 @@ M_k:
   unit: kNm
   range: -100000 kNm .. 100000 kNm
   title: {de: Charakteristisches Scheibenmoment, en: Characteristic moment in plane}
+  by_size: true
 
 V_k:
   of: action
@@ -48,6 +51,7 @@ V_k:
   unit: kN
   range: -20000 kN .. 20000 kN
   title: {de: Charakteristische Scheibenquerkraft, en: Characteristic shear in plane}
+  by_size: true
 
 n_Ed:
   of: wall
@@ -70,6 +74,7 @@ m_Ed:
   holds_when: in_forces_situation
   title: {de: Bemessungswert des Plattenmoments, en: Design moment out of plane}
   usually_given: true
+  by_size: true
 
 v_Ed:
   of: [wall, section]
@@ -80,6 +85,7 @@ v_Ed:
   holds_when: in_forces_situation
   title: {de: Bemessungswert der Plattenquerkraft, en: Design shear out of plane}
   usually_given: true
+  by_size: true
 
 N_Ed:
   of: wall
@@ -102,6 +108,7 @@ M_Ed:
   title: {de: Bemessungswert des Scheibenmoments, en: Design moment in plane}
   usually_given: true
   safer: higher
+  by_size: true
 
 V_Ed:
   of: wall
@@ -113,6 +120,7 @@ V_Ed:
   title: {de: Bemessungswert der Scheibenquerkraft, en: Design shear in plane}
   usually_given: true
   safer: higher
+  by_size: true
 
 N_Ed_min:
   of: wall

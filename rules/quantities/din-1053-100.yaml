@@ -77,6 +77,7 @@ m_node_head:
   unit: kNm/m
   range: -500 kNm/m .. 500 kNm/m
   title: {de: Knotenmoment am Wandkopf, en: Node moment at the head}
+  by_size: true
 
 m_node_foot:
   of: [wall, action]
@@ -84,6 +85,7 @@ m_node_foot:
   unit: kNm/m
   range: -500 kNm/m .. 500 kNm/m
   title: {de: Knotenmoment am Wandfuß, en: Node moment at the foot}
+  by_size: true
 
 middle_moment_ratio:
   of: wall

@@ -183,6 +183,7 @@ m_node_limited:
   unit: kNm/m
   range: -750 kNm/m .. 750 kNm/m
   title: {de: Begrenztes Knotenmoment, en: Limited node moment}
+  by_size: true
 
 m_span:
   of: wall
@@ -190,6 +191,7 @@ m_span:
   unit: kNm/m
   range: -750 kNm/m .. 750 kNm/m
   title: {de: Feldmoment aus Querlast und Laststellung, en: Span moment from lateral load and load pattern}
+  by_size: true
 
 m_section:
   of: [wall, section]

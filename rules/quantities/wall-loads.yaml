@@ -76,6 +76,7 @@ m_node:
   unit: kNm/m
   range: -500 kNm/m .. 500 kNm/m
   title: {de: Moment aus Deckeneinspannung, en: Moment from the restraint of the slabs}
+  by_size: true
 
 lateral_fixity:
   of: wall
@@ -91,6 +92,7 @@ m_lateral:
   unit: kNm/m
   range: -500 kNm/m .. 500 kNm/m
   title: {de: Moment aus Querlast, en: Moment from lateral load}
+  by_size: true
 
 has_general_inputs:
   of: wall

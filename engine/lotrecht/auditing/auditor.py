@@ -109,6 +109,7 @@ class _Auditor:
         sentences += self._reasoning(entry, ruling, causes)
         if is_cut_off:
             sentences += [causes[0].text, say.NO_VERDICT_CHANGES]
+        sentences += [say.OTHER_SIGN] * (entry.sign < 0)
         is_deviation = ruling.classification == "deviation"
         if entry.is_of_another_combination and step.combination:
             combination = subject_title(step.combination, self.labels.rulebook)
@@ -151,6 +152,7 @@ class _Auditor:
         return entry.ours
 
     def _text(self, entry: Entry, value: Any, finer: int = 1) -> Text:
+        value = value * entry.sign if type(value) is float else value
         return say.value_text(value, entry.claim.stated, entry.claim.name, self.labels, finer)
 
     def _named(self, entry: Entry) -> Text:
@@ -243,5 +245,7 @@ class _Auditor:
 
 
 def _in_unit(value: Any, entry: Entry) -> Any:
+    """With the author's sign."""
+    value = value * entry.sign if type(value) is float else value
     is_plain = isinstance(value, float | bool | str)
     return in_unit(value, entry.claim.stated.unit) if is_plain else None

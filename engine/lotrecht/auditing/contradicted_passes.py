@@ -13,7 +13,7 @@ from lotrecht.rulebook.rules import Check
 
 
 class Contradiction(NamedTuple):
-    evaluation: Entry
+    claimed: Entry
     demand: Entry
     capacity: Entry
 
@@ -46,9 +46,9 @@ def _by_record(entries: list[Entry]) -> dict[Record, list[Entry]]:
     return printed
 
 
-def _in_each_combination(evaluation: Entry) -> dict[Record, None]:
-    name = evaluation.record.node.name
-    starts = [evaluation.record, *(evaluation.twins if evaluation.claim.outcome else ())]
+def _in_each_combination(claimed: Entry) -> dict[Record, None]:
+    name = claimed.record.node.name
+    starts = [claimed.record, *(claimed.twins if claimed.claim.outcome else ())]
     return reached(starts, lambda record: (used for used in record.uses if used.node.name == name))
 
 
@@ -60,7 +60,7 @@ def _plain_name(side: tree.Expr | None) -> str | None:
 
 
 def _within(
-    record: Record, evaluation: Entry, printed: dict[Record, list[Entry]]
+    record: Record, claimed: Entry, printed: dict[Record, list[Entry]]
 ) -> Iterator[Contradiction]:
     """Only values of one combination and section are held against each other."""
     check = record.node.definition
@@ -79,4 +79,4 @@ def _within(
         load, limit = demand.claim.stated, capacity.claim.stated
         exceeds = abs(load.value) - load.half_digit > limit.value + limit.half_digit
         if exceeds and load.unit.dimension == limit.unit.dimension:
-            yield Contradiction(evaluation, demand, capacity)
+            yield Contradiction(claimed, demand, capacity)

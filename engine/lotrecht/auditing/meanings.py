@@ -16,6 +16,23 @@ from lotrecht.rulebook.rules import Check
 NEAR = 0.015  # so close a value speaks for a meaning or a method, however the author rounded
 
 
+def for_the_member(claim: Claim, finder: Finder) -> Claim:
+    """A name that none of the member's duties uses means its stand-in, if it has one.
+
+    N_Rd of a wall that is no shear wall is n_Rd · l, and not the greater resistance in plane.
+    """
+    evaluation = finder.evaluation
+    others = evaluation.case.rulebook.vocabulary.standing_for(claim.name)
+    stand_in = next((other for other in others if other.name not in finder.compared), None)
+    if stand_in is None or not finder.checks_of(claim.subject):
+        return claim
+    duties = (owed for owed in evaluation.duties.owed if owed.subject == claim.subject[:1])
+    tried = (check for owed in duties for run in owed.runs or () for check in run.checks)
+    if any(claim.name in terms_of(check).names for check in tried):
+        return claim
+    return replace(claim, name=stand_in.name)
+
+
 class Meanings:
     def __init__(self, finder: Finder, claims: list[Claim]) -> None:
         self.finder, self.rulebook = finder, finder.evaluation.case.rulebook

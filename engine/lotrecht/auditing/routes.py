@@ -50,10 +50,11 @@ def rivals_in(case: Case) -> Iterator[Rivals]:
 
 
 class AuthorsRoutes:
-    def __init__(self, evaluation: CaseEvaluation, claims: list[Claim]) -> None:
+    def __init__(self, finder: Finder, claims: list[Claim]) -> None:
+        evaluation = finder.evaluation
         self.checks = evaluation.checks  # ours, but by the author's methods
         self.failures: list[CheckRun] = []  # of those methods, where ours is another
-        self.finder = Finder(evaluation)
+        self.finder = finder
         shown_checks = ShownChecks(claims)
         barred: dict[CheckRun, set[str]] = {}
         for rivals in rivals_in(evaluation.case):
@@ -73,10 +74,9 @@ class AuthorsRoutes:
         if not theirs:
             return
         self.checks = [check for check in self.checks if check not in ours] + theirs
-        outcomes = {worst(check.outcome for check in checks) for checks in taken}
-        is_shown = any(check in choice.shown_checks for check in theirs)
-        if is_shown and "fail" in outcomes and "pass" not in outcomes:
-            self.failures.append(by_severity(theirs)[0])
+        failing = [check for check in theirs if check.outcome == "fail"]
+        if failing and not any(map(choice.proves_the_member, taken)):
+            self.failures.append(by_severity(failing)[0])
 
 
 class _Choice:
@@ -107,6 +107,13 @@ class _Choice:
         ours = [check for check in self.ours.get(member, []) if check.proof == route]
         return ours or self._run(route).get(member, [])
 
+    def proves_the_member(self, checks: list[CheckRun]) -> bool:
+        """The method passes, and each check that the author names is named where it governs."""
+        by_name = indexed(by_severity(checks), lambda check: check.id).values()
+        named = ([bool(self.shown_checks.claims_on(c, [c.id])) for c in same] for same in by_name)
+        passes = worst(check.outcome for check in checks) == "pass"
+        return passes and all(is_named[0] for is_named in named if any(is_named))
+
     def bars(self, checks: list[CheckRun]) -> Iterator[CheckRun]:
         """The limit that stops a member's method, unless the author names a check of another."""
         own = self._by_member([check for check in checks if check.proof in self.rivals.checks])
@@ -122,12 +129,25 @@ class _Choice:
         current = self.ours[member][0].proof
         names = {claim.name for claim in claims} - {check.id for check in self.others}
         named = [route for route in self.rivals.checks if names & self.rivals.peculiar_to(route)]
-        if named or current in self.evaluation.case.verify:
+        if current in self.evaluation.case.verify:
             return named
+        if named:
+            return [*named, *self._further_routes(named, member, claims)]
         finder = self.own_finder
         if all(finder.rests_on(c.subject, c.name) and _is_near(c, finder) for c in claims):
             return []
         return [self._barred_route(member, claims) or self._likeliest(current, member, claims)]
+
+    def _further_routes(self, named: list[str], member: Subject, claims: list[Claim]) -> list[str]:
+        """The methods whose own steps, such as Φ_1, stand beside the check of another."""
+
+        def has_step(route: str, claim: Claim) -> bool:
+            finder = self.own_finder if route == self.ours[member][0].proof else self._finder(route)
+            return finder.rests_on(claim.subject, claim.name)
+
+        foreign = [claim for claim in claims if not any(has_step(r, claim) for r in named)]
+        others = (route for route in self.rivals.checks if route not in named)
+        return [route for route in others if any(has_step(route, claim) for claim in foreign)]
 
     def _barred_route(self, member: Subject, claims: list[Claim]) -> str | None:
         """A method beyond its limits gives no values to compare, so its steps have to name it."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from lotrecht.auditing.meanings import Meanings
+from lotrecht.auditing.meanings import Meanings, for_the_member
 from lotrecht.auditing.routes import AuthorsRoutes
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.evaluation import CaseEvaluation
@@ -34,10 +34,19 @@ class Entry:
     twins: list[Record]
     is_of_another_combination: bool = False  # than the governing one, though it names none
     written_as: str = ""  # the author's name for it
+    sign: int = 1  # −1 where the author counts this moment or shear the other way round
 
     @property
     def id(self) -> str:
         return f"{self.claim.label}.{self.written_as}"
+
+    def take_our_sign(self) -> None:
+        """Which way a moment or a shear counts is the author's choice, so only its size is held."""
+        stated, quantity = self.claim.stated, self.record.node.quantity
+        is_number = type(stated.value) is type(self.ours) is float
+        if quantity and quantity.by_size and is_number and stated.value * self.ours < 0:
+            self.claim = replace(self.claim, stated=replace(stated, value=-stated.value))
+            self.sign = -self.sign
 
     def read(self, record: Record) -> Any:
         return _comparable(self.claim, record)
@@ -85,8 +94,9 @@ class Submission:
     def __init__(self, evaluation: CaseEvaluation) -> None:
         self.evaluation = evaluation
         self.ours = evaluation.evaluator
-        claims = [_with_its_dropped_zero(claim) for claim in evaluation.case.submitted]
-        self.routes = AuthorsRoutes(evaluation, claims)
+        finder, submitted = Finder(evaluation), evaluation.case.submitted
+        claims = [for_the_member(_with_its_dropped_zero(claim), finder) for claim in submitted]
+        self.routes = AuthorsRoutes(finder, claims)
         self.checks, finder = self.routes.checks, self.routes.finder
         meanings = Meanings(finder, claims)
         meant = meanings.resolved()
@@ -102,14 +112,17 @@ class Submission:
                 self._twins(claim, record),
                 written_as=written.name,
             )
-            for written, (claim, record) in zip(claims, meant, strict=True)
+            for written, (claim, record) in zip(submitted, meant, strict=True)
         ]
+        for entry in self.entries:
+            entry.take_our_sign()
         self.author = AuthorRun(self.ours, self.entries, self.users)
 
     def tie(self, homes: dict[Entry, Record]) -> None:
         """These values belong to other combinations than the governing one."""
         for entry, record in homes.items():
             entry.record, entry.ours = record, record.value
+            entry.take_our_sign()
             entry.twins, entry.is_of_another_combination = self._twins(entry.claim, record), True
         self.author = AuthorRun(self.ours, self.entries, self.users)
 

@@ -151,11 +151,20 @@ class Finder:
             self._behind[record] = behind | bit
         return self._behind[record]
 
+    def _restated_by(self, name: str, checks: list[CheckRun]) -> Iterator[CheckRun]:
+        """The checks whose demand or capacity a stand-in only puts in another form."""
+        for check in checks:
+            node = self.evaluation.linker.node(name, check.proof_run.scope.order)
+            parts = {part.name for part in node.scope.nodes} & self.compared
+            is_stand_in = node.quantity and node.quantity.stands_for
+            if is_stand_in and any(used.node.name in parts for used in shown(check.record).uses):
+                yield check
+
     def _on_demand(self, subject: Subject, name: str, checks: list[CheckRun]) -> Record:
         """No check needed it for this subject: work it out under the norms of the nearest proof."""
         linker = self.evaluation.linker
         nearest = next((c for c in checks if self.named_behind(c, name)), None)
-        nearest = nearest or next(iter(checks), None)
+        nearest = nearest or next(self._restated_by(name, checks), next(iter(checks), None))
         proof = nearest.proof_run if nearest else next(iter(self.evaluation.proofs), None)
         order = proof.scope.order if proof else linker.order(self.evaluation.case.norms)
         context = bindings_of(shown(nearest.record)) if nearest else ()

@@ -130,6 +130,7 @@ class QuantityModel(Model):
     role: Literal["judgement", "option"] | None = None
     usually_given: bool = False
     load: bool = False
+    by_size: bool = False
     acts_when: Word | None = None
     same_as: Words = []
     holds_when: Word | None = None

@@ -57,6 +57,7 @@ def build_quantity(
         role=model.role,
         usually_given=model.usually_given,
         load=model.load,
+        by_size=model.by_size,
         acts_when=model.acts_when,
         same_as=tuple(model.same_as),
         holds_when=model.holds_when,

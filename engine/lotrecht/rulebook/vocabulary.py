@@ -59,6 +59,7 @@ class Quantity:
     values: tuple[float, ...] = ()
     range: tuple[float, float] | None = None
     signed: bool = False
+    by_size: bool = False  # its sign is a matter of convention, as that of a moment
     refers_to: str | None = None
     default: Any = None
     default_is: str | None = None
