@@ -70,3 +70,22 @@ def test_it_is_worked_out_by_its_own_method_where_shear_governs():
     audit = audit_of(case, N_Rd="1469 kN", vertical_resistance="0.74")
     assert audit.result.governing.id == "shear_in_plane"
     assert classes(audit)["N_Rd"] == "agrees"
+
+
+def test_the_resistance_of_a_wall_without_shear_is_not_that_in_plane():
+    """In plane it would be 3.4 · 240 · 3 = 2448 kN, and by its own check 489.6 · 3 = 1469 kN."""
+    case = WALL + "    imposed_category: A\n"
+    assert set(classes(audit_of(case, N_Ed="1080 kN", N_Rd="1469 kN")).values()) == {"agrees"}
+    assert finding(audit_of(case, N_Rd="2448 kN"), "N_Rd").side == "unsafe"
+
+
+@pytest.mark.parametrize("sign", ["", "-"])
+def test_a_moment_and_a_shear_are_compared_by_their_size(sign):
+    """1.5 · 40 = 60 kN and 1.5 · 300 = 450 kNm."""
+    right = audit_of(SHEARED, V_Ed=f"{sign}60 kN", M_Ed=f"{sign}450 kNm")
+    assert set(classes(right).values()) == {"agrees"}
+    assert finding(audit_of(SHEARED, V_Ed=f"{sign}40 kN"), "V_Ed").side == "unsafe"
+
+
+def test_a_normal_force_is_compared_with_its_sign():
+    assert classes(audit_of(WALL, n_Ed="-360 kN/m"))["n_Ed"] == "deviation"

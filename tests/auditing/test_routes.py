@@ -103,3 +103,15 @@ def test_a_load_is_held_against_that_method_all_the_same():
 def test_the_general_method_is_not_blamed_for_the_limits_of_the_simplified_one():
     audit = audit_of(BEYOND_ITS_SPAN, f_d="2.83 N/mm²", h_ef="1.95 m", compression_across="ok")
     assert not objections(audit, "outside_limits")
+
+
+def test_a_failing_method_is_not_made_good_by_another_at_a_section_that_does_not_govern():
+    def audit_with_general_at(section):
+        submitted = (
+            "submitted:\n  W1: {phi_1: 0.333, n_Rd: 226.4 kN/m, vertical_resistance: n.e.}\n"
+            f"  W1/{section}: {{compression_across: ok}}\n"
+        )
+        return lotrecht.audit(parse_case(TOP_STOREY + submitted, "case.yaml", shipped_rulebook()))
+
+    audits = [audit_with_general_at(section) for section in ("head", "middle", "foot")]
+    assert sum(bool(objections(audit, "failed_method")) for audit in audits) == 2

@@ -1,6 +1,7 @@
 """What a submitted name means, by the checks that the member has and the author names."""
 
 from dataclasses import replace
+from itertools import chain
 from math import inf
 
 from lotrecht.auditing.check_terms import names_in, sides_of, terms_in, terms_of
@@ -24,11 +25,12 @@ def for_the_member(claim: Claim, finder: Finder) -> Claim:
     evaluation = finder.evaluation
     others = evaluation.case.rulebook.vocabulary.standing_for(claim.name)
     stand_in = next((other for other in others if other.name not in finder.compared), None)
-    if stand_in is None or not finder.checks_of(claim.subject):
+    made = finder.checks_of(claim.subject)
+    if stand_in is None or not made:
         return claim
     duties = (owed for owed in evaluation.duties.owed if owed.subject == claim.subject[:1])
     tried = (check for owed in duties for run in owed.runs or () for check in run.checks)
-    if any(claim.name in terms_of(check).names for check in tried):
+    if any(claim.name in terms_of(check).names for check in chain(made, tried)):
         return claim
     return replace(claim, name=stand_in.name)
 
