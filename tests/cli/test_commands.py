@@ -177,7 +177,7 @@ def test_a_warm_check_imports_no_heavy_library(wall):
     modules = set(done.stdout.split())
     assert "lotrecht.cli" in modules
     assert not modules & {"sympy", "pint", "pydantic", "numpy", "typst", "fastapi", "jinja2"}
-    others = ("auditing", "diffing", "testing", "web", "views.contents", "render.formats")
+    others = ("auditing", "diffing", "testing", "web", "render.html", "render.pdf")
     assert not modules & {f"lotrecht.{package}" for package in others}
 
 

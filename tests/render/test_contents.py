@@ -8,8 +8,8 @@ from lotrecht import audit, check, load_case
 from lotrecht.content.depth import Depth
 from lotrecht.content.wording import subject_title
 from lotrecht.rulebook.loading import shipped_rulebook
-from lotrecht.views.contents.audit import audit_report
-from lotrecht.views.contents.check import check_report
+from lotrecht.views.audit import audit_view
+from lotrecht.views.check import check_view
 from support import CASES, WALL, checked, written
 from support.report_reading import holds, read
 
@@ -19,7 +19,7 @@ def page_one(document):
 
 
 def report(text, settings=(), depth=Depth.governing):
-    return check_report(checked(text, settings=settings), "en", depth)
+    return check_view(checked(text, settings=settings), "en", depth)
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +28,7 @@ def house():
 
 
 def test_page_one_names_the_walls_that_fail(house):
-    text = page_one(check_report(house, "de"))
+    text = page_one(check_view(house, "de"))
     assert holds(text, "Nicht alle Nachweise sind erfüllt", "1 W2, W4, W3 Schub am Wandfuß")
     assert holds(text, "Teilprüfung. Nicht geprüft: Druck", "Keine Regel wurde am DIN-Text geprüft")
 
@@ -89,9 +89,9 @@ def test_combinations_and_standard_actions_are_put_into_words():
 def test_no_identifier_of_ours_is_left_in_the_german(path):
     case = load_case(path)
     if case.submitted:
-        document = audit_report(audit(case), "de")
+        document = audit_view(audit(case), "de")
     else:
-        document = check_report(
+        document = check_view(
             check(case), "de", Depth.governing if len(case.ids("wall")) > 9 else Depth.full
         )
     rulebook = case.rulebook
@@ -108,7 +108,7 @@ def test_no_identifier_of_ours_is_left_in_the_german(path):
 def test_an_audit_gives_side_effect_and_the_checkers_remark(tmp_path):
     submitted = "submitted:\n  W1: {f_d: 4.0 N/mm², n_Rd: 576 kN/m}\n"
     remarks = "remarks:\n  - {subject: W1, quantity: f_d, text: Ask the author <b>today</b>.}\n"
-    document = audit_report(audit(written(tmp_path, WALL + submitted + remarks)), "en")
+    document = audit_view(audit(written(tmp_path, WALL + submitted + remarks)), "en")
     text = page_one(document)
     assert holds(
         text, "Not acceptable", "f_d – unsafe side", "Submitted 4.0 N/mm², recomputed 3.40"
@@ -123,6 +123,6 @@ def test_a_rule_of_a_pack_is_marked_and_its_hash_printed(tmp_path):
     written(tmp_path / "pack", "format: 1\nname: Office rules\n", "pack.yaml")
     written(rules, "- {defines: phi_2, clause: 4.2.2.3, formula: 0.5 * a / t}\n", "own.yaml")
     case = load_case(written(tmp_path, WALL), rules=[tmp_path / "pack"])
-    document = check_report(check(case), "en")
+    document = check_view(check(case), "en")
     assert holds(page_one(document), "marked ‡ are the user's own rules")
     assert holds(read(document), "4.2.2.3‡", f"Office rules {case.rulebook.packs[0].digest}")

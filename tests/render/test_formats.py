@@ -13,8 +13,8 @@ from lotrecht.content.depth import Depth
 from lotrecht.content.document import Column, Document, Table
 from lotrecht.masonry.drawings.plan import plan
 from lotrecht.messages import verbatim
-from lotrecht.render.formats import FORMATS
-from lotrecht.views.contents.check import check_report
+from lotrecht.render.reports import FORMATS
+from lotrecht.views.check import check_view
 from support import CASES, WALL, checked
 from support.report_reading import ENDINGS, holds, page_of, pdf_pages, read, text_of
 
@@ -26,12 +26,12 @@ PLACED = "    orientation: x\n    x: 2 m\n    y: 1 m\n"
 def wall_report(title="Wall", wall="W1", language="en"):
     text = WALL.replace("Wall", json.dumps(title, ensure_ascii=False))
     result = checked(text.replace("W1", json.dumps(wall, ensure_ascii=False)) + PLACED)
-    return result, check_report(result, language)
+    return result, check_view(result, language)
 
 
 @pytest.fixture(scope="module")
 def house():
-    return FORMATS[".pdf"](check_report(check(CASES / "apartment-house.yaml"), "de"))
+    return FORMATS[".pdf"](check_view(check(CASES / "apartment-house.yaml"), "de"))
 
 
 @pytest.fixture(scope="module")
@@ -110,7 +110,7 @@ def test_a_table_repeats_its_head_on_each_page(pages):
 
 def test_html_loads_nothing_and_every_link_leads_somewhere():
     result, _ = wall_report()
-    page = page_of(FORMATS[".html"](check_report(result, "en", Depth.summary)), ".html")
+    page = page_of(FORMATS[".html"](check_view(result, "en", Depth.summary)), ".html")
     ids = {attributes["id"] for _, attributes in page.tags if "id" in attributes}
     targets = {
         a.get("popovertarget") or a["href"][1:] for t, a in page.tags if t in ("a", "button")

@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 from lotrecht.content.symbols import symbol_pieces, with_symbols
 from lotrecht.formulas.parser import parse_formula
 from lotrecht.formulas.typeset import typeset
-from lotrecht.render.formats.notations import MathML, Running, TypstMath
-from lotrecht.render.formats.pdf import template
+from lotrecht.render.notations import MathML, Running, TypstMath
+from lotrecht.render.pdf import template
 from support.formula_strategy import formulas
 
 NAMES = {"x": -1.25, "y": 3, "sqrt": math.sqrt}

@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 import pdfplumber
 from markdown_it import MarkdownIt
 
-from lotrecht.render.formats import FORMATS
+from lotrecht.render.reports import FORMATS
 
 ENDINGS = tuple(FORMATS)
 

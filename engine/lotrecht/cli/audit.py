@@ -27,7 +27,7 @@ def audit(
     from lotrecht.render.as_json.audit import AuditWriter
     from lotrecht.render.terminal.audit import show_audit
     from lotrecht.render.terminal.schedule_notes import show_schedule_notes
-    from lotrecht.views.contents.audit import audit_report
+    from lotrecht.views.audit import audit_view
 
     language = options.language_of(lang)
     with console.refusing_bad_input(language):
@@ -42,7 +42,7 @@ def audit(
         console.show(screen)
     if file:
         formats = output.makers(
-            lambda: audit_report(audited, language, depth),
+            lambda: audit_view(audited, language, depth),
             lambda: AuditWriter(language).audit(audited),
         )
         output.save(file, formats, output.files_of([case]), language)

@@ -101,14 +101,14 @@ def _json(results: list[Result], is_single: bool, language: Language) -> object:
 def _save(file: Path, results: list[Result], language: Language, depth: Depth) -> None:
     from lotrecht.content.document import Document
     from lotrecht.render.files.spreadsheet import as_csv, as_xlsx
-    from lotrecht.views.contents.check import check_report
+    from lotrecht.views.check import check_view
 
     def report() -> Document:
         if len(results) > 1:
             cause = tr("A report is for one case.")
             mend = tr("Name only one.")
             raise output.refusal(file, cause, mend)
-        return check_report(results[0], language, depth)
+        return check_view(results[0], language, depth)
 
     formats = {
         **output.makers(report, lambda: _json(results, len(results) == 1, language)),

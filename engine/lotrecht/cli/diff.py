@@ -64,10 +64,10 @@ def diff(
         show_diff(screen, found, with_all)
         console.show(screen)
     if file:
-        from lotrecht.views.contents.diff import diff_report
+        from lotrecht.views.diff import diff_view
 
         reports = output.makers(
-            lambda: diff_report(found, sides[1].rulebook, language, depth),
+            lambda: diff_view(found, sides[1].rulebook, language, depth),
             lambda: diff_json(found, language),
         )
         formats = {**reports, ".svg": lambda: _plot(found, file, language)}

@@ -36,7 +36,7 @@ def makers(report: Callable[[], "Document"], json: Callable[[], object]) -> Make
     """The formats that every command with `-o` has."""
 
     def printed(ending: str) -> bytes:
-        from lotrecht.render.formats import FORMATS
+        from lotrecht.render.reports import FORMATS
 
         return FORMATS[ending](report())
 

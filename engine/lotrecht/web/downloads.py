@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from lotrecht.render.formats import FORMATS
-from lotrecht.views.contents.audit import audit_report
-from lotrecht.views.contents.check import check_report
-from lotrecht.views.contents.diff import diff_report
+from lotrecht.render.reports import FORMATS
+from lotrecht.views.audit import audit_view
+from lotrecht.views.check import check_view
+from lotrecht.views.diff import diff_view
 from lotrecht.web.comparing import compared
 from lotrecht.web.open_case import OpenCase
 from lotrecht.web.protocol import View
@@ -16,10 +16,10 @@ Ending = Literal["pdf", "html", "md"]
 
 def report(opened: OpenCase, view: View, kind: Kind, ending: Ending) -> bytes:
     if kind == "audit":
-        document = audit_report(opened.audit, view.language)
+        document = audit_view(opened.audit, view.language)
     elif kind == "diff":
         diff = compared(opened.sound_result(), view.edition)
-        document = diff_report(diff, opened.rulebook, view.language)
+        document = diff_view(diff, opened.rulebook, view.language)
     else:
-        document = check_report(opened.sound_result(), view.language)
+        document = check_view(opened.sound_result(), view.language)
     return FORMATS[f".{ending}"](document)

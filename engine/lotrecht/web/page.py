@@ -14,9 +14,9 @@ from lotrecht.results.result import CheckResult, Result
 from lotrecht.results.step import Step
 from lotrecht.rulebook.subject_titles import subject_title
 from lotrecht.rulebook.vocabulary import Kind
-from lotrecht.views.contents import overview
-from lotrecht.views.contents.basis import norms
-from lotrecht.views.contents.checks import checks
+from lotrecht.views.check import overview
+from lotrecht.views.check.basis import norms
+from lotrecht.views.check.checks import checks
 from lotrecht.web import catalogue, comparing, knowledge, starts
 from lotrecht.web.case_map import WHOLE, Part
 from lotrecht.web.forms import Forms

@@ -12,11 +12,11 @@ from lotrecht.content import document as doc
 from lotrecht.content import wording
 from lotrecht.content.symbols import subscripted
 from lotrecht.messages import Language, tr
-from lotrecht.render.formats.html import HtmlWriter
+from lotrecht.render.html import HtmlWriter
 from lotrecht.results.step import Step
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation
-from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.steps import Narrator
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),

@@ -11,18 +11,18 @@ from lotrecht.masonry.drawings.plan import plan
 from lotrecht.messages import Language, Text, tr
 from lotrecht.results.provenance import provenance_of
 from lotrecht.results.result import Result
-from lotrecht.views.contents import overview
-from lotrecht.views.contents.basis import basis
-from lotrecht.views.contents.checks import checks
-from lotrecht.views.contents.closing import PROGRAM, closing, hashes
-from lotrecht.views.contents.schedule_notes import schedule_notes
-from lotrecht.views.contents.steps import Narrator
-from lotrecht.views.contents.working import working
+from lotrecht.views.check import overview
+from lotrecht.views.check.basis import basis
+from lotrecht.views.check.checks import checks
+from lotrecht.views.check.working import working
+from lotrecht.views.closing import PROGRAM, closing, hashes
+from lotrecht.views.schedule_notes import schedule_notes
+from lotrecht.views.steps import Narrator
 
 CONTENTS = tr("Contents")
 
 
-def check_report(result: Result, language: Language, depth: Depth = Depth.governing) -> Document:
+def check_view(result: Result, language: Language, depth: Depth = Depth.governing) -> Document:
     say = Narrator(result.case.rulebook, language)
     blocks = [
         overview.verdict(result, say),

@@ -9,8 +9,8 @@ from tempfile import TemporaryDirectory
 from lotrecht.content import document as doc
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Language, tr
-from lotrecht.render.formats.notations import TypstMath, quoted
-from lotrecht.render.formats.writer import SIGNS, Writer
+from lotrecht.render.notations import TypstMath, quoted
+from lotrecht.render.writer import SIGNS, Writer
 
 _LITERAL = re.compile(r'"(?:[^"\\]|\\.)*"')
 _LONG_CELL = 800  # letters. A row with a longer cell may break: it could be taller than the page

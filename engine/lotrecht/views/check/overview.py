@@ -24,8 +24,8 @@ from lotrecht.messages import joined, tr
 from lotrecht.outcomes import OUTCOME_WORDS, by_severity
 from lotrecht.results.result import CheckResult, ProofResult, Result
 from lotrecht.views import duties
-from lotrecht.views.contents.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
-from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
+from lotrecht.views.steps import Narrator
 
 NUMBER, FINDINGS = tr("No."), tr("Findings")
 OUTCOME, PROOF = tr("Outcome"), tr("Check")

@@ -20,10 +20,10 @@ from lotrecht.formulas import tree
 from lotrecht.grouping import grouped
 from lotrecht.messages import tr
 from lotrecht.results.result import CheckResult, ProofResult, Result
-from lotrecht.views.contents.columns import computed_column, with_unit
-from lotrecht.views.contents.naming import CLAUSE, COMBINATION, SUBJECT
-from lotrecht.views.contents.overview import OUTCOME, PROOF
-from lotrecht.views.contents.steps import Narrator, compares_numbers
+from lotrecht.views.check.columns import computed_column, with_unit
+from lotrecht.views.check.overview import OUTCOME, PROOF
+from lotrecht.views.naming import CLAUSE, COMBINATION, SUBJECT
+from lotrecht.views.steps import Narrator, compares_numbers
 
 _OWN_TABLE_FROM = 6  # subjects of one check
 _LONGEST = 34  # letters of a comparison that still stands in the table

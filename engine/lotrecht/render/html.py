@@ -7,8 +7,8 @@ from importlib.resources import files
 from lotrecht.content import document as doc
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Language, tr
-from lotrecht.render.formats.notations import MathML
-from lotrecht.render.formats.writer import SIGNS, Writer
+from lotrecht.render.notations import MathML
+from lotrecht.render.writer import SIGNS, Writer
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _CONTENTS = "<!--contents-->"  # no text can spell this, since its brackets are escaped

@@ -21,9 +21,9 @@ from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place, joined, tr
 from lotrecht.results.result import Result
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS
-from lotrecht.views.contents.columns import GIVEN_DIGITS, MOST_COLUMNS, given_column, head_of
-from lotrecht.views.contents.naming import QUANTITY, VALUE
-from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.check.columns import GIVEN_DIGITS, MOST_COLUMNS, given_column, head_of
+from lotrecht.views.naming import QUANTITY, VALUE
+from lotrecht.views.steps import Narrator
 
 _SCHEDULED_FROM = 4  # subjects of one kind
 _LINE = tr("Line")

@@ -17,8 +17,8 @@ from lotrecht.content.document import (
 from lotrecht.grouping import grouped
 from lotrecht.messages import tr
 from lotrecht.results.step import Step
-from lotrecht.views.contents.columns import MOST_COLUMNS, computed_column, head_of
-from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.check.columns import MOST_COLUMNS, computed_column, head_of
+from lotrecht.views.steps import Narrator
 
 _FEWEST_ROWS = 4
 _TITLE = tr("What the walls contribute")

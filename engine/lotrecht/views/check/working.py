@@ -13,8 +13,8 @@ from lotrecht.results.result import CheckResult, Result
 from lotrecht.results.step import Step
 from lotrecht.rulebook.subject_titles import situation_of, subject_title
 from lotrecht.rulebook.vocabulary import ACTION, COMBINATION
-from lotrecht.views.contents.steps import STEP_COLUMNS, Narrator, compares_numbers
-from lotrecht.views.contents.wall_values import wall_values
+from lotrecht.views.check.wall_values import wall_values
+from lotrecht.views.steps import STEP_COLUMNS, Narrator, compares_numbers
 
 _GOVERNING_ONLY = tr(
     "For each check the governing subject is shown, without yes-or-no steps and without "

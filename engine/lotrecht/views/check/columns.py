@@ -7,7 +7,7 @@ from lotrecht.content.document import Content, Lines, quiet
 from lotrecht.formulas.numerics import format_fixed, format_number
 from lotrecht.messages import Language
 from lotrecht.rulebook.vocabulary import Quantity
-from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.steps import Narrator
 
 GIVEN_DIGITS = 9
 MOST_COLUMNS = 8

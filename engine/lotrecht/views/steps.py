@@ -25,7 +25,7 @@ from lotrecht.formulas.numerics import OPPOSITES, at_most, format_utilisation
 from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Text, tr, verbatim
 from lotrecht.results.step import Step
-from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
+from lotrecht.views.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
 
 STEP_COLUMNS = (
     Column(QUANTITY, 30),

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from lotrecht.content.document import Document
-from lotrecht.render.formats.html import as_html
-from lotrecht.render.formats.markdown import as_markdown
-from lotrecht.render.formats.pdf import as_pdf
+from lotrecht.render.html import as_html
+from lotrecht.render.markdown import as_markdown
+from lotrecht.render.pdf import as_pdf
 
 FORMATS: dict[str, Callable[[Document], bytes]] = {
     ".pdf": as_pdf,

@@ -7,7 +7,7 @@ from lotrecht.content import document as doc
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Language
-from lotrecht.render.formats.writer import SIGNS, Writer
+from lotrecht.render.writer import SIGNS, Writer
 
 # An underscore between letters, as in f_k, is no markup.
 _MARKUP = re.compile(r"[\\`*\[\]<>|#$~&]|(?<![^\W_])_|_(?![^\W_])")

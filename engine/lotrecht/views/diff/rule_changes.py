@@ -17,7 +17,7 @@ from lotrecht.content.document import (
 from lotrecht.messages import Text, joined, tr
 from lotrecht.results.diff import RULE_STATUSES, Diff, RuleChange, RuleVersion
 from lotrecht.rulebook.outline import Grid, Row
-from lotrecht.views.contents.naming import Namer
+from lotrecht.views.naming import Namer
 
 BEFORE, AFTER = tr("Before"), tr("After")
 _MARK = "►"

@@ -25,10 +25,9 @@ from lotrecht.grouping import grouped
 from lotrecht.messages import Language, tr
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS, Audit, Finding, by_slip
-from lotrecht.views.contents import overview
-from lotrecht.views.contents.check import body, titled
-from lotrecht.views.contents.naming import QUANTITY, SUBJECT
-from lotrecht.views.contents.steps import STEP_COLUMNS, Narrator
+from lotrecht.views.check import body, overview, titled
+from lotrecht.views.naming import QUANTITY, SUBJECT
+from lotrecht.views.steps import STEP_COLUMNS, Narrator
 
 _KIND = tr("Audit by independent calculation")
 _SUBMITTED, _RECOMPUTED = tr("Submitted"), tr("Recomputed")
@@ -37,7 +36,7 @@ _MOST_LISTED = 60
 _REMARK = tr("The checker's remark: ")
 
 
-def audit_report(audit: Audit, language: Language, depth: Depth = Depth.governing) -> Document:
+def audit_view(audit: Audit, language: Language, depth: Depth = Depth.governing) -> Document:
     result = audit.result
     say = Narrator(result.case.rulebook, language)
     teller = _Teller(audit, say)

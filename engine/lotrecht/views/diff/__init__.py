@@ -31,11 +31,11 @@ from lotrecht.messages import Language, Text, tr
 from lotrecht.results.diff import CaseDiff, Cause, Change, Diff
 from lotrecht.results.sweep import Point, Span, Sweep
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.views.contents.check import CONTENTS
-from lotrecht.views.contents.closing import PROGRAM, closing, hashes
-from lotrecht.views.contents.naming import QUANTITY, SUBJECT, Namer
-from lotrecht.views.contents.overview import FINDINGS, NUMBER, PROOF
-from lotrecht.views.contents.rule_changes import AFTER, BEFORE, rule_changes
+from lotrecht.views.check import CONTENTS
+from lotrecht.views.check.overview import FINDINGS, NUMBER, PROOF
+from lotrecht.views.closing import PROGRAM, closing, hashes
+from lotrecht.views.diff.rule_changes import AFTER, BEFORE, rule_changes
+from lotrecht.views.naming import QUANTITY, SUBJECT, Namer
 
 _CASE, _CAUSE = tr("Case"), tr("Cause")
 _MOST_CHANGES = 40
@@ -43,7 +43,7 @@ _MORE = tr("{count} more in the full report.")
 _DIRECTIONS = {True: tr("stricter"), False: tr("more lenient")}
 
 
-def diff_report(
+def diff_view(
     diff: Diff, rulebook: Rulebook, language: Language, depth: Depth = Depth.governing
 ) -> Document:
     say = Namer(rulebook, language)

@@ -17,10 +17,10 @@ from lotrecht.messages import Text, joined, tr
 from lotrecht.results.result import Result
 from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Edition
-from lotrecht.views.contents.inputs import inputs
-from lotrecht.views.contents.naming import CLAUSE, QUANTITY, SUBJECT, VALUE
-from lotrecht.views.contents.overview import PROOF
-from lotrecht.views.contents.steps import Narrator
+from lotrecht.views.check.inputs import inputs
+from lotrecht.views.check.overview import PROOF
+from lotrecht.views.naming import CLAUSE, QUANTITY, SUBJECT, VALUE
+from lotrecht.views.steps import Narrator
 
 _ASSUMED = tr("The case does not give these values. The regular case or the safe side is taken.")
 _AFFIRMED = tr("Affirmed by the engineer, not computed")

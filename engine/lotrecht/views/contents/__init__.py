@@ -1,1 +1,0 @@
-"""What a report says: results, arranged as a `Document`."""
