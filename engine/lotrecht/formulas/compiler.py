@@ -20,12 +20,12 @@ _DIVISION_BY_ZERO = tr("Division by zero.")
 _UNDEFINED = tr("'{function}' is not defined for these values.")
 
 
-class Scope(Protocol):
+class Resolver(Protocol):
     def reference(self, expr: Expr) -> Code:
         """Compile what refers to the case: a name, a query, an aggregate or `this`."""
 
 
-def compile_formula(expr: Expr, scope: Scope) -> Code:
+def compile_formula(expr: Expr, scope: Resolver) -> Code:
     def code(operand: Expr) -> Code:
         return compile_formula(operand, scope)
 
@@ -33,6 +33,8 @@ def compile_formula(expr: Expr, scope: Scope) -> Code:
         case tree.Number() | tree.Constant():
             value = expr.value
             return lambda _: value
+        case tree.PI:
+            return lambda _: math.pi
         case tree.Unary(operator, operand):
             return _unary(operator, code(operand))
         case tree.Binary(operator, left, right):

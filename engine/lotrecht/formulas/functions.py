@@ -4,19 +4,25 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+from lotrecht.formulas.numerics import close
 
-def _mean(values: list[float]) -> float:
-    return math.fsum(values) / len(values)
+
+def _floor(value: float) -> float:
+    """As a float, 0.3 / 0.1 falls just short of 3. Its floor is 3 all the same."""
+    return float(round(value) if close(value, round(value)) else math.floor(value))
 
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "abs": abs,
     "sqrt": math.sqrt,
+    "ln": math.log,
     "log10": math.log10,
     "exp": math.exp,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
     "tan": lambda degrees: math.tan(math.radians(degrees)),
+    "atan": lambda value: math.degrees(math.atan(value)),
+    "floor": _floor,
     "entry": lambda series, subject: series[subject],
 }
 ARITY: dict[str, range] = {
@@ -32,6 +38,6 @@ REDUCTIONS: dict[str, Callable[[list[float]], float]] = {
     "count": math.fsum,
     "min": min,
     "max": max,
-    "mean": _mean,
+    "mean": lambda values: math.fsum(values) / len(values),
 }
 AGGREGATES = frozenset({*REDUCTIONS, "any", "all", "each"})

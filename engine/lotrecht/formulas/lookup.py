@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from lotrecht.formulas import tree
-from lotrecht.formulas.compiler import Code, Scope, compile_formula
+from lotrecht.formulas.compiler import Code, Resolver, compile_formula
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, undecided
 from lotrecht.formulas.numerics import close
 from lotrecht.formulas.table import Axis, Cell, Head, Table
@@ -44,7 +44,7 @@ def arrange(cells: list[Cell], depth: int = 0) -> Level:
 
 
 class TableLookup:
-    def __init__(self, table: Table, scope: Scope) -> None:
+    def __init__(self, table: Table, scope: Resolver) -> None:
         self.table = table
         self.axes = [compile_formula(axis.formula, scope) for axis in table.axes]
         cells = list(table.cells())

@@ -16,8 +16,11 @@ MAX_NESTING = 30
 KEYWORDS = frozenset({"and", "or", "not", "in", "for", "if", "true", "false"})
 _TOKEN = re.compile(
     r"[0-9]{1,15}(?:\.[0-9]{1,15})?(?:e-?[0-9]{1,2})?|[A-Za-z][A-Za-z0-9_]*"
-    r"|'[^']*'|\[[^\]]*\]|\*\*|[<>=!]=|\S"
+    r"|'[^']*'|\[[^\]]*\]|\*\*|[<>=!]=|⁻?[⁰¹²³⁴-⁹]+|\S"
 )
+AS_TYPED = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "·": "*", "⋅": "*", "−": "-"})
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_RAISED = re.compile("⁻?[⁰¹²³⁴-⁹]{1,2}")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _Item = TypeVar("_Item")
 
@@ -39,7 +42,8 @@ def parse_selection(text: str) -> tuple[str, Expr | None]:
 
 class _Parser:
     def __init__(self, text: str) -> None:
-        self.tokens: list[str] = [*_TOKEN.findall(text), "", ""]
+        tokens: list[str] = [*_TOKEN.findall(text), "", ""]
+        self.tokens = [token.translate(AS_TYPED) if len(token) == 1 else token for token in tokens]
         self.position = 0
         self.nesting = 0
         if len(self.tokens) > MAX_TOKENS:
@@ -118,7 +122,13 @@ class _Parser:
         if self.accept("-"):
             return tree.Unary("-", self.nested(self.signed))
         base = self.atom()
-        return tree.Binary("**", base, self.nested(self.signed)) if self.accept("**") else base
+        # `6 [m]²` may mean 6 m² or 36 m², so it is left to be refused.
+        may_raise = not self.peek(-1).startswith("[")
+        if may_raise and _RAISED.fullmatch(self.peek()):
+            return tree.Binary("**", base, parse_formula(self.take().translate(_LOWERED)))
+        if self.accept("**") or (may_raise and self.accept("^")):
+            return tree.Binary("**", base, self.nested(self.signed))
+        return base
 
     def atom(self) -> Expr:
         token = self.peek()
@@ -135,6 +145,8 @@ class _Parser:
             return tree.Constant(self.take()[1:-1])
         if token in ("true", "false"):
             return tree.Constant(self.take() == "true")
+        if self.accept("π"):
+            return tree.PI
         name = self.name()
         if name == "mechanics" and self.accept("."):
             function = self.name()
@@ -195,7 +207,4 @@ class _Parser:
 
 
 def _too_long() -> Unreadable:
-    return Unreadable(
-        tr("The formula is too long or deep."),
-        tr("Name intermediate quantities."),
-    )
+    return Unreadable(tr("The formula is too long or deep."), tr("Name intermediate quantities."))

@@ -1,6 +1,7 @@
 """A formula as a sympy expression, built from the tree: no text ever reaches `sympify`."""
 
 import operator
+from collections.abc import Callable
 from typing import Any
 
 import sympy
@@ -9,19 +10,26 @@ from lotrecht.formulas import tree
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
 
-_OPERATIONS = {
+_DEGREE = sympy.pi / 180
+ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": operator.add,
-    "-": operator.sub,
+    "-": lambda first, second=None: -first if second is None else first - second,
     "*": operator.mul,
     "/": operator.truediv,
     "**": operator.pow,
-}
-_FUNCTIONS = {
     "min": sympy.Min,
     "max": sympy.Max,
     "abs": sympy.Abs,
     "sqrt": sympy.sqrt,
+    "exp": sympy.exp,
+    "ln": sympy.log,
     "log10": lambda value: sympy.log(value, 10),
+    "sin": lambda angle: sympy.sin(angle * _DEGREE),
+    "cos": lambda angle: sympy.cos(angle * _DEGREE),
+    "tan": lambda angle: sympy.tan(angle * _DEGREE),
+    "atan": lambda value: sympy.atan(value) / _DEGREE,
+    "floor": sympy.floor,
+    "π": lambda: sympy.pi,
 }
 
 
@@ -30,10 +38,6 @@ def symbolic(expr: Expr) -> Any:
     match expr:
         case tree.Number(digits, unit):
             return sympy.Rational(digits) * sympy.Rational(f"{unit.factor:.12g}")
-        case tree.Unary("-", operand):
-            return -symbolic(operand)
-        case tree.Binary(sign, left, right) if sign in _OPERATIONS:
-            return _OPERATIONS[sign](symbolic(left), symbolic(right))
-        case tree.Call(function, arguments) if function in _FUNCTIONS:
-            return _FUNCTIONS[function](*map(symbolic, arguments))
+        case tree.Unary(name) | tree.Binary(name) | tree.Call(name) if name in ARITHMETIC:
+            return ARITHMETIC[name](*map(symbolic, tree.operands(expr)))
     return sympy.Symbol(as_text(expr, "en"), real=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from lotrecht.formulas import tree
 from lotrecht.formulas.numerics import COMPARISONS, close
-from lotrecht.formulas.parser import parse_formula
+from lotrecht.formulas.parser import AS_TYPED, parse_formula
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import Unit, parse_unit
 from lotrecht.messages import Text, Unreadable, tr
@@ -102,12 +102,12 @@ def _head(text: str) -> Head:
     if text == "*":
         return Head()
     parts = [part.strip().strip("'") for part in text.split(",")]
-    if text[0] not in "<>":
+    if text[0] not in "<>≤≥":
         numbers = [number for part in parts if (number := _amount(part))]
         return Head(tuple(parts), tuple(numbers) if len(numbers) == len(parts) else ())
     edges = []
     for part in parts:
-        match = _EDGE.fullmatch(part)
+        match = _EDGE.fullmatch(part.translate(AS_TYPED))
         edge = _amount(match[2]) if match else None
         if not (match and edge):
             raise Unreadable(tr("'{text}' is no band.").fill(text=text), _GRID_MEND)
@@ -126,7 +126,7 @@ def _amount(text: str) -> tree.Number | None:
 def _cell(text: str, unit: Unit) -> Expr | None:
     if text == "-":
         return None
-    match = _AMOUNT.fullmatch(text)
-    return (
-        tree.Number(match[1].lstrip("+"), unit) if match and not match[2] else parse_formula(text)
-    )
+    match = _AMOUNT.fullmatch(text.translate(AS_TYPED))
+    if match and not match[2]:
+        return tree.Number(match[1].lstrip("+"), unit)
+    return parse_formula(text)

@@ -1,7 +1,7 @@
 """The tree of a formula. It keeps the written order, and gives the number and all print."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import reduce
 from typing import Any
 
@@ -110,6 +110,17 @@ class Shown(Expr):
     value: float
     unit: Unit
     digits: int = 4
+
+
+PI = Call("π", ())
+
+
+def with_pi(part: Any) -> Any:
+    """A copy of a formula, or of a rule that holds formulas, in which the name `pi` means π."""
+    if is_dataclass(part) and not isinstance(part, type):
+        changed = {field.name: with_pi(getattr(part, field.name)) for field in fields(part)}
+        return PI if part == Name("pi") else replace(part, **changed)
+    return tuple(map(with_pi, part)) if type(part) is tuple else part
 
 
 def map_operands(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:

@@ -28,6 +28,8 @@ WORDS = {
     "index": tr("no."),
     "this": tr("own"),
     "entry": tr("entry"),
+    "atan": verbatim("arctan"),
+    "floor": tr("floor", "function"),
 }
 
 

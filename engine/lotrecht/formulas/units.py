@@ -1,53 +1,38 @@
-"""The units of the building trade. Values are SI floats inside; angles are in degrees."""
+"""The units of the building trade. Values are SI floats inside; angles are in degrees.
+
+pint knows thousands of names, so that a slip such as `cN` or a word such as `at` is a unit to it.
+Only the names below are read. pint gives their sizes once, and the cache keeps them.
+"""
 
 import re
-from functools import lru_cache
-from math import pi
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from lotrecht.cache import cached
 from lotrecht.messages import Unreadable, tr, unknown
 
 Dimension = tuple[int, ...]  # exponents of length, mass, time and angle
 
-_NONE, _LENGTH, _MASS, _TIME = (0, 0, 0, 0), (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0)
-_ANGLE, _FORCE, _STRESS = (0, 0, 0, 1), (1, 1, -2, 0), (-1, 1, -2, 0)
-_KILOPOND = 9.80665
-
-ATOMS: dict[str, tuple[float, Dimension]] = {
-    "mm": (1e-3, _LENGTH),
-    "cm": (1e-2, _LENGTH),
-    "dm": (1e-1, _LENGTH),
-    "m": (1.0, _LENGTH),
-    "qm": (1.0, (2, 0, 0, 0)),
-    "g": (1e-3, _MASS),
-    "kg": (1.0, _MASS),
-    "t": (1e3, _MASS),
-    "s": (1.0, _TIME),
-    "Hz": (1.0, (0, 0, -1, 0)),
-    "N": (1.0, _FORCE),
-    "kN": (1e3, _FORCE),
-    "MN": (1e6, _FORCE),
-    "kp": (_KILOPOND, _FORCE),
-    "Mp": (1e3 * _KILOPOND, _FORCE),
-    "Pa": (1.0, _STRESS),
-    "kPa": (1e3, _STRESS),
-    "MPa": (1e6, _STRESS),
-    "GPa": (1e9, _STRESS),
-    "°": (1.0, _ANGLE),
-    "deg": (1.0, _ANGLE),
-    "Grad": (1.0, _ANGLE),
-    "rad": (180 / pi, _ANGLE),
-    "%": (1e-2, _NONE),
-    "‰": (1e-3, _NONE),
+# Each unit as engineers write it, and as pint does.
+_FORCES = {"N": "N", "daN": "daN", "kN": "kN", "MN": "MN", "kp": "kgf", "Mp": "force_metric_ton"}
+_PINT_NAMES = {
+    **_FORCES,
+    **{name: name for name in ("mm", "cm", "dm", "m", "km", "g", "kg", "t", "s", "Hz")},
+    **{name: name for name in ("Pa", "kPa", "MPa", "GPa", "bar", "rad")},
+    **dict.fromkeys(("°", "deg", "Grad"), "degree"),
+    "qm": "m ** 2",
+    "%": "percent",
+    "‰": "permille",
 }
-_FORCES = [name for name, (_, dimension) in ATOMS.items() if dimension == _FORCE]
 _MOMENTS = {f + length: (f, length) for f in _FORCES for length in ("m", "cm", "mm")}
 _MOMENTS |= {mass + "m": (mass, "m") for mass in ("kg", "t")}
-# Letter case is forgiven, except where `m` could be milli or mega.
-_BY_FOLDED = {name.casefold(): name for name in (*ATOMS, *_MOMENTS) if name[0] != "M"}
+# Letter case is forgiven, except where `m` could be milli or mega, and where another case is
+# more likely a slip or a word: `kM`, `Bar`, `Dan`.
+_BY_FOLDED = {n.casefold(): n for n in (*_PINT_NAMES, *_MOMENTS) if not re.match("M|km|bar|da", n)}
 _BY_FOLDED |= {"mpa": "MPa"}
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁶⁻", "123456-")
 _FACTOR = re.compile(r"([A-Za-z]+|[°%‰])\^?(-?[1-6])?")
+RUNNING_METRE = re.compile(r"(?<=/) ?lfd?\.? ?m\b\.?", re.IGNORECASE)  # `kN/lfm`, `kN/lfd. m`
 
 
 class Unit(NamedTuple):
@@ -56,30 +41,58 @@ class Unit(NamedTuple):
     dimension: Dimension
 
 
-NO_UNIT = Unit("", 1.0, _NONE)
+NO_UNIT = Unit("", 1.0, (0, 0, 0, 0))
 
 
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit:
     text = text.strip()
-    factor, dimension = 1.0, list(_NONE)
-    for atom, power in factors_of(text):
-        size, base = ATOMS[atom]
+    _, factor, dimension = NO_UNIT
+    for atom, power in _factors_of(text):
+        _, size, base = _sizes()[atom]
         factor *= size**power
-        dimension = [have + power * add for have, add in zip(dimension, base, strict=True)]
-    return Unit("" if text == "-" else text, factor, tuple(dimension))
+        dimension = tuple(have + power * add for have, add in zip(dimension, base, strict=True))
+    return Unit("" if text == "-" else text, factor, dimension)
 
 
 def in_unit(value: Any, unit: Unit, digits: int = 15) -> Any:
-    """Of an SI number. Fifteen digits are all that a float holds; the rest is noise."""
+    """Converts an SI number. Fifteen digits are all that a float holds; the rest is noise."""
     return float(f"{value / unit.factor:.{digits}g}") if isinstance(value, float) else value
 
 
-def factors_of(text: str) -> list[tuple[str, int]]:
+def pint_quantity(value: float, unit: str) -> Any:
+    """The value as a quantity of pint's application registry."""
+    import pint
+
+    spelled = " * ".join(f"({_PINT_NAMES[atom]}) ** {power}" for atom, power in _factors_of(unit))
+    return pint.Quantity(value, spelled)
+
+
+@cache
+def _sizes() -> dict[str, Unit]:
+    return cached("units", ("formulas/units.py",), _sizes_from_pint)
+
+
+def _sizes_from_pint() -> dict[str, Unit]:
+    from fractions import Fraction
+
+    import pint
+
+    registry: Any = pint.UnitRegistry(non_int_type=Fraction)  # exact, so no digit depends on pint
+    sizes = {}
+    for ours, theirs in _PINT_NAMES.items():
+        one = registry.Quantity(Fraction(1), theirs).to_base_units()
+        powers = dict(one.unit_items())
+        dimension = tuple(int(powers.get(b, 0)) for b in ("meter", "kilogram", "second", "radian"))
+        sizes[ours] = Unit(ours, float(one.m_as("degree") if dimension[3] else one.m), dimension)
+    return sizes
+
+
+def _factors_of(text: str) -> list[tuple[str, int]]:
     """`kNm²/m` gives kN¹, m², m⁻¹: an exponent binds to the last atom only."""
     if text in ("", "-"):
         return []
-    parts = text.translate(_SUPERSCRIPTS).replace("**", "^").split("/")
+    parts = RUNNING_METRE.sub("m", text).translate(_SUPERSCRIPTS).replace("**", "^").split("/")
     factors = []
     for position, part in enumerate(parts):
         sign = -1 if position else 1
@@ -95,7 +108,7 @@ def factors_of(text: str) -> list[tuple[str, int]]:
 
 
 def _atoms(word: str, text: str) -> tuple[str, ...]:
-    name = word if word in ATOMS or word in _MOMENTS else _BY_FOLDED.get(word.casefold())
+    name = word if word in _PINT_NAMES or word in _MOMENTS else _BY_FOLDED.get(word.casefold())
     if name is None:
         raise _unknown_unit(text)
     return _MOMENTS.get(name, (name,))

@@ -2,38 +2,20 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache
 from typing import Any
 
-import pint
+from pint.util import UnitsContainer
 
 from lotrecht.formulas import tree
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
-from lotrecht.formulas.units import ATOMS, factors_of
+from lotrecht.formulas.units import parse_unit
 from lotrecht.mechanics.catalogue import CATALOGUE
 from lotrecht.messages import Unreadable, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity
 
-_BASES = {"m": "length", "kg": "mass", "s": "time", "deg": "angle"}
-
-
-@cache
-def _registry() -> Any:
-    registry: Any = pint.UnitRegistry(None)
-    for unit, dimension in _BASES.items():
-        registry.define(f"{unit} = [{dimension}]")
-    return registry
-
-
-@cache
-def dimension_of(unit: str) -> Any:
-    product = _registry().dimensionless
-    for atom, power in factors_of(unit):
-        for base, exponent in zip(_BASES, ATOMS[atom][1], strict=True):
-            product *= _registry().Unit(base) ** (exponent * power)
-    return product.dimensionality
+_BASES = ("[length]", "[mass]", "[time]", "[angle]")
 
 
 @dataclass(frozen=True)
@@ -52,7 +34,8 @@ BOOLEAN, TEXT = Type("boolean"), Type("text")
 
 
 def number(unit: str = "") -> Type:
-    return Type("number", dimension_of(unit))
+    powers = zip(_BASES, parse_unit(unit).dimension, strict=True)
+    return Type("number", UnitsContainer({base: power for base, power in powers if power}))
 
 
 def type_of_quantity(quantity: Quantity) -> Type:
@@ -101,10 +84,10 @@ class TypeChecker:
         match expr:
             case tree.Number(_, unit):
                 return number(unit.text)
-            case tree.Constant(value):
-                return (
-                    BOOLEAN if isinstance(value, bool) else Type("text", None, frozenset([value]))
-                )
+            case tree.Constant(str(word)):
+                return Type("text", choices=frozenset([word]))
+            case tree.Constant():
+                return BOOLEAN
             case tree.Name(name, bindings):
                 for bound, value_expr in bindings:
                     self.expect(value_expr, self.name(bound))
@@ -154,6 +137,8 @@ class TypeChecker:
         return BOOLEAN
 
     def _call(self, expr: tree.Call) -> Type:
+        if expr == tree.PI:
+            return number()
         first = expr.arguments[0]
         if expr.function in ("min", "max", "abs"):
             return self._same(*expr.arguments)
@@ -168,7 +153,7 @@ class TypeChecker:
             self.expect(expr.arguments[1], TEXT)
             return replace(series, is_series=False)
         self.expect(first, number("°" if expr.function in ("sin", "cos", "tan") else ""))
-        return number()
+        return number("°" if expr.function == "atan" else "")
 
     def _aggregate(self, expr: tree.Aggregate) -> Type:
         if expr.filter:
@@ -203,10 +188,7 @@ def _exponent(expr: Expr) -> Fraction:
             return -_exponent(operand)
         case tree.Binary("/", left, right) if _exponent(right):
             return _exponent(left) / _exponent(right)
-    raise Unreadable(
-        tr("The base has a dimension."),
-        tr("Write the exponent as a number."),
-    )
+    raise Unreadable(tr("The base has a dimension."), tr("Write the exponent as a number."))
 
 
 def _mismatch(expr: Expr, found: Type, wanted: str) -> Unreadable:

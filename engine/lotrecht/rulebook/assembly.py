@@ -162,6 +162,9 @@ class _Assembly:
 
     def _add_entries(self, norm: str, node: Node) -> None:
         for entry in EntryReader(node, norm, self.pack, self.vocabulary).read():
+            is_own = "pi" in self.vocabulary.quantities or "pi" in self.vocabulary.kinds
+            if not is_own and any(tree.Name("pi") in tree.walk(f) for f in entry.formulas()):
+                entry = tree.with_pi(entry)
             self.arguments |= _bound_names(entry)
             for chapter in self._chapters_of(norm, entry.editions):
                 whole = amended(chapter, entry) if isinstance(entry, Amendment) else entry

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from lotrecht.formulas.units import RUNNING_METRE
 from lotrecht.inputs.numbers import is_unit
 
 _GREEK = {
@@ -33,6 +34,7 @@ _REWRITES = [
         (r"[⋅∙×]|(?<=\S )\*(?= )", "·"),
         (r"(?<=φ)_inf(?:ty)?\b", "_∞"),
         (r"[−–]", "-"),
+        (RUNNING_METRE, "m"),
         (r"(?<=m)(?:\s?²|\^?2(?![0-9]|[.,][0-9]))", "²"),
         (r"(?<=m)(?:\s?³|\^?3(?![0-9]|[.,][0-9]))", "³"),
         (r"(?:(?<=N)|(?<=Nm)) ?/ ?(?=[cm]?m(?![a-z]))", "/"),

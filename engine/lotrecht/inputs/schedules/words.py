@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from lotrecht.documents.sheets.cells import Cell, Flaw
+from lotrecht.formulas.units import RUNNING_METRE
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.rulebook.vocabulary import fold
 
@@ -51,7 +52,6 @@ _WALL_ID = re.compile(r"(?:[\w.]{1,6}[-/ ])?(?:[A-Z]{0,3}W|P|Wand|Wall|Pfeiler|P
 _RAISED_MARK = r"[⁰¹²³⁴-⁹]*⁾|\^\S{1,3}(?<!\d)|\*+\)?"
 _FOOTNOTE_MARK = re.compile(rf" ?(?:⁽?(?:{_RAISED_MARK})|(?<=[\]).])[⁰¹²³⁴-⁹]+)$")
 _TYPED_MARK = re.compile(r"^([^()]*(?:\([^()]*\))?) [1-9]\)$")
-_RUNNING_METRE = re.compile(r"(?<=/) ?lfd?\.? ?m\b\.?")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
@@ -66,7 +66,7 @@ def spelled_out(text: str) -> str:
 
 def plain_units(text: str) -> str:
     """`kN/lfm` is `kN/m`."""
-    return _RUNNING_METRE.sub("m", text) if "lf" in text else text
+    return RUNNING_METRE.sub("m", text) if "/" in text else text
 
 
 def without_footnote(heading: str) -> str:

@@ -87,7 +87,9 @@ def _operators(part: Expr) -> Iterator[Change]:
             yield from (Change("min_max", change.replacement, part) for change in omissions(part))
         case tree.Binary("*" | "/" as operator):
             yield Change("operator", replace(part, operator=_EXCHANGED[operator]), part)
-        case tree.Unary("-", operand) | tree.Call("abs" | "sqrt" | "log10" | "exp", (operand,)):
+        case tree.Unary("-", operand) | tree.Call(
+            "abs" | "sqrt" | "ln" | "log10" | "exp" | "atan" | "floor", (operand,)
+        ):
             yield Change("operator", operand, part)
         case tree.Call("sin" | "cos" | "tan") | tree.Aggregate("sum" | "mean"):
             yield Change("operator", replace(part, function=_EXCHANGED[part.function]), part)
