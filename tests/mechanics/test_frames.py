@@ -43,6 +43,24 @@ def test_two_storeys_on_unequal_walls_are_in_equilibrium():
     assert resisting == pytest.approx(0.5 * 5 * FORCE * HEIGHT)
 
 
+def test_walls_that_stretch_relieve_the_beam():
+    # Force method, cut at midspan: the beam's shear closes the gap between the two halves.
+    axial, beam = 2e7, 3 * COLUMN
+    gap = FORCE / 2 * HEIGHT**2 / 2 * SPAN / 2 / COLUMN
+    flexibility = (SPAN / 2) ** 2 * HEIGHT / COLUMN + (SPAN / 2) ** 3 / (3 * beam) + HEIGHT / axial
+    frame = PORTAL | {"axial": {"left": axial, "right": axial}, "beam_bending": beam}
+    assert frame_axial_forces(**frame) == both(gap / flexibility)
+    assert frame_moments(**frame) == both(FORCE / 2 * HEIGHT - gap / flexibility * SPAN / 2)
+
+
+def test_a_beam_that_stretches_hands_on_less_of_the_force():
+    # Two cantilevers of equal stiffness, joined by a spring of that stiffness, share as 2 to 1.
+    spring = 3 * COLUMN / HEIGHT**3
+    frame = PORTAL | {"beam_bending": 1.0, "beam_axial": spring * SPAN}
+    shears = frame_shears(**frame | {"shares": {"left": 1.0, "right": 0.0}})
+    assert shears == pytest.approx({"left": 2 / 3 * FORCE, "right": FORCE / 3})
+
+
 def test_a_frame_without_load_has_no_forces():
     assert frame_moments(**PORTAL | {"shares": {"left": 0.0, "right": 0.0}}) == both(0)
 

@@ -53,7 +53,7 @@ _FRAME = {
 }
 _PLANE_MODES = tr("Modal analysis of the cantilever")
 _SPATIAL_MODES = tr("Spatial modal analysis")
-_PLANE_FRAME = tr("Plane frame, by PyNite")
+_PLANE_FRAME = tr("Plane frame, by finite elements")
 
 CATALOGUE: dict[str, Analysis] = {
     "wall_overlaps": Analysis(

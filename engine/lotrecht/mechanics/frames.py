@@ -7,7 +7,7 @@ redistribute. Results are magnitudes at the base, because the load acts either w
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -17,9 +17,10 @@ from lotrecht.messages import tr
 
 # Nearer than a millimetre, two columns are one.
 _SAME_PLACE = 1e-3
+_SWAY, _LIFT, _TURN = range(3)
 
 
-class _Column(NamedTuple):
+class _Wall(NamedTuple):
     position: float
     wall: str
     bending: float
@@ -65,7 +66,7 @@ def base_reactions(
 ) -> Mapping[str, _Reaction]:
     """Solve the frame. The first four are keyed by wall, the next two by storey."""
     columns = sorted(
-        _Column(position, wall, bending[wall], axial[wall], shares[wall])
+        _Wall(position, wall, bending[wall], axial[wall], shares[wall])
         for wall, position in positions.items()
     )
     if len(columns) < 2:
@@ -87,33 +88,45 @@ def base_reactions(
 # Every wall of an axis asks for three results of the same frame.
 @lru_cache(maxsize=128)
 def _solve(
-    columns: tuple[_Column, ...], floors: tuple[_Floor, ...], beam_bending: float, beam_axial: float
+    columns: tuple[_Wall, ...], floors: tuple[_Floor, ...], beam_bending: float, beam_axial: float
 ) -> Mapping[str, _Reaction]:
-    from Pynite import FEModel3D
+    import numpy as np
+    from scipy.sparse import lil_array
+    from skfem import condense, solve
 
-    model = FEModel3D()
-    # With moduli of 1, a section's area and inertia are its stiffnesses.
-    model.add_material("unit", E=1, G=1, nu=0, rho=0)
-    model.add_section("beam", A=beam_axial, Iy=beam_bending, Iz=beam_bending, J=beam_bending)
+    # By column and level: the sway to the left, the lift, and the anticlockwise rotation.
+    unknowns = np.arange(len(columns) * (len(floors) + 1) * 3).reshape(len(columns), -1, 3)
+    stiffness, loads = lil_array((unknowns.size, unknowns.size)), np.zeros(unknowns.size)
+
+    def add_bar(along: Any, across: Any, length: float, axial: float, bending: float) -> None:
+        stretching, flexure = _unit_bar()
+        scale = np.outer([1, length] * 2, [1, length] * 2) / length**3
+        stiffness[np.ix_(along, along)] += axial / length * stretching
+        stiffness[np.ix_(across.ravel(), across.ravel())] += bending * scale * flexure
+
+    heights = np.diff([0.0, *(floor.level for floor in floors)])
     for place, column in enumerate(columns):
-        section = f"column {place}"
-        model.add_section(section, column.axial, column.bending, column.bending, column.bending)
-        model.add_node(f"{place}/0", column.position, 0, 0)
-        model.def_support(f"{place}/0", True, True, True, True, True, True)
-        for storey, floor in enumerate(floors, start=1):
-            node = f"{place}/{storey}"
-            model.add_node(node, column.position, floor.level, 0)
-            model.def_support(node, support_DZ=True, support_RX=True, support_RY=True)
-            model.add_node_load(node, "FX", column.share * floor.force)
-            model.add_member(f"column {node}", f"{place}/{storey - 1}", node, "unit", section)
+        for level, (floor, height) in enumerate(zip(floors, heights, strict=True), start=1):
+            loads[unknowns[place, level, _SWAY]] = column.share * floor.force
+            ends = unknowns[place, [level - 1, level]]
+            add_bar(ends[:, _LIFT], ends[:, [_SWAY, _TURN]], height, column.axial, column.bending)
             if place:
-                model.add_member(f"beam {node}", f"{place - 1}/{storey}", node, "unit", "beam")
-    model.analyze_linear(check_stability=False, sparse=False)
-    return {
-        column.wall: _reaction(model.nodes[f"{place}/0"]) for place, column in enumerate(columns)
-    }
+                ends = unknowns[[place - 1, place], level]
+                span = column.position - columns[place - 1].position
+                add_bar(ends[:, _SWAY], ends[:, [_LIFT, _TURN]], span, beam_axial, beam_bending)
+    feet, matrix = unknowns[:, 0], stiffness.tocsr()
+    forces = np.abs(matrix @ solve(*condense(matrix, loads, D=feet.ravel())))
+    return {c.wall: _Reaction(*forces[at].tolist()) for c, at in zip(columns, feet, strict=True)}
 
 
-def _reaction(foot: Any) -> _Reaction:
-    (shear,), (axial,), (moment,) = foot.RxnFX.values(), foot.RxnFY.values(), foot.RxnMZ.values()
-    return _Reaction(abs(float(shear)), abs(float(axial)), abs(float(moment)))
+@cache
+def _unit_bar() -> tuple[Any, Any]:
+    """The stiffness matrices of a bar with length, EA and EI of 1, exact for loads at its ends."""
+    from skfem import Basis, BilinearForm, ElementLineHermite, ElementLineP1, MeshLine
+
+    stretching = BilinearForm(lambda u, v, _: u.grad[0] * v.grad[0])
+    flexure = BilinearForm(lambda u, v, _: u.hess[0, 0] * v.hess[0, 0])
+    return (
+        stretching.assemble(Basis(MeshLine(), ElementLineP1())).toarray(),
+        flexure.assemble(Basis(MeshLine(), ElementLineHermite())).toarray(),
+    )
