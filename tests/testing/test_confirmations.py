@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
+from lotrecht.editing.open_case import OpenCase
 from lotrecht.packs import rulebook_with
-from lotrecht.web.open_case import OpenCase
 from lotrecht.web.page import regions
 from lotrecht.web.protocol import View
 from support import CASES, WALL, assert_valid, cli, cli_json, written

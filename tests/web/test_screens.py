@@ -4,10 +4,11 @@ from typing import get_args
 
 import pytest
 
+from lotrecht.editing import choices, new_cases
+from lotrecht.editing.open_case import OpenCase
 from lotrecht.rulebook.articles import articles
 from lotrecht.rulebook.loading import shipped_rulebook
-from lotrecht.web import catalogue, knowledge, starts
-from lotrecht.web.open_case import OpenCase
+from lotrecht.views import knowledge_base
 from lotrecht.web.page import regions
 from lotrecht.web.protocol import ScreenName, View
 from support import WALL, checked
@@ -37,17 +38,17 @@ def assert_only_german(text):
         assert not identifiers_in("".join(page.values())), screen
 
 
-@pytest.mark.parametrize("name", starts.examples())
+@pytest.mark.parametrize("name", new_cases.examples())
 def test_an_example_keeps_its_verdict_and_shows_no_identifier(name):
-    text = starts.example(name, "de").text
-    assert checked(text).verdict == checked(starts.examples()[name].text).verdict
+    text = new_cases.example(name, "de").text
+    assert checked(text).verdict == checked(new_cases.examples()[name].text).verdict
     assert_only_german(text)
 
 
 def test_every_blank_proof_has_a_field_for_all_that_it_lacks():
     rulebook = shipped_rulebook()
-    for proof in (p.name for each in catalogue.proofs_by_norm(rulebook).values() for p in each):
-        text = starts.blank(rulebook, proof, "de").text
+    for proof in (p.name for each in choices.proofs_by_norm(rulebook).values() for p in each):
+        text = new_cases.blank(rulebook, proof, "de").text
         forms = "".join(drawn(text, screen=screen)["main"] for screen in ("project", "walls"))
         for missing in (each for each in checked(text).missing if not each.instead):
             assert re.search(rf'id="(field|cell|list):[^"]*\b{missing.quantity}"', forms), proof
@@ -56,8 +57,8 @@ def test_every_blank_proof_has_a_field_for_all_that_it_lacks():
 
 def test_every_article_is_drawn():
     for article in articles(shipped_rulebook()):
-        html = drawn("", screen="knowledge", article=knowledge.key(article))["main"]
-        assert f'id="article:{knowledge.key(article)}"' in html
+        html = drawn("", screen="knowledge", article=knowledge_base.key(article))["main"]
+        assert f'id="article:{knowledge_base.key(article)}"' in html
 
 
 def test_the_form_goes_on_asking_while_a_value_is_faulty():

@@ -1,11 +1,12 @@
 """A pasted or uploaded schedule loses nothing in silence."""
 
+from lotrecht.editing.apply_edits import apply_edits
+from lotrecht.editing.case_edit import CaseEdit
+from lotrecht.editing.new_cases import uploaded
+from lotrecht.editing.open_case import OpenCase
 from lotrecht.rulebook.loading import shipped_rulebook
-from lotrecht.web.changes import apply_all
-from lotrecht.web.open_case import OpenCase
 from lotrecht.web.page import regions
-from lotrecht.web.protocol import Change, View
-from lotrecht.web.starts import uploaded
+from lotrecht.web.protocol import View
 from support import checked
 from support.schedules import CASE, HEADER, ROWS, W1, W2
 from support.sheet_files import delimited
@@ -14,8 +15,8 @@ from support.workbooks import turned
 
 def pasted(rows, text=CASE, **where):
     cells = delimited(rows, "\t", ending="\r\n").decode()
-    change = Change(op="paste", kind="wall", path=["walls"], value=cells, **where)
-    return apply_all(shipped_rulebook(), View(text=text, language="en"), [change])
+    change = CaseEdit(op="paste", kind="wall", path=["walls"], value=cells, **where)
+    return apply_edits(shipped_rulebook(), text, [change], "en")
 
 
 def beside_the_verdict(text):

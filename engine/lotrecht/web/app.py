@@ -11,16 +11,17 @@ from fastapi import APIRouter, BackgroundTasks, FastAPI, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.staticfiles import StaticFiles
 
+from lotrecht.editing import choices, new_cases
+from lotrecht.editing.apply_edits import apply_edits
+from lotrecht.editing.new_cases import NewCase
+from lotrecht.editing.open_case import OpenCase
 from lotrecht.garbage_collector import collector_paused
 from lotrecht.messages import InputError, Language, Text, joined, verbatim
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.web import catalogue, starts
-from lotrecht.web.changes import apply_all
-from lotrecht.web.downloads import Ending, Kind, report
+from lotrecht.web.downloads import Ending, ReportKind, report
 from lotrecht.web.guards import Guard, refusal
-from lotrecht.web.open_case import OpenCase
 from lotrecht.web.page import regions
-from lotrecht.web.protocol import Edit, Opened, Page, View
+from lotrecht.web.protocol import Page, PageRequest, View
 
 _STATIC = Path(__file__).parent / "static"
 _TYPES = {
@@ -60,38 +61,38 @@ def _routes(rulebook: Rulebook) -> APIRouter:
     opened = lru_cache(maxsize=1)(partial(OpenCase, rulebook))  # looking around computes nothing
 
     @router.post("/page")
-    def page(edit: Edit, afterwards: BackgroundTasks) -> Page:
+    def page(request: PageRequest, afterwards: BackgroundTasks) -> Page:
         afterwards.add_task(gc.collect)  # the last result, while nobody waits
-        view = edit.view
+        view = request.view
         with _engine():
-            text, refused = apply_all(rulebook, view, edit.changes)
+            text, refused = apply_edits(rulebook, view.text, request.changes, view.language)
             drawn = regions(opened(text, view.name), view)
         return Page(text=text, regions=drawn, refused=[r.say(view.language) for r in refused])
 
     @router.post("/report/{kind}.{ending}")
-    def download(kind: Kind, ending: Ending, view: View) -> Response:
+    def download(kind: ReportKind, ending: Ending, view: View) -> Response:
         with _engine():
             content = report(opened(view.text, view.name), view, kind, ending)
         return Response(content, media_type="application/octet-stream")
 
     @router.post("/quantities")
     def quantities(place: str, language: Language) -> list[str]:
-        return list(catalogue.quantities(rulebook, place, language))
+        return list(choices.quantities(rulebook, place, language))
 
     @router.post("/example")
-    def example(name: str, language: Language) -> Opened:
-        return starts.example(name, language)
+    def example(name: str, language: Language) -> NewCase:
+        return new_cases.example(name, language)
 
     @router.post("/blank")
-    def blank(name: str, language: Language) -> Opened:
+    def blank(name: str, language: Language) -> NewCase:
         with _engine():
-            return starts.blank(rulebook, name, language)
+            return new_cases.blank(rulebook, name, language)
 
     @router.post("/upload")
-    async def upload(request: Request, name: str, language: Language) -> Opened:
-        def read(content: bytes) -> Opened:
+    async def upload(request: Request, name: str, language: Language) -> NewCase:
+        def read(content: bytes) -> NewCase:
             with _ENGINE:
-                return starts.uploaded(rulebook, name, content, language)
+                return new_cases.uploaded(rulebook, name, content, language)
 
         return await run_in_threadpool(read, await request.body())
 

@@ -2,19 +2,19 @@
 
 from typing import Literal
 
+from lotrecht.editing.comparing import compared
+from lotrecht.editing.open_case import OpenCase
 from lotrecht.render.reports import FORMATS
 from lotrecht.views.audit import audit_view
 from lotrecht.views.check import check_view
 from lotrecht.views.diff import diff_view
-from lotrecht.web.comparing import compared
-from lotrecht.web.open_case import OpenCase
 from lotrecht.web.protocol import View
 
-Kind = Literal["check", "audit", "diff"]
+ReportKind = Literal["check", "audit", "diff"]
 Ending = Literal["pdf", "html", "md"]
 
 
-def report(opened: OpenCase, view: View, kind: Kind, ending: Ending) -> bytes:
+def report(opened: OpenCase, view: View, kind: ReportKind, ending: Ending) -> bytes:
     if kind == "audit":
         document = audit_view(opened.audit, view.language)
     elif kind == "diff":

@@ -4,25 +4,10 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from lotrecht.editing.case_edit import CaseEdit
 from lotrecht.messages import Language
 
 ScreenName = Literal["start", "project", "walls", "checks", "audit", "compare", "text", "knowledge"]
-Operation = Literal[
-    "set", "remove", "text", "add_value", "add_member", "rename_member", "remove_member",
-    "paste", "add_proof", "add_norm", "switch_norm", "remark",
-]  # fmt: skip
-
-
-class Change(BaseModel):
-    op: Operation
-    value: str = ""
-    path: list[str | int] = []  # keys and places in lists, as they stand in the text
-    subject: str = ""
-    quantity: str = ""
-    unit: str = ""  # for a number typed without one
-    kind: str = ""
-    row: int = 0  # with `columns`: where a paste starts
-    columns: list[str] = []
 
 
 class View(BaseModel):
@@ -39,18 +24,12 @@ class View(BaseModel):
     article: str = ""
 
 
-class Edit(BaseModel):
+class PageRequest(BaseModel):
     view: View
-    changes: list[Change] = []
+    changes: list[CaseEdit] = []
 
 
 class Page(BaseModel):
     text: str
     regions: dict[str, str]  # HTML, by the id of the element that holds it
     refused: list[str]  # why a change was not made
-
-
-class Opened(BaseModel):
-    text: str
-    name: str
-    screen: ScreenName

@@ -5,6 +5,10 @@ import io
 
 from lotrecht.documents.sheets.delimited import read_delimited
 from lotrecht.documents.splices import with_value, without
+from lotrecht.editing.case_edit import CaseEdit
+from lotrecht.editing.case_map import CaseMap, CasePart
+from lotrecht.editing.field_values import for_case, for_field
+from lotrecht.editing.members import appended, free_ids, kind_named, rename
 from lotrecht.inputs.draft import Draft
 from lotrecht.inputs.numbers import split_number
 from lotrecht.inputs.schedules.cell_values import sound_text
@@ -12,10 +16,6 @@ from lotrecht.inputs.schedules.layout import Layouts
 from lotrecht.inputs.schedules.reader import draft_of
 from lotrecht.messages import InputError, Language, Unreadable, tr
 from lotrecht.rulebook.vocabulary import Kind
-from lotrecht.web.case_map import CaseMap, Part
-from lotrecht.web.members import appended, free_ids, kind_named, rename
-from lotrecht.web.protocol import Change
-from lotrecht.web.spelling import for_case, for_field
 
 _OWN = ("id", "type")
 _PASTED = tr("Pasted, {note}")
@@ -29,30 +29,30 @@ _UNREADABLE = (
 )
 
 
-def pasted(case: CaseMap, change: Change, language: Language) -> str:
+def pasted(case: CaseMap, edit: CaseEdit, language: Language) -> str:
     try:
-        cells = io.StringIO(change.value.rstrip("\r\n"), newline="")
+        cells = io.StringIO(edit.value.rstrip("\r\n"), newline="")
         rows = list(csv.reader(cells, delimiter="\t"))
     except csv.Error:
         raise Unreadable(*_UNREADABLE) from None
-    kind = kind_named(case, change.kind)
-    sheet = read_delimited("", change.value.replace("\r\n", "\n").replace("\r", "\n"), "\t")
+    kind = kind_named(case, edit.kind)
+    sheet = read_delimited("", edit.value.replace("\r\n", "\n").replace("\r", "\n"), "\t")
     if kind.name == "wall" and Layouts(case.rulebook).has_header(sheet):
         return _by_headings(case, kind, draft_of("", [sheet], case.rulebook), language)
     for cell in (cell for row in sheet.rows.values() for cell in row.values()):
         sound_text(cell)
-    if any(cell.strip() for row in rows for cell in row[len(change.columns) :]):
+    if any(cell.strip() for row in rows for cell in row[len(edit.columns) :]):
         raise Unreadable(*_TOO_WIDE)
-    for index, row in enumerate(rows, change.row):
-        typed = dict(zip(change.columns, map(str.strip, row), strict=False))
-        case = CaseMap(case.rulebook, _into_row(case, kind, change, index, typed, language))
+    for index, row in enumerate(rows, edit.row):
+        typed = dict(zip(edit.columns, map(str.strip, row), strict=False))
+        case = CaseMap(case.rulebook, _into_row(case, kind, edit, index, typed, language))
     return case.text
 
 
 def _into_row(
-    case: CaseMap, kind: Kind, change: Change, index: int, typed: dict[str, str], language: Language
+    case: CaseMap, kind: Kind, edit: CaseEdit, index: int, typed: dict[str, str], language: Language
 ) -> str:
-    listed = case.root.at(change.path)
+    listed = case.root.at(edit.path)
     member = next((m for m in case.by_subject.values() if m.path == (*listed.path, index)), None)
     values = {name: _spelled(case, member, name, text, language) for name, text in typed.items()}
     if member is None:
@@ -63,21 +63,23 @@ def _into_row(
     text = _updated(case, case.text, member, values)
     if name in ("", member.id):
         return text
-    renaming = Change(op="rename_member", path=list(member.path), kind=kind.name, value=name)
+    renaming = CaseEdit(op="rename_member", path=list(member.path), kind=kind.name, value=name)
     return rename(CaseMap(case.rulebook, text), renaming, language)
 
 
-def _spelled(case: CaseMap, member: Part | None, name: str, text: str, language: Language) -> str:
+def _spelled(
+    case: CaseMap, member: CasePart | None, name: str, text: str, language: Language
+) -> str:
     """A bare number has the unit that its cell shows."""
     if name in _OWN:
         return text
-    quantity = case.quantity(name, Part((), None))
+    quantity = case.quantity(name, CasePart((), None))
     entry = case.entries(member).get(name) if member else None
     unit = for_field(entry.text, quantity, case.marks, language)[1] if entry else ""
     return for_case(text, unit, quantity, case.marks, language)
 
 
-def _updated(case: CaseMap, text: str, part: Part, values: dict[str, str]) -> str:
+def _updated(case: CaseMap, text: str, part: CasePart, values: dict[str, str]) -> str:
     for name, value in values.items():
         entry = case.entries(part).get(name)
         old = part.own(name) if name in _OWN else case.root.at(entry.path) if entry else None

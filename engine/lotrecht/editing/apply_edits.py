@@ -1,9 +1,14 @@
-"""Makes the user's changes in the text of the case."""
+"""Applies the user's edits to the text of the case."""
 
 from collections.abc import Callable
 
 from lotrecht.documents.nodes import Sequence
 from lotrecht.documents.splices import with_value, without
+from lotrecht.editing import choices, members
+from lotrecht.editing.case_edit import CaseEdit, Operation
+from lotrecht.editing.case_map import CaseMap, CasePart
+from lotrecht.editing.field_values import for_case
+from lotrecht.editing.pasted_cells import pasted
 from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.inputs.names import Subjects
 from lotrecht.inputs.printed_results import claimed_quantity
@@ -19,23 +24,20 @@ from lotrecht.messages import (
 )
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.selection import find_edition
-from lotrecht.web import catalogue, members
-from lotrecht.web.case_map import CaseMap, Part
-from lotrecht.web.paste import pasted
-from lotrecht.web.protocol import Change, Operation, View
-from lotrecht.web.spelling import for_case
 
 
-def apply_all(rulebook: Rulebook, view: View, changes: list[Change]) -> tuple[str, list[Text]]:
-    """The new text, and why any change was refused. A refused change leaves no trace."""
-    text, refused = view.text, []
-    for change in changes:
+def apply_edits(
+    rulebook: Rulebook, text: str, edits: list[CaseEdit], language: Language
+) -> tuple[str, list[Text]]:
+    """The new text, and why any edit was refused. A refused edit leaves no trace."""
+    refused = []
+    for edit in edits:
         try:
-            if change.op == "text":
-                text = change.value
+            if edit.op == "text":
+                text = edit.value
             else:
-                case = CaseMap(rulebook, text, view.name)
-                text = _OPERATIONS[change.op](case, change, view.language)
+                case = CaseMap(rulebook, text)
+                text = _OPERATIONS[edit.op](case, edit, language)
         except Unreadable as fault:
             refused.append(joined((fault.cause, fault.mend), " "))
         except InputError as error:
@@ -43,58 +45,58 @@ def apply_all(rulebook: Rulebook, view: View, changes: list[Change]) -> tuple[st
     return text, refused
 
 
-def _set(case: CaseMap, change: Change, language: Language) -> str:
-    value, part = change.value.strip(), case.root.at(change.path)
+def _set(case: CaseMap, edit: CaseEdit, language: Language) -> str:
+    value, part = edit.value.strip(), case.root.at(edit.path)
     if not value:
         return without(case.text, part.path) if part.node else case.text
-    if change.quantity:
-        quantity = claimed_quantity(case.rulebook, change.quantity, (), Place(""))
-        value = for_case(value, change.unit, quantity, case.marks, language)
-    names = case.root.at(change.path[:1])
-    if change.quantity and len(change.path) == 2 and isinstance(names.node, Sequence):
+    if edit.quantity:
+        quantity = claimed_quantity(case.rulebook, edit.quantity, (), Place(""))
+        value = for_case(value, edit.unit, quantity, case.marks, language)
+    names = case.root.at(edit.path[:1])
+    if edit.quantity and len(edit.path) == 2 and isinstance(names.node, Sequence):
         # A list of judgements can only affirm.
         affirmed = {item.text: "yes" for item in names.items()}
         text = with_value(without(case.text, names.path), names.path, affirmed)
-        return with_value(text, (*names.path, part.text or change.quantity), value)
+        return with_value(text, (*names.path, part.text or edit.quantity), value)
     return with_value(case.text, part.path, value)
 
 
-def _remove(case: CaseMap, change: Change, _: Language) -> str:
-    return without(case.text, change.path)
+def _remove(case: CaseMap, edit: CaseEdit, _: Language) -> str:
+    return without(case.text, edit.path)
 
 
-def _add_value(case: CaseMap, change: Change, language: Language) -> str:
+def _add_value(case: CaseMap, edit: CaseEdit, language: Language) -> str:
     """By any of its names or titles. Without a value, its field asks for one."""
-    part = case.root.at(change.path)
-    if change.subject:
-        part = part.exactly(change.subject)
-    part = Part(part.path, part.node, ((change.kind, ""),) if change.kind in case.kinds else ())
-    offered = catalogue.quantities(case.rulebook, change.kind, language)
-    quantity = case.quantity(offered.get(change.quantity, change.quantity), part)
+    part = case.root.at(edit.path)
+    if edit.subject:
+        part = part.exactly(edit.subject)
+    part = CasePart(part.path, part.node, ((edit.kind, ""),) if edit.kind in case.kinds else ())
+    offered = choices.quantities(case.rulebook, edit.kind, language)
+    quantity = case.quantity(offered.get(edit.quantity, edit.quantity), part)
     if quantity.name in case.entries(part):
         cause = tr("The quantity is there already.")
         raise Unreadable(cause, tr("Change its value."))
-    value = for_case(change.value, "", quantity, case.marks, language)
+    value = for_case(edit.value, "", quantity, case.marks, language)
     return with_value(case.text, (*part.path, quantity.name), value)
 
 
-def _add_proof(case: CaseMap, change: Change, _: Language) -> str:
-    if change.value not in case.rulebook.proofs:
-        raise unknown(tr("The proof"), change.value, case.rulebook.proofs)
-    return members.appended(case.text, case.section("verify"), change.value)
+def _add_proof(case: CaseMap, edit: CaseEdit, _: Language) -> str:
+    if edit.value not in case.rulebook.proofs:
+        raise unknown(tr("The proof"), edit.value, case.rulebook.proofs)
+    return members.appended(case.text, case.section("verify"), edit.value)
 
 
-def _name_norm(case: CaseMap, change: Change, _: Language) -> str:
+def _name_norm(case: CaseMap, edit: CaseEdit, _: Language) -> str:
     """It takes the place of another edition of its norm; a switch also drops its rivals."""
-    new, text = find_edition(case.rulebook, change.value).edition, case.text
+    new, text = find_edition(case.rulebook, edit.value).edition, case.text
     for item in reversed(case.section("norms").items()):
-        old = catalogue.edition_named(case.rulebook, item.text)
-        if old and (old.norm == new.norm or (change.op == "switch_norm" and old.is_rival_of(new))):
+        old = choices.edition_named(case.rulebook, item.text)
+        if old and (old.norm == new.norm or (edit.op == "switch_norm" and old.is_rival_of(new))):
             text = without(text, item.path)
     return members.appended(text, CaseMap(case.rulebook, text).section("norms"), new.name)
 
 
-def _remark(case: CaseMap, change: Change, _: Language) -> str:
+def _remark(case: CaseMap, edit: CaseEdit, _: Language) -> str:
     """The one remark takes the place of all that the value had."""
     subjects, text = Subjects(parse_case(case.text, "", case.rulebook)), case.text
 
@@ -102,7 +104,7 @@ def _remark(case: CaseMap, change: Change, _: Language) -> str:
         subject = subjects.find(label)
         return subject, claimed_quantity(case.rulebook, word, subject, Place("")).name
 
-    wanted, words = meant(change.subject, change.quantity), change.value.strip()
+    wanted, words = meant(edit.subject, edit.quantity), edit.value.strip()
     own = [
         item
         for item in case.section("remarks").items()
@@ -112,11 +114,11 @@ def _remark(case: CaseMap, change: Change, _: Language) -> str:
         text = without(text, item.path)
     if words and own:
         return with_value(text, (*own[0].path, "text"), words)
-    remark = {"subject": change.subject, "quantity": change.quantity, "text": words}
+    remark = {"subject": edit.subject, "quantity": edit.quantity, "text": words}
     return members.appended(text, case.section("remarks"), remark) if words else text
 
 
-_OPERATIONS: dict[Operation, Callable[[CaseMap, Change, Language], str]] = {
+_OPERATIONS: dict[Operation, Callable[[CaseMap, CaseEdit, Language], str]] = {
     "set": _set,
     "remove": _remove,
     "add_value": _add_value,

@@ -1,6 +1,7 @@
 """Where work starts: an example, a blank proof, or a file that the user drops."""
 
 import re
+from dataclasses import dataclass
 from functools import cache
 from pathlib import PureWindowsPath
 from typing import NamedTuple
@@ -15,9 +16,15 @@ from lotrecht.drafting.template import case_template
 from lotrecht.messages import InputError, Language, Place, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
-from lotrecht.web.protocol import Opened
 
 _FOR_TESTS = ("expected", "expected_verdict")  # untrue after the first edit
+
+
+@dataclass
+class NewCase:
+    text: str
+    name: str
+    screen: str  # the one to show first
 
 
 class Example(NamedTuple):
@@ -38,7 +45,7 @@ def examples() -> dict[str, Example]:
     return found
 
 
-def example(name: str, language: Language) -> Opened:
+def example(name: str, language: Language) -> NewCase:
     if name not in examples():
         fault = unknown(tr("The example"), name, examples())
         raise InputError(fault.at(Place(name)))
@@ -47,10 +54,10 @@ def example(name: str, language: Language) -> Opened:
         text = without(text, [key]) if f"\n{key}:" in text else text
     if language == "de":  # the comments are English
         text = re.sub(r"^ *#.*\n| +#.*", "", text, flags=re.MULTILINE)
-    return Opened(text=text, name=file_name(name), screen="audit" if is_audit else "walls")
+    return NewCase(text=text, name=file_name(name), screen="audit" if is_audit else "walls")
 
 
-def blank(rulebook: Rulebook, proof: str, language: Language) -> Opened:
+def blank(rulebook: Rulebook, proof: str, language: Language) -> NewCase:
     if proof not in rulebook.proofs:
         fault = unknown(tr("The proof"), proof, rulebook.proofs)
         raise InputError(fault.at(Place(proof)))
@@ -59,10 +66,10 @@ def blank(rulebook: Rulebook, proof: str, language: Language) -> Opened:
     )
     name = tr("case.yaml").say(language)
     is_of_walls = "wall" in rulebook.proofs[proof].of
-    return Opened(text=text, name=name, screen="walls" if is_of_walls else "project")
+    return NewCase(text=text, name=name, screen="walls" if is_of_walls else "project")
 
 
-def uploaded(rulebook: Rulebook, name: str, content: bytes, language: Language) -> Opened:
+def uploaded(rulebook: Rulebook, name: str, content: bytes, language: Language) -> NewCase:
     """A faulty case opens too: this is the place to mend it."""
     name = file_name(name)
     if name.lower().endswith((".yaml", ".yml")):
@@ -78,4 +85,4 @@ def uploaded(rulebook: Rulebook, name: str, content: bytes, language: Language) 
         text = draft_file(draft, lacks_of(draft, rulebook), language, with_sources=True)
         name = f"{PureWindowsPath(name).stem}.yaml"
     limits.hold_to(limits.MAX_WORKBENCH_CASE, len(text), limits.MEGABYTES, Place(name))
-    return Opened(text=text, name=name, screen="walls")
+    return NewCase(text=text, name=name, screen="walls")

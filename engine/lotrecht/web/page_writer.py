@@ -37,7 +37,7 @@ class _Narrator(Narrator):
         return replace(named, key=str(citation)) if isinstance(named, doc.Link) else named
 
 
-class Pen(HtmlWriter):
+class PageWriter(HtmlWriter):
     """A link only names what it opens. That is worked out when someone clicks."""
 
     def __init__(self, rulebook: Rulebook, language: Language) -> None:

@@ -3,16 +3,16 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from lotrecht.editing.case_map import CaseMap, CasePart, KeyPath, WrittenValue
+from lotrecht.editing.field_values import for_field
+from lotrecht.editing.open_case import OpenCase
+from lotrecht.editing.wanted_inputs import WantedInput, WantedInputs
 from lotrecht.formulas.typeset import as_text
 from lotrecht.inputs.case import label_of
 from lotrecht.inputs.names import fixed_ids
 from lotrecht.messages import Language, Problem, Text, tr
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import Kind, Quantity
-from lotrecht.web.case_map import CaseMap, Entry, Part, Path
-from lotrecht.web.open_case import OpenCase
-from lotrecht.web.spelling import for_field
-from lotrecht.web.wants import Want, Wants
 
 # Their topics come first: geometry, material, position, loads.
 _LEADING = ("t", "height", "unit", "strength_class", "x", "n_Gk")
@@ -23,10 +23,10 @@ _CHOOSE = tr("Choose from the list.")
 
 
 @dataclass
-class Field:
-    path: Path
+class FormField:
+    path: KeyPath
     quantity: Quantity
-    state: str  # given, inherited, empty, or that of a Want
+    state: str  # given, inherited, empty, or that of a WantedInput
     value: str = ""
     unit: str = ""
     placeholder: str = ""
@@ -40,12 +40,12 @@ class Field:
 
 
 @dataclass
-class Grid:
+class MemberTable:
     kind: Kind
-    part: Part
+    part: CasePart
     is_needed: bool
     columns: list[Quantity]
-    rows: list[tuple[Part, list[Field]]]
+    rows: list[tuple[CasePart, list[FormField]]]
 
 
 class Forms:
@@ -53,7 +53,7 @@ class Forms:
         self.case = case
         self.language = language
         self.problems = {entry.path: fault for fault, entry in opened.faulty_entries.items()}
-        self.wants = Wants(case, opened.asking)
+        self.wants = WantedInputs(case, opened.asking)
         self.labels = Labels(case.rulebook)
         self.known = case.rulebook.vocabulary.quantities
 
@@ -73,7 +73,7 @@ class Forms:
     def _in_order(self, names: set[str]) -> list[str]:
         return sorted(names, key=lambda name: (self._rank.get(name, len(self._rank)), name))
 
-    def fields(self, part: Part) -> list[Field]:
+    def fields(self, part: CasePart) -> list[FormField]:
         entries = self.case.entries(part)
         if part.path[:1] == self.case.section("submitted").path:
             return [self._given(entry) for entry in entries.values()]
@@ -81,7 +81,7 @@ class Forms:
         names = {*entries, *inherited, *self.wants.by_path[part.path]}
         return [self._field(part, name, inherited) for name in self._in_order(names)]
 
-    def filed(self, key: str) -> list[Part]:
+    def filed(self, key: str) -> list[CasePart]:
         """The subjects of `given` or `submitted`, with those for which a value is wanted."""
         section = self.case.section(key)
         wanted = (path for path, wants in self.wants.by_path.items() if wants)
@@ -89,7 +89,7 @@ class Forms:
         paths += [path for path in wanted if path[:-1] == section.path and path not in paths]
         return [self.case.root.at(path) for path in paths]
 
-    def grid(self, kind: Kind, parent: Part | None = None) -> Grid:
+    def grid(self, kind: Kind, parent: CasePart | None = None) -> MemberTable:
         members = self.case.members(kind, parent)
         names = {name for member in members for name in self.case.entries(member)}
         for member in members:
@@ -103,14 +103,14 @@ class Forms:
             rows.append((member, [self._field(member, name, inherited) for name in columns]))
         part = self.case.list_of(kind, parent)
         is_needed = part.path in self.wants.lists
-        return Grid(kind, part, is_needed, [self.known[name] for name in columns], rows)
+        return MemberTable(kind, part, is_needed, [self.known[name] for name in columns], rows)
 
     def plural(self, kind: Kind) -> Text:
         return Text(
             (*kind.aliases, kind.title.de)[0], (kind.list_key or "").replace("_", " ").capitalize()
         )
 
-    def types_of(self, kind: Kind) -> dict[str, Part]:
+    def types_of(self, kind: Kind) -> dict[str, CasePart]:
         return {name: p for name, p in self.case.types.items() if p.subject[0][0] == kind.name}
 
     def subjects(self) -> list[str]:
@@ -124,7 +124,7 @@ class Forms:
             labels += [label, *(f"{label}/{name}" for name in own)]
         return [*labels, "building", *(name for name in inner if fixed[name] == "direction")]
 
-    def explained(self, problem: Problem, entry: Entry) -> str:
+    def explained(self, problem: Problem, entry: WrittenValue) -> str:
         """At its field, a message needs no name."""
         if not entry.text:
             return _BLANK.say(self.language)
@@ -133,7 +133,7 @@ class Forms:
         mend = _CHOOSE if self._options(entry.quantity) else problem.mend
         return f"{cause} {mend.say(self.language)}"
 
-    def _inherited(self, part: Part) -> dict[str, Entry]:
+    def _inherited(self, part: CasePart) -> dict[str, WrittenValue]:
         case = self.case
         if not (part.subject and part.subject[-1][1]):
             return {}
@@ -141,11 +141,11 @@ class Forms:
         shared = case.entries(case.shared(case.kinds[part.subject[-1][0]]))
         return shared | (case.entries(its_type) if its_type else {})
 
-    def _field(self, part: Part, name: str, inherited: dict[str, Entry]) -> Field:
+    def _field(self, part: CasePart, name: str, inherited: dict[str, WrittenValue]) -> FormField:
         if entry := self.case.entries(part).get(name):
             return self._given(entry)
         quantity, want = self.known[name], self.wants.by_path[part.path].get(name)
-        empty = Field((*part.path, name), quantity, "empty", unit=quantity.unit.text)
+        empty = FormField((*part.path, name), quantity, "empty", unit=quantity.unit.text)
         empty.options = self._options(quantity)
         if name in inherited:
             value, empty.unit = self._spelled(inherited[name])
@@ -154,7 +154,7 @@ class Forms:
             self._ask(empty, want)
         return empty
 
-    def _ask(self, empty: Field, want: Want) -> None:
+    def _ask(self, empty: FormField, want: WantedInput) -> None:
         empty.state, quantity = want.state, empty.quantity
         if want.of:
             empty.note = tr("in place of: {of}").fill(of=want.of).say(self.language)
@@ -162,18 +162,18 @@ class Forms:
             default = as_text(self.labels.value(quantity.default, quantity.name), self.language)
             empty.placeholder = default.removesuffix(quantity.unit.text).strip()
 
-    def _given(self, entry: Entry) -> Field:
+    def _given(self, entry: WrittenValue) -> FormField:
         value, unit = self._spelled(entry)
         options = self._options(entry.quantity)
         if options and value and value not in options:
             options |= {value: value}
-        given = Field(entry.path, entry.quantity, "given", value, unit, options=options)
+        given = FormField(entry.path, entry.quantity, "given", value, unit, options=options)
         given.note = self.case.comment(entry)
         if problem := self.problems.get(entry.path):
             given.error = self.explained(problem, entry)
         return given
 
-    def _spelled(self, entry: Entry) -> tuple[str, str]:
+    def _spelled(self, entry: WrittenValue) -> tuple[str, str]:
         return for_field(entry.text, entry.quantity, self.case.marks, self.language)
 
     def _options(self, quantity: Quantity) -> dict[str, str]:

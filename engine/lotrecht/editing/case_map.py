@@ -24,22 +24,22 @@ from lotrecht.messages import Place, Unreadable
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Kind, Quantity, fold
 
-Path = tuple[str | int, ...]
-WHOLE = ("site", "building", "judgements", "options")
+KeyPath = tuple[str | int, ...]
+CASE_WIDE_SECTIONS = ("site", "building", "judgements", "options")
 
 
-class Entry(NamedTuple):
-    path: Path
+class WrittenValue(NamedTuple):
+    path: KeyPath
     quantity: Quantity
     text: str
     line: int
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class CasePart:
     """A place in the text. Without a node it is not written yet, and `path` says where it goes."""
 
-    path: Path
+    path: KeyPath
     node: Node | None
     subject: Subject = ()
 
@@ -51,38 +51,38 @@ class Part:
     def id(self) -> str:
         return self.own("id").text.strip()
 
-    def child(self, key: str, *spellings: str, subject: Subject = ()) -> "Part":
+    def child(self, key: str, *spellings: str, subject: Subject = ()) -> "CasePart":
         wanted = {fold(word) for word in (key, *spellings)}
         key = next((str(p.path[-1]) for p in self.parts() if fold(str(p.path[-1])) in wanted), key)
         return self.exactly(key, subject)
 
-    def exactly(self, key: str, subject: Subject = ()) -> "Part":
+    def exactly(self, key: str, subject: Subject = ()) -> "CasePart":
         node = self.node.items.get(key) if isinstance(self.node, Mapping) else None
-        return Part((*self.path, key), node, subject)
+        return CasePart((*self.path, key), node, subject)
 
-    def at(self, path: Iterable[str | int]) -> "Part":
+    def at(self, path: Iterable[str | int]) -> "CasePart":
         part = self
         for step in path:
             if isinstance(step, str):
                 part = part.exactly(step)
             else:
                 wanted = (*part.path, step)
-                part = next((i for i in part.items() if i.path == wanted), Part(wanted, None))
+                part = next((i for i in part.items() if i.path == wanted), CasePart(wanted, None))
         return part
 
-    def own(self, meaning: str) -> "Part":
+    def own(self, meaning: str) -> "CasePart":
         """A member's `id` or `type`."""
         keys = self.node.items if isinstance(self.node, Mapping) else ()
         return self.exactly(next((k for k in keys if OWN_KEYS.get(k.lower()) == meaning), meaning))
 
-    def parts(self, subject: Subject = ()) -> list["Part"]:
+    def parts(self, subject: Subject = ()) -> list["CasePart"]:
         keys = self.node.items if isinstance(self.node, Mapping) else ()
         return [self.exactly(key, subject) for key in keys]
 
-    def items(self) -> list["Part"]:
+    def items(self) -> list["CasePart"]:
         """A single item stands for a list of one."""
         if isinstance(self.node, Sequence):
-            return [Part((*self.path, i), item) for i, item in enumerate(self.node.items)]
+            return [CasePart((*self.path, i), item) for i, item in enumerate(self.node.items)]
         return [self] if isinstance(self.node, Mapping) or self.text else []
 
 
@@ -91,22 +91,22 @@ class CaseMap:
         self.rulebook = rulebook
         self.text = text
         self.kinds = {kind.name: kind for kind in list_keys(rulebook.vocabulary).values()}
-        self.root = Part((), parse_while_editing(text, name)[0])
-        self._entries: dict[Path, dict[str, Entry]] = {}
-        self._members: dict[tuple[str, Path], list[Part]] = {}
+        self.root = CasePart((), parse_while_editing(text, name)[0])
+        self._entries: dict[KeyPath, dict[str, WrittenValue]] = {}
+        self._members: dict[tuple[str, KeyPath], list[CasePart]] = {}
 
-    def section(self, key: str) -> Part:
+    def section(self, key: str) -> CasePart:
         return self.root.child(key, *KEYS[key])
 
-    def list_of(self, kind: Kind, parent: Part | None = None) -> Part:
+    def list_of(self, kind: Kind, parent: CasePart | None = None) -> CasePart:
         subject = (*(parent.subject if parent else ()), (kind.name, ""))
         return (parent or self.root).child(kind.list_key or "", *kind.aliases, subject=subject)
 
-    def members(self, kind: Kind, parent: Part | None = None) -> list[Part]:
+    def members(self, kind: Kind, parent: CasePart | None = None) -> list[CasePart]:
         parent = parent or self.root
         if (key := (kind.name, parent.path)) not in self._members:
             self._members[key] = [
-                Part(item.path, item.node, (*parent.subject, (kind.name, item.id)))
+                CasePart(item.path, item.node, (*parent.subject, (kind.name, item.id)))
                 for item in self.list_of(kind, parent).items()
                 if isinstance(item.node, Mapping)
             ]
@@ -115,29 +115,29 @@ class CaseMap:
     def nested_in(self, kind: str | None) -> list[Kind]:
         return [each for each in self.kinds.values() if each.within == kind]
 
-    def shared(self, kind: Kind) -> Part:
+    def shared(self, kind: Kind) -> CasePart:
         return self.list_of(kind, self.section("shared"))
 
     @cached_property
-    def types(self) -> dict[str, Part]:
+    def types(self) -> dict[str, CasePart]:
         """Each stands for the kind that uses it; an unused one, for walls."""
         users = {part.own("type").text: subject[-1][0] for subject, part in self.by_subject.items()}
         names = (str(part.path[-1]) for part in self.section("types").parts())
         return {n: self.section("types").exactly(n, ((users.get(n, "wall"), ""),)) for n in names}
 
     @cached_property
-    def by_subject(self) -> dict[Subject, Part]:
+    def by_subject(self) -> dict[Subject, CasePart]:
         return {part.subject: part for part in self._all_members(None)}
 
-    def _all_members(self, parent: Part | None) -> Iterator[Part]:
+    def _all_members(self, parent: CasePart | None) -> Iterator[CasePart]:
         for kind in self.nested_in(parent.subject[-1][0] if parent else None):
             for member in self.members(kind, parent):
                 yield member
                 yield from self._all_members(member)
 
-    def all_entries(self) -> Iterator[Entry]:
+    def all_entries(self) -> Iterator[WrittenValue]:
         parts = [
-            *map(self.section, WHOLE),
+            *map(self.section, CASE_WIDE_SECTIONS),
             *map(self.shared, self.kinds.values()),
             *self.types.values(),
             *self._all_members(None),
@@ -146,7 +146,7 @@ class CaseMap:
         ]
         return (entry for part in parts for entry in self.entries(part).values())
 
-    def entries(self, part: Part) -> dict[str, Entry]:
+    def entries(self, part: CasePart) -> dict[str, WrittenValue]:
         """By quantity. What names none is left to the reader of the case to report."""
         if part.path not in self._entries:
             found = self._entries[part.path] = {}
@@ -155,10 +155,10 @@ class CaseMap:
                     quantity = self.quantity(word, part)
                 except Unreadable:
                     continue
-                found.setdefault(quantity.name, Entry(path, quantity, text, line))
+                found.setdefault(quantity.name, WrittenValue(path, quantity, text, line))
         return self._entries[part.path]
 
-    def quantity(self, word: str, part: Part) -> Quantity:
+    def quantity(self, word: str, part: CasePart) -> Quantity:
         if part.path[:1] == self._submitted:
             return claimed_quantity(self.rulebook, word, part.subject, Place(""))
         return find_quantity(
@@ -166,7 +166,7 @@ class CaseMap:
         )
 
     @cached_property
-    def _submitted(self) -> Path:
+    def _submitted(self) -> KeyPath:
         return self.section("submitted").path
 
     @cached_property
@@ -178,7 +178,7 @@ class CaseMap:
     def lines(self) -> list[str]:
         return LINE_BREAK.split(self.text)
 
-    def comment(self, entry: Entry) -> str:
+    def comment(self, entry: WrittenValue) -> str:
         """What stands beside a value, such as the line that it was imported from."""
         pattern = rf"[^{{]*?{re.escape(entry.text)}[\"']?\s+#\s*(.*)"
         found = re.fullmatch(pattern, self.lines[entry.line - 1])
@@ -191,7 +191,7 @@ class CaseMap:
         return "\n".join(line[2:] for line in self.lines[last + 1 :]).strip()
 
 
-def _written(part: Part) -> Iterator[tuple[str, str, Path, int]]:
+def _written(part: CasePart) -> Iterator[tuple[str, str, KeyPath, int]]:
     if isinstance(part.node, Mapping):
         for key, node in part.node.items.items():
             if isinstance(node, Scalar) and not (part.subject and key.lower() in OWN_KEYS):

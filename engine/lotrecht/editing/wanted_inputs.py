@@ -3,24 +3,24 @@
 from collections import defaultdict
 from typing import Literal, NamedTuple
 
+from lotrecht.editing.case_map import CaseMap, CasePart, KeyPath
 from lotrecht.inputs.case import Subject, label_of
 from lotrecht.inputs.names import Subjects
 from lotrecht.messages import Text
 from lotrecht.results.result import Result
 from lotrecht.rulebook.vocabulary import Quantity
-from lotrecht.web.case_map import CaseMap, Part, Path
 
 
-class Want(NamedTuple):
+class WantedInput(NamedTuple):
     state: Literal["needed", "instead", "assumed"]
     of: Text | None = None  # the missing value that this one would help to compute
 
 
-class Wants:
+class WantedInputs:
     def __init__(self, case: CaseMap, result: Result | None) -> None:
         self.case = case
-        self.by_path: defaultdict[Path, dict[str, Want]] = defaultdict(dict)
-        self.lists: set[Path] = set()  # those that must not stay empty
+        self.by_path: defaultdict[KeyPath, dict[str, WantedInput]] = defaultdict(dict)
+        self.lists: set[KeyPath] = set()  # those that must not stay empty
         if result:
             self._gather(result)
 
@@ -34,7 +34,7 @@ class Wants:
             if missing.instead and asked.issuperset(missing.instead):
                 continue  # it follows from inputs that are needed anyway
             if missing.quantity in known:
-                self._note(known[missing.quantity], subject, Want("needed"))
+                self._note(known[missing.quantity], subject, WantedInput("needed"))
             elif kind := lists.get(missing.quantity):
                 parent = case.by_subject.get(subject[:1]) if kind.within else None
                 self.lists.add(case.list_of(kind, parent).path)
@@ -42,17 +42,17 @@ class Wants:
             for other in (known[name] for name in missing.instead if name in known):
                 own = case.rulebook.vocabulary.with_parents(other.kinds)
                 subject = tuple(pair for pair in subjects.find(missing.subject) if pair[0] in own)
-                self._note(other, subject, Want("instead", missing.title))
+                self._note(other, subject, WantedInput("instead", missing.title))
         for step in result.assumptions:
             subject = tuple(pair for pair in step.bindings.items() if pair[0] in case.kinds)
             if not subject or subject in case.by_subject:
-                self._note(known[step.quantity], subject, Want("assumed"))
+                self._note(known[step.quantity], subject, WantedInput("assumed"))
         self._share()
 
-    def _note(self, quantity: Quantity, subject: Subject, want: Want) -> None:
+    def _note(self, quantity: Quantity, subject: Subject, want: WantedInput) -> None:
         self.by_path[self._home(quantity, subject).path].setdefault(quantity.name, want)
 
-    def _home(self, quantity: Quantity, subject: Subject) -> Part:
+    def _home(self, quantity: Quantity, subject: Subject) -> CasePart:
         case = self.case
         if subject:
             label = label_of(subject)
@@ -71,10 +71,10 @@ class Wants:
                 if all(name in wants for wants in each):
                     self.by_path[self.case.shared(kind).path].setdefault(name, want)
 
-    def needed_under(self, *paths: Path) -> set[object]:
+    def needed_under(self, *paths: KeyPath) -> set[object]:
         """Each quantity and each list once, however many members lack it."""
 
-        def is_under(path: Path) -> bool:
+        def is_under(path: KeyPath) -> bool:
             return any(path[: len(start)] == start for start in paths)
 
         wants = (wants for path, wants in self.by_path.items() if is_under(path))

@@ -6,13 +6,13 @@ from functools import cached_property
 from lotrecht.auditing.auditor import audit_case
 from lotrecht.documents.nodes import Mapping
 from lotrecht.documents.splices import without
+from lotrecht.editing.case_map import CaseMap, WrittenValue
 from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import InputError, Problem, Unreadable
 from lotrecht.results.audit import Audit
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.web.case_map import CaseMap, Entry
 
 _MOST_LEFT_OUT = 30
 
@@ -51,9 +51,9 @@ class OpenCase:
         return None
 
     @cached_property
-    def faulty_entries(self) -> dict[Problem, Entry]:
+    def faulty_entries(self) -> dict[Problem, WrittenValue]:
         """A problem has only a line. Of several values there, it is that which gives it alone."""
-        on_line: dict[int, list[Entry]] = {}
+        on_line: dict[int, list[WrittenValue]] = {}
         for entry in self.map.all_entries() if self.map and self.problems else ():
             on_line.setdefault(entry.line, []).append(entry)
         return {
@@ -63,7 +63,7 @@ class OpenCase:
             if self._alone(entry) or self._causes(entry, problem)
         }
 
-    def _causes(self, entry: Entry, problem: Problem) -> bool:
+    def _causes(self, entry: WrittenValue, problem: Problem) -> bool:
         assert self.map is not None
         try:
             ValueReader(self.map.marks).input(entry.text, entry.quantity, problem.place)
@@ -71,7 +71,7 @@ class OpenCase:
             return fault.cause == problem.cause
         return False
 
-    def _alone(self, entry: Entry) -> bool:
+    def _alone(self, entry: WrittenValue) -> bool:
         assert self.map is not None
         return not {"{", "["} & set(self.map.lines[entry.line - 1].partition(" #")[0])
 

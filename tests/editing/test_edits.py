@@ -3,11 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lotrecht.documents.nodes import parse_yaml, plain
+from lotrecht.editing.apply_edits import apply_edits
+from lotrecht.editing.case_edit import CaseEdit
+from lotrecht.editing.field_values import for_field
 from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.rulebook.loading import shipped_rulebook
-from lotrecht.web.changes import apply_all
-from lotrecht.web.protocol import Change, View
-from lotrecht.web.spelling import for_field
 from support import WALL
 
 CASE = """\
@@ -30,7 +30,7 @@ PASTE = {"op": "paste", "kind": "wall", "path": ["Wände"]}
 
 
 def applied(text=CASE, language="de", **change):
-    return apply_all(shipped_rulebook(), View(text=text, language=language), [Change(**change)])
+    return apply_edits(shipped_rulebook(), text, [CaseEdit(**change)], language)
 
 
 def changed(**change):

@@ -5,17 +5,17 @@ from itertools import count
 
 from lotrecht.documents.nodes import Scalar
 from lotrecht.documents.splices import Value, with_key, with_value, without
+from lotrecht.editing.case_edit import CaseEdit
+from lotrecht.editing.case_map import CaseMap, CasePart
 from lotrecht.inputs.case import label_of
 from lotrecht.inputs.names import is_reserved
 from lotrecht.messages import Language, Unreadable, tr, unknown
 from lotrecht.rulebook.vocabulary import Kind
-from lotrecht.web.case_map import CaseMap, Part
-from lotrecht.web.protocol import Change
 
 _BY_SUBJECT = ("given", "sources", "submitted", "expected")
 
 
-def appended(text: str, to: Part, item: Value) -> str:
+def appended(text: str, to: CasePart, item: Value) -> str:
     if isinstance(to.node, Scalar) and to.text:
         # One word becomes a list. The name of a schedule makes way for the members themselves.
         return with_value(text, to.path, [to.text, item] if isinstance(item, str) else [item])
@@ -34,14 +34,14 @@ def free_ids(case: CaseMap, kind: Kind, language: Language) -> Iterator[str]:
     return (name for name in names if name not in taken)
 
 
-def add(case: CaseMap, change: Change, language: Language) -> str:
-    name = next(free_ids(case, kind_named(case, change.kind), language))
-    return appended(case.text, case.root.at(change.path), {"id": name})
+def add(case: CaseMap, edit: CaseEdit, language: Language) -> str:
+    name = next(free_ids(case, kind_named(case, edit.kind), language))
+    return appended(case.text, case.root.at(edit.path), {"id": name})
 
 
-def rename(case: CaseMap, change: Change, _: Language) -> str:
-    member, name, text = case.root.at(change.path), change.value.strip(), case.text
-    others = {other.id for other in case.root.at(change.path[:-1]).items()} - {member.id}
+def rename(case: CaseMap, edit: CaseEdit, _: Language) -> str:
+    member, name, text = case.root.at(edit.path), edit.value.strip(), case.text
+    others = {other.id for other in case.root.at(edit.path[:-1]).items()} - {member.id}
     if not name or name in others or is_reserved(case.rulebook.vocabulary, name):
         cause = tr("The id '{name}' is not free.")
         raise Unreadable(cause.fill(name=name), tr("Choose another."))
@@ -56,24 +56,24 @@ def rename(case: CaseMap, change: Change, _: Language) -> str:
             else with_key(text, part.path, new)
         )
     for entry in case.all_entries():
-        if entry.quantity.refers_to == change.kind and entry.text == member.id:
+        if entry.quantity.refers_to == edit.kind and entry.text == member.id:
             text = with_value(text, entry.path, name)
     return with_value(text, member.own("id").path, name)
 
 
-def remove(case: CaseMap, change: Change, _: Language) -> str:
-    member, text = case.root.at(change.path), case.text
+def remove(case: CaseMap, edit: CaseEdit, _: Language) -> str:
+    member, text = case.root.at(edit.path), case.text
     for part, _label in reversed(list(_mentions(case, member))):
         text = without(text, part.path)
     return without(text, member.path)
 
 
-def _label(case: CaseMap, member: Part) -> str:
+def _label(case: CaseMap, member: CasePart) -> str:
     subjects = (subject for subject, part in case.by_subject.items() if part.path == member.path)
     return label_of(next(subjects, ()))
 
 
-def _mentions(case: CaseMap, member: Part) -> Iterator[tuple[Part, str]]:
+def _mentions(case: CaseMap, member: CasePart) -> Iterator[tuple[CasePart, str]]:
     """The values and remarks that are filed under the member, each with its subject as written."""
     label = _label(case, member)
     # `EG/W1` may be a wall's own id, and then it is nothing of the storey EG.

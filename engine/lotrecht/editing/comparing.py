@@ -6,11 +6,11 @@ from pathlib import Path
 
 from lotrecht.diffing.differ import diff_of_case
 from lotrecht.diffing.sides import Side
+from lotrecht.editing import choices
 from lotrecht.grouping import grouped
 from lotrecht.results.diff import Change, Diff
 from lotrecht.results.result import Result
 from lotrecht.rulebook.norms import Edition
-from lotrecht.web import catalogue
 
 
 def offered(result: Result) -> list[Edition]:
@@ -18,7 +18,7 @@ def offered(result: Result) -> list[Edition]:
     used = result.norms
     return [
         edition
-        for edition in catalogue.editions(result.case.rulebook)
+        for edition in choices.editions(result.case.rulebook)
         if edition not in used
         and any(edition.norm == own.norm or edition.is_rival_of(own) for own in used)
     ]
