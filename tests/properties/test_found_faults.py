@@ -3,6 +3,7 @@
 import pytest
 
 from properties.agreement import agrees_with_reference
+from properties.catalogue import trial_of
 from support.wall_cases import DIN_1053_1, DIN_1053_100, GENERAL, SIMPLIFIED_2019, WallCase
 
 WALL = {
@@ -73,3 +74,8 @@ def test_an_end_support_is_checked_with_little_on_the_slab_that_offsets_its_head
     slab = {"t_slab": 0.18, "E_slab": 31e6, "g_k": 6.0, "g_wall": 4.5, "node_cracks_handled": False}
     case = wall(GENERAL, **slab, n_Gk=200.0, n_Qk=60.0, e_head=-0.06)
     assert not [seen.fault for seen in agrees_with_reference(case) if seen.fault]
+
+
+@pytest.mark.parametrize("seed", [12335, 13535])
+def test_a_cut_node_moment_leaves_the_opposite_load_pattern_to_govern_at_mid_height(seed):
+    assert not [finding.fault for finding in trial_of(seed).findings if finding.fault]
