@@ -7,12 +7,12 @@ from typing import Any
 from lotrecht.auditing import explanations as say
 from lotrecht.auditing.causes import CauseSearch, Match, Stretch, cut_off, misprint, neglected
 from lotrecht.auditing.chosen_options import with_chosen_options
-from lotrecht.auditing.combinations import judged_in_their_combinations
+from lotrecht.auditing.classifier import Diagnosis, is_answer
+from lotrecht.auditing.combinations import classed_in_their_combinations
 from lotrecht.auditing.effects import Shift, side_by_direction
-from lotrecht.auditing.judge import Ruling, is_answer
 from lotrecht.auditing.objections import objections, reason_text
 from lotrecht.auditing.simplifications import checked_as_simplified
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.formulas.gaps import Gap, is_not_applicable
@@ -44,7 +44,7 @@ def audit_case(case: Case) -> Audit:
 
 
 def _importance(finding: Finding) -> tuple[Any, ...]:
-    """Within a class, all but the deviations stay in the order of the submission."""
+    """Sort by class, and the deviations by their harm. The others keep their order."""
     rank, effect = list(CLASSES).index(finding.classification), finding.effect
     if finding.classification != "deviation":
         return (rank,)
@@ -59,58 +59,62 @@ class _Auditor:
         self.submission = submission
         self.trail = submission.evaluation.trail
         self.labels = self.trail.labels
-        judge = judged_in_their_combinations(submission)
-        self.effects = judge.effects
-        self.rulings = {entry: judge.ruling(entry) for entry in submission.entries}
-        deviations = {e: r for e, r in self.rulings.items() if r.classification == "deviation"}
+        classifier = classed_in_their_combinations(submission)
+        self.effects = classifier.effects
+        self.diagnoses = {entry: classifier.diagnosis(entry) for entry in submission.entries}
+        deviations = {e: r for e, r in self.diagnoses.items() if r.classification == "deviation"}
         self._find_causes(deviations.values())
         self.consequences = {entry: self.effects.of(entry) for entry in deviations}
         self.remarks = submission.evaluation.case.remarks
 
-    def _find_causes(self, deviations: Iterable[Ruling]) -> None:
-        """A slip that explains several deviations is likelier than one that explains one."""
+    def _find_causes(self, deviations: Iterable[Diagnosis]) -> None:
+        """Find each deviation's slips. One that explains several deviations ranks first."""
         search = CauseSearch(self.submission)
         # Any slip that helps enough gives an "ok", so none of them is a lead.
-        deviations = [ruling for ruling in deviations if not ruling.origins[0].claim.outcome]
-        deviations = [ruling for ruling in deviations if not ruling.is_coarse]  # nor for one digit
-        for ruling in deviations:
-            assert ruling.stretch is not None
-            stretch = ruling.stretch
+        deviations = [
+            diagnosis for diagnosis in deviations if not diagnosis.origins[0].claim.outcome
+        ]
+        deviations = [
+            diagnosis for diagnosis in deviations if not diagnosis.is_coarse
+        ]  # nor for one digit
+        for diagnosis in deviations:
+            assert diagnosis.stretch is not None
+            stretch = diagnosis.stretch
             plain = neglected(stretch) or cut_off(stretch)
-            ruling.matches = plain or search.matches(stretch) or misprint(stretch)
-        explained = Counter(m.slip.signature for ruling in deviations for m in ruling.matches)
-        for ruling in deviations:
-            ruling.matches.sort(key=lambda m: (-explained[m.slip.signature], not m.is_exact))
-            firsts = {(m.slip.kind, m.slip.node.name): m for m in ruling.matches[::-1]}
-            ruling.matches = [match for match in ruling.matches if match in firsts.values()]
+            diagnosis.matches = plain or search.matches(stretch) or misprint(stretch)
+        explained = Counter(m.slip.signature for diagnosis in deviations for m in diagnosis.matches)
+        for diagnosis in deviations:
+            diagnosis.matches.sort(key=lambda m: (-explained[m.slip.signature], not m.is_exact))
+            firsts = {(m.slip.kind, m.slip.node.name): m for m in diagnosis.matches[::-1]}
+            diagnosis.matches = [match for match in diagnosis.matches if match in firsts.values()]
 
-    def finding(self, entry: Entry) -> Finding:
-        claim, ruling = entry.claim, self.rulings[entry]
+    def finding(self, entry: Submitted) -> Finding:
+        claim, diagnosis = entry.claim, self.diagnoses[entry]
         stated, step = claim.stated, Step(self.trail, entry.record)
         by_rule = self.submission.from_submitted(entry)
         right = self._right_value(entry)
-        is_compared = ruling.classification not in ("agrees", "not_checked")
+        is_compared = diagnosis.classification not in ("agrees", "not_checked")
         is_polygon, size = isinstance(stated.value, tuple), None
         if is_compared and type(stated.value) is type(right) is float and right:
             size = stated.value / right - 1
-        side = self._side(entry, ruling) if is_compared else None
+        side = self._side(entry, diagnosis) if is_compared else None
         shift = self.consequences[entry].shift if entry in self.consequences else None
         effect = shift and self._effect(shift)
-        causes = tuple(self._cause(match, entry) for match in ruling.matches[:_MOST_CAUSES])
+        causes = tuple(self._cause(match, entry) for match in diagnosis.matches[:_MOST_CAUSES])
         submitted = self._text(entry, stated.value, 0)
-        recomputed = self._text(entry, entry.ours, 2 if ruling.is_coarse else 1)
-        is_cut_off = ruling.classification != "deviation" and any(
+        recomputed = self._text(entry, entry.ours, 2 if diagnosis.is_coarse else 1)
+        is_cut_off = diagnosis.classification != "deviation" and any(
             cause.kind == "truncated" for cause in causes
         )
         sentences = []
         if is_compared:
             in_place = recomputed if right is entry.ours else self._text(entry, right)
             sentences.append(say.difference(submitted, in_place, size, side))
-        sentences += self._reasoning(entry, ruling, causes)
+        sentences += self._reasoning(entry, diagnosis, causes)
         if is_cut_off:
             sentences += [causes[0].text, say.NO_VERDICT_CHANGES]
         sentences += [say.OTHER_SIGN] * (entry.sign < 0)
-        is_deviation = ruling.classification == "deviation"
+        is_deviation = diagnosis.classification == "deviation"
         if entry.is_of_another_combination and step.combination:
             combination = subject_title(step.combination, self.labels.rulebook)
             text = say.NEAREST_COMBINATION if is_deviation else say.OF_COMBINATION
@@ -123,7 +127,7 @@ class _Auditor:
             quantity=entry.written_as,
             title=step.title,
             place=stated.place,
-            classification=ruling.classification,
+            classification=diagnosis.classification,
             unit=stated.unit.text,
             submitted=stated.text if is_polygon else _in_unit(stated.value, entry),
             recomputed=_in_unit(entry.ours, entry),
@@ -136,69 +140,73 @@ class _Auditor:
             step=step,
             sentences=tuple(sentences),
             effect=effect,
-            origins=tuple(origin.id for origin in self._origins(entry, ruling)),
-            after=tuple(e.id for e in self._after(ruling.stretch)) if ruling.stretch else (),
+            origins=tuple(origin.id for origin in self._origins(entry, diagnosis)),
+            after=tuple(e.id for e in self._after(diagnosis.stretch)) if diagnosis.stretch else (),
             causes=causes,
             has_note=(entry.is_of_another_combination and not is_deviation) or is_cut_off,
             does_not_apply=bool(entry.record.node.quantity) and is_not_applicable(entry.ours),
             remark=self.remarks.get((claim.subject, entry.written_as)),
         )
 
-    def _right_value(self, entry: Entry) -> Any:
-        """Ours; for a deviation, without the share that earlier ones have in it."""
-        ruling = self.rulings[entry]
-        if ruling.stretch and (ruling.is_after_another or not is_answer(entry, entry.ours)):
-            return ruling.stretch.by_rule
+    def _right_value(self, entry: Submitted) -> Any:
+        """Return what the author should have got here, given the author's earlier errors."""
+        diagnosis = self.diagnoses[entry]
+        if diagnosis.stretch and (diagnosis.is_after_another or not is_answer(entry, entry.ours)):
+            return diagnosis.stretch.by_rule
         return entry.ours
 
-    def _text(self, entry: Entry, value: Any, finer: int = 1) -> Text:
+    def _text(self, entry: Submitted, value: Any, finer: int = 1) -> Text:
         value = value * entry.sign if type(value) is float else value
         return say.value_text(value, entry.claim.stated, entry.claim.name, self.labels, finer)
 
-    def _named(self, entry: Entry) -> Text:
-        """`f_d (W1)`."""
+    def _named(self, entry: Submitted) -> Text:
+        """Name a value with its subject, such as `f_d (W1)`."""
         name = self.labels.named(entry.claim.name)
         subject = subject_title(entry.claim.label, self.labels.rulebook)
         return verbatim("{name} ({subject})").fill(name=name, subject=subject)
 
-    def _origins(self, entry: Entry, ruling: Ruling) -> list[Entry]:
-        is_told = ruling.classification != "rounding"
-        return [origin for origin in ruling.origins if is_told and origin is not entry]
+    def _origins(self, entry: Submitted, diagnosis: Diagnosis) -> list[Submitted]:
+        is_told = diagnosis.classification != "rounding"
+        return [origin for origin in diagnosis.origins if is_told and origin is not entry]
 
-    def _after(self, stretch: Stretch) -> list[Entry]:
+    def _after(self, stretch: Stretch) -> list[Submitted]:
         starts = filter(stretch.is_start, stretch.steps)
         return list(dict.fromkeys(self.submission.author.printed[record] for record in starts))
 
-    def _side(self, entry: Entry, ruling: Ruling) -> Side | None:
+    def _side(self, entry: Submitted, diagnosis: Diagnosis) -> Side | None:
         if entry in self.consequences:
             return self.consequences[entry].side
-        sides = {self.consequences[o].side for o in ruling.origins if o in self.consequences}
+        sides = {self.consequences[o].side for o in diagnosis.origins if o in self.consequences}
         inherited = max(sides, key=("safe", "unsafe").index, default=None)
         return side_by_direction(entry, entry.ours) or inherited
 
-    def _reasoning(self, entry: Entry, ruling: Ruling, causes: tuple[Cause, ...]) -> list[Text]:
-        origins = say.listed(map(self._named, self._origins(entry, ruling)))
-        match ruling.classification:
+    def _reasoning(
+        self, entry: Submitted, diagnosis: Diagnosis, causes: tuple[Cause, ...]
+    ) -> list[Text]:
+        origins = say.listed(map(self._named, self._origins(entry, diagnosis)))
+        match diagnosis.classification:
             case "agrees":
                 return [say.AGREES]
             case "rounding":
                 return [] if causes else [say.ROUNDING]
             case "follow_on":
                 return [say.FOLLOWS.fill(origins=origins)]
-            case "alternative" if ruling.stretch:
+            case "alternative" if diagnosis.stretch:
                 return [causes[0].text, say.OPTION]
             case "alternative":
                 return [say.FOLLOWS_OPTION.fill(origins=origins)]
-            case "not_checked" if ruling.origins:
+            case "not_checked" if diagnosis.origins:
                 return [say.BEYOND.fill(origins=origins)]
             case "not_checked":
-                return [*self._why_not(entry), *[say.CONSISTENT] * ruling.follows_own_values]
-        if ruling.is_coarse:
+                return [*self._why_not(entry), *[say.CONSISTENT] * diagnosis.follows_own_values]
+        if diagnosis.is_coarse:
             return [say.TOO_COARSE]
-        assert ruling.stretch is not None
-        return self._deviation(entry, ruling.stretch, causes)
+        assert diagnosis.stretch is not None
+        return self._deviation(entry, diagnosis.stretch, causes)
 
-    def _deviation(self, entry: Entry, stretch: Stretch, causes: tuple[Cause, ...]) -> list[Text]:
+    def _deviation(
+        self, entry: Submitted, stretch: Stretch, causes: tuple[Cause, ...]
+    ) -> list[Text]:
         sentences = self._why_not(entry) if type(entry.ours) is Gap else []
         ours = self._text(entry, entry.ours)
         if ours != self._text(entry, self._right_value(entry)) and type(entry.ours) is not Gap:
@@ -213,7 +221,7 @@ class _Auditor:
         likely = [] if entry.claim.outcome else say.likely(causes)
         return [*sentences, *likely, say.location(after, unprinted)]
 
-    def _why_not(self, entry: Entry) -> list[Text]:
+    def _why_not(self, entry: Submitted) -> list[Text]:
         gaps = notices.gaps_of(entry.record)
         reasons = notices.reasons(gaps, self.trail)
         if reasons:
@@ -224,7 +232,7 @@ class _Auditor:
         names = say.listed(self.labels.named(each.quantity) for each in missing)
         return [say.MISSING.fill(names=names) if missing else say.NO_NUMBER]
 
-    def _cause(self, match: Match, entry: Entry) -> Cause:
+    def _cause(self, match: Match, entry: Submitted) -> Cause:
         node, branch = match.record.node, match.record.branch
         citation = None
         if node.chapter and node.definition and not match.record.stated:
@@ -244,8 +252,8 @@ class _Auditor:
         )
 
 
-def _in_unit(value: Any, entry: Entry) -> Any:
-    """With the author's sign."""
+def _in_unit(value: Any, entry: Submitted) -> Any:
+    """Return a value in the author's unit and with the author's sign."""
     value = value * entry.sign if type(value) is float else value
     is_plain = isinstance(value, float | bool | str)
     return in_unit(value, entry.claim.stated.unit) if is_plain else None

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.rule_slips import rule_slips
 from lotrecht.auditing.slips import KINDS, Slip, saying
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.auditing.value_slips import ValueSlips, digits_of, other_options
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, address_of, constant, counterpart
@@ -34,9 +34,9 @@ class Match(NamedTuple):
 
 
 class Stretch:
-    """The author's unprinted steps before one submitted value, and what they start from."""
+    """The unprinted steps that lead from earlier submitted values to one submitted value."""
 
-    def __init__(self, entry: Entry, submission: Submission, rounding: Rounding) -> None:
+    def __init__(self, entry: Submitted, submission: Submission, rounding: Rounding) -> None:
         self.entry = entry
         self.author = submission.author
         self.rounding = rounding
@@ -50,7 +50,7 @@ class Stretch:
 
     @cached_property
     def steps(self) -> list[Record]:
-        """Those before the end, without what only serves to list the combinations."""
+        """The steps before the submitted value, except those that only list combinations."""
 
         def onward(record: Record) -> Iterable[Record]:
             return () if self.is_start(record) else (r for r in record.uses if r.node.is_step)
@@ -58,14 +58,14 @@ class Stretch:
         return list(reached([self.end], onward))[1:]
 
     def suspects(self) -> list[Record]:
-        """Not what goes into a frame or a spatial model: each slip would solve it anew."""
+        """Return the steps to try slips on. A frame's inputs are too slow to vary."""
         models = (r for r in self.records if r.node.quantity and r.node.quantity.type == "series")
         inside = reached(models, lambda r: None if self.is_start(r) else r.uses)
         steps = (r for r in (self.end, *self.steps) if r.node.quantity and r not in inside)
         return list(islice(steps, _MOST_STEPS))
 
     def alike(self, records: Iterable[Record]) -> Iterable[list[Record]]:
-        """Whoever misreads a rule does so for every subject that takes the same path through it."""
+        """Group the records that take the same path through a rule: one slip hits them all."""
         return grouped(
             records, lambda r: (r.node, id(r.branch), id(r.reading), r.is_preset, bool(r.stated))
         )
@@ -92,7 +92,7 @@ class Stretch:
         return None
 
     def _is_near(self, value: float) -> bool:
-        """A generous sieve, which spares most slips the measuring of their own rounding."""
+        """Tell roughly whether a slip could fit, before its rounding is measured."""
         stated, band = self.entry.claim.stated, self.rounding.band(self.end)
         scale = abs(value / self.by_rule) if type(self.by_rule) is float and self.by_rule else 1.0
         reach = 4 * max(scale, 1.0) * max(-band.low, band.high) + 0.01 * abs(value)
@@ -113,7 +113,7 @@ class CauseSearch:
         self._known: dict[str, set[tuple[str, str, object]]] = {}
 
     def matches(self, stretch: Stretch) -> list[Match]:
-        """What explained this quantity for another subject is tried first, and then suffices."""
+        """Return the slips that fit. One that fitted for another subject ends the search."""
         known = self._known.setdefault(stretch.entry.claim.name, set())
         suspects = stretch.suspects()
         names = {name for _, name, _ in known}
@@ -136,7 +136,7 @@ class CauseSearch:
         return list(found.values())
 
     def _is_circular(self, stretch: Stretch, records: list[Record], slip: Slip) -> bool:
-        """A value that follows from the deviation cannot be its cause."""
+        """Tell whether the slip takes a value that itself follows from the deviation."""
         if slip.kind not in _TAKEN_FROM_ELSEWHERE:
             return False
         taken = counterpart(records[0], stretch.trial(records, slip.code)).uses
@@ -170,7 +170,7 @@ def is_cut_off(stated: Stated, right: Any) -> bool:
 
 
 def cut_off(stretch: Stretch) -> list[Match]:
-    """So small a difference needs no other cause, and too many slips would give it."""
+    """Match a value whose last digits were cut off. So small a gap needs no other cause."""
     stated = stretch.entry.claim.stated
     slip = Slip("truncated", stretch.end.node, constant(stated.value), _NO_WORDS)
     is_so = is_cut_off(stated, stretch.by_rule) or is_cut_off(stated, stretch.entry.ours)
@@ -178,7 +178,7 @@ def cut_off(stretch: Stretch) -> list[Match]:
 
 
 def neglected(stretch: Stretch) -> list[Match]:
-    """A zero for a share of the resistance is the author's choice, and needs no other cause."""
+    """Match a share of the resistance that the author has set to zero, such as f_vk0."""
     value, quantity = stretch.entry.claim.stated.value, stretch.end.node.quantity
     if quantity is None or quantity.safer != "lower":
         return []
@@ -187,7 +187,7 @@ def neglected(stretch: Stretch) -> list[Match]:
 
 
 def misprint(stretch: Stretch) -> list[Match]:
-    """One wrong digit among at least four, and not the last: that could be any small error."""
+    """Match one wrong digit among at least four. The last could be any small error."""
     stated = stretch.entry.claim.stated
     if not (type(stated.value) is float and type(stretch.by_rule) is float):
         return []

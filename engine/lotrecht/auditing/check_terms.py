@@ -29,12 +29,12 @@ def terms_in(check: Check) -> Terms:
 
 
 def sides_of(check: Check) -> set[str]:
-    """The names that are its whole demand or capacity."""
+    """Return the names that are a check's whole demand or whole capacity."""
     return {side.name for side in (check.demand, check.capacity) if isinstance(side, tree.Name)}
 
 
 def names_in(formula: tree.Expr | None) -> frozenset[str]:
-    """Without those that only say where or how a quantity is taken."""
+    """Return the quantities in a formula, without arguments such as `section='head'`."""
     if isinstance(formula, tree.Name):
         return frozenset([formula.name])
     return frozenset().union(*map(names_in, tree.operands(formula) if formula else ()))

@@ -7,7 +7,7 @@ from lotrecht.inputs.values import Stated
 
 
 def with_chosen_options(case: Case) -> Case:
-    """Whoever prints values for the head of a wall has verified it section by section."""
+    """Set the implied options: values for a wall's head imply a proof section by section."""
     givens = dict(case.givens)
     for option in case.rulebook.vocabulary.public:
         if option.chosen_by and option.name not in givens:

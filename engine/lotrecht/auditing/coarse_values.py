@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from lotrecht.auditing.rounding import Rounding
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, constant, counterpart
 from lotrecht.evaluation.values.walks import reached
@@ -16,7 +16,7 @@ _LEAST_FLATTERY = 0.01  # two decimals may cost a low utilisation its last digit
 
 
 class _Moved(NamedTuple):
-    """Our calculation with some values as printed."""
+    """Our calculation, with some values replaced by their printed digits."""
 
     trial: Trial
     records: dict[Record, None]
@@ -28,13 +28,13 @@ class _Moved(NamedTuple):
         return moved is not None and check.utilisation - moved > max(share * moved, least)
 
 
-def coarse_values(submission: Submission) -> set[Entry]:
-    """Those that lower a utilisation by more than 3 %, alone or together."""
+def coarse_values(submission: Submission) -> set[Submitted]:
+    """Return the values whose rounding lowers a utilisation by over 3 %, alone or together."""
     inputs = Rounding(submission.ours)
     rough = [entry for entry in submission.entries if _is_rough(entry, submission, inputs)]
     alone = {entry: _as_printed([entry], submission) for entry in rough}
     carried = {entry: _is_carried_on(entry, alone[entry], submission) for entry in rough}
-    found: set[Entry] = set()
+    found: set[Submitted] = set()
     for check in submission.checks if rough else ():
         record = check.record
         # Where no later value tells, an author who shows the check is taken at the printed word.
@@ -48,8 +48,8 @@ def coarse_values(submission: Submission) -> set[Entry]:
     return found
 
 
-def _is_rough(entry: Entry, submission: Submission, inputs: Rounding) -> bool:
-    """Rounded or cut off by more than 1 %, beyond what rounded inputs leave open."""
+def _is_rough(entry: Submitted, submission: Submission, inputs: Rounding) -> bool:
+    """Tell whether rounding moved a value by over 1 %, beyond what rounded inputs explain."""
     stated, ours = entry.claim.stated, entry.ours
     if not (entry.record.node.quantity and type(stated.value) is type(ours) is float):
         return False
@@ -63,8 +63,8 @@ def _is_rough(entry: Entry, submission: Submission, inputs: Rounding) -> bool:
     return bool(abs(stated.value - ours - band.middle) > band.radius + fine)
 
 
-def _as_printed(entries: Iterable[Entry], submission: Submission) -> _Moved:
-    """Each with its own rounding alone, without an error before it."""
+def _as_printed(entries: Iterable[Submitted], submission: Submission) -> _Moved:
+    """Put in each value with its own rounding alone, without any error before it."""
     codes: dict[Record, Code] = {}
     for entry in entries:
         value, by_rule = entry.claim.stated.value, submission.from_submitted(entry)
@@ -74,8 +74,8 @@ def _as_printed(entries: Iterable[Entry], submission: Submission) -> _Moved:
     return _Moved(Trial(submission.ours, codes, stale), stale)
 
 
-def _is_carried_on(entry: Entry, moved: _Moved, submission: Submission) -> bool | None:
-    """Whether later values follow the printed number or the exact one; None if none tells."""
+def _is_carried_on(entry: Submitted, moved: _Moved, submission: Submission) -> bool | None:
+    """Tell whether later values follow the printed number. None if they do not show it."""
     printed = {twin for other in submission.entries if other is not entry for twin in other.twins}
     nearest = reached(entry.twins, lambda r: None if r in printed else submission.users.get(r))
     answers = []

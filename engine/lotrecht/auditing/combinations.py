@@ -1,9 +1,9 @@
 """Finds the combination that a value belongs to, where it names none."""
 
 from lotrecht.auditing.check_terms import terms_of
-from lotrecht.auditing.judge import Judge
+from lotrecht.auditing.classifier import Classifier
 from lotrecht.auditing.omitted_combinations import behind_shown_checks, combinations_of
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.trail.order import combination_of, own_bindings
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import counterpart
@@ -11,26 +11,28 @@ from lotrecht.evaluation.values.walks import reached
 from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.rulebook.vocabulary import COMBINATION
 
-_FARTHEST = 0.05  # spares the judging where a value plainly is of another size
+_FARTHEST = 0.05  # spares the classing where a value plainly is of another size
 
 
-def judged_in_their_combinations(submission: Submission) -> Judge:
+def classed_in_their_combinations(submission: Submission) -> Classifier:
     """Ties each deviation that names no combination to a required one in which it is right.
 
     One that is right in none goes to the nearest of those that govern the checks shown.
-    That changes what follows from it, so the rest is judged again.
+    That changes what follows from it, so the rest is classed again.
     """
     search = _Search(submission)
     while True:
-        judge = Judge(submission)
-        wrong = [e for e in submission.entries if judge.ruling(e).classification == "deviation"]
+        classifier = Classifier(submission)
+        wrong = [
+            e for e in submission.entries if classifier.diagnosis(e).classification == "deviation"
+        ]
         # A value may seem to follow from one that is still tied to the wrong combination.
-        found = search.homes(wrong, judge, ("agrees", "rounding"))
-        found = found or search.homes(wrong, judge, ("follow_on",))
+        found = search.fitting_records(wrong, classifier, ("agrees", "rounding"))
+        found = found or search.fitting_records(wrong, classifier, ("follow_on",))
         found = found or search.nearest(wrong)
-        found = found or search.homes(wrong, judge, ("alternative",))
+        found = found or search.fitting_records(wrong, classifier, ("alternative",))
         if not found:
-            return judge
+            return classifier
         submission.tie(found)
 
 
@@ -39,22 +41,24 @@ class _Search:
         self.submission = submission
         self.kinds = submission.evaluation.case.rulebook.vocabulary.kinds
         self.checks = {check.record: check for check in submission.checks}
-        self.tried: set[tuple[Entry, Record]] = set()
+        self.tried: set[tuple[Submitted, Record]] = set()
 
-    def homes(
-        self, entries: list[Entry], judge: Judge, classes: tuple[str, ...]
-    ) -> dict[Entry, Record]:
-        found = {e: home for e in entries if (home := self._home_of(e, judge, classes))}
+    def fitting_records(
+        self, entries: list[Submitted], classifier: Classifier, classes: tuple[str, ...]
+    ) -> dict[Submitted, Record]:
+        found = {
+            e: record for e in entries if (record := self._fitting_record(e, classifier, classes))
+        }
         self.tried.update(found.items())
         return found
 
-    def nearest(self, entries: list[Entry]) -> dict[Entry, Record]:
-        """A greatest load that is raised to be safe is no wrong least load."""
-        found = {e: home for e in entries if (home := self._nearest_to(e))}
+    def nearest(self, entries: list[Submitted]) -> dict[Submitted, Record]:
+        """Match each value to the nearest governing combination, though it fits none."""
+        found = {e: record for e in entries if (record := self._nearest_to(e))}
         self.tried.update(found.items())
         return found
 
-    def _nearest_to(self, entry: Entry) -> Record | None:
+    def _nearest_to(self, entry: Submitted) -> Record | None:
         if not combination_of(entry.record):
             return None
         candidates = self._candidates(entry)
@@ -66,23 +70,27 @@ class _Search:
         nearest = next((r for r in governing if self._is_required(r, entry)), None)
         return nearest if nearest and self._is_new(entry, nearest) else None
 
-    def _home_of(self, entry: Entry, judge: Judge, classes: tuple[str, ...]) -> Record | None:
+    def _fitting_record(
+        self, entry: Submitted, classifier: Classifier, classes: tuple[str, ...]
+    ) -> Record | None:
         is_any_size = "alternative" in classes  # an option may move a value far
         for record in self._candidates(entry):
             is_possible = self._is_new(entry, record) and (
                 combination_of(record) if is_any_size else self._is_near(entry, record)
             )
             if is_possible and self._is_required(record, entry):
-                ruling = judge.ruling(Entry(entry.claim, record, record.value, [record]))
-                if ruling.classification in classes:
+                diagnosis = classifier.diagnosis(
+                    Submitted(entry.claim, record, record.value, [record])
+                )
+                if diagnosis.classification in classes:
                     return record
         return None
 
-    def _is_new(self, entry: Entry, record: Record) -> bool:
+    def _is_new(self, entry: Submitted, record: Record) -> bool:
         return record not in entry.twins and (entry, record) not in self.tried
 
-    def _candidates(self, entry: Entry) -> list[Record]:
-        """The nearest first. None for a utilisation, which speaks for all unless it names one."""
+    def _candidates(self, entry: Submitted) -> list[Record]:
+        """Return this value in each combination, the nearest first. Not for utilisations."""
         claim = entry.claim
         is_number = entry.record.node.quantity and type(claim.stated.value) is float
         if not is_number or COMBINATION in dict(claim.subject):
@@ -106,16 +114,16 @@ class _Search:
             for kind, name in own_bindings(record)
         )
 
-    def _is_near(self, entry: Entry, record: Record) -> bool:
+    def _is_near(self, entry: Submitted, record: Record) -> bool:
         stated = entry.claim.stated
         reach = stated.half_digit + _FARTHEST * abs(stated.value)
         values = (record.value, counterpart(record, self.submission.author).value)
         return any(type(value) is float and abs(value - stated.value) <= reach for value in values)
 
-    def _is_required(self, record: Record, entry: Entry) -> bool:
-        """By a check that the submission shows, if it shows one that needs the quantity.
+    def _is_required(self, record: Record, entry: Submitted) -> bool:
+        """Tell whether a check needs this record, preferring the checks that are submitted.
 
-        Or a design force without its partial factors would pass as one for serviceability.
+        Otherwise a design force without its partial factors would pass as one for serviceability.
         """
         if self._is_refused(record, entry):
             return False
@@ -127,10 +135,11 @@ class _Search:
         shown_checks = self.submission.shown_checks
         return bool(needing) and not any(c in shown_checks for c in self._checks_on(alike, entry))
 
-    def _is_refused(self, record: Record, entry: Entry) -> bool:
-        """The demand of a check without a submitted utilisation is in a combination of that check.
+    def _is_refused(self, record: Record, entry: Submitted) -> bool:
+        """Tell whether a demand or capacity lies outside the combinations of its own check.
 
-        It is all that the submission shows of it, whatever else may rest on the quantity.
+        That matters where no utilisation is submitted, since this value is then all that we see of
+        the check.
         """
         shown_checks, claim = self.submission.shown_checks, entry.claim
         comparing = [
@@ -145,7 +154,7 @@ class _Search:
             for check in comparing
         )
 
-    def _checks_on(self, records: list[Record], entry: Entry) -> list[CheckRun]:
+    def _checks_on(self, records: list[Record], entry: Submitted) -> list[CheckRun]:
         wanted = dict(entry.claim.subject)
         after = reached(records, self.submission.users.get)
         checks = (self.checks[record] for record in after if record in self.checks)

@@ -1,10 +1,10 @@
-"""An "ok" beside a submitted demand that exceeds the submitted capacity."""
+"""Finds each claimed pass beside which the submitted demand exceeds the submitted capacity."""
 
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import reached
@@ -13,19 +13,19 @@ from lotrecht.rulebook.rules import Check
 
 
 class Contradiction(NamedTuple):
-    claimed: Entry
-    demand: Entry
-    capacity: Entry
+    claimed: Submitted
+    demand: Submitted
+    capacity: Submitted
 
 
-def claims_a_pass(entry: Entry) -> bool:
+def claims_a_pass(entry: Submitted) -> bool:
     value = entry.claim.stated.value
     is_claimed = entry.claim.outcome == "pass" or (type(value) is float and value <= 1)
     return entry.record.node.quantity is None and is_claimed
 
 
 def contradicted_passes(submission: Submission) -> Iterator[Contradiction]:
-    """Where our own check fails too, it is a false pass instead."""
+    """Skip the checks that fail for us too: those are reported as false passes."""
     printed = _by_record(submission.entries)
     for entry in filter(claims_a_pass, submission.entries):
         if outcome_of(entry.record) != "fail":
@@ -34,9 +34,9 @@ def contradicted_passes(submission: Submission) -> Iterator[Contradiction]:
                 yield first
 
 
-def _by_record(entries: list[Entry]) -> dict[Record, list[Entry]]:
-    """N_Rd of a whole wall also stands for the n_Rd that it is made of."""
-    printed: dict[Record, list[Entry]] = {}
+def _by_record(entries: list[Submitted]) -> dict[Record, list[Submitted]]:
+    """Index the values by record. A whole wall's N_Rd is also listed under its n_Rd."""
+    printed: dict[Record, list[Submitted]] = {}
     for entry in entries:
         quantity = entry.record.node.quantity
         if quantity and type(entry.claim.stated.value) is float:
@@ -46,23 +46,23 @@ def _by_record(entries: list[Entry]) -> dict[Record, list[Entry]]:
     return printed
 
 
-def _in_each_combination(claimed: Entry) -> dict[Record, None]:
+def _in_each_combination(claimed: Submitted) -> dict[Record, None]:
     name = claimed.record.node.name
     starts = [claimed.record, *(claimed.twins if claimed.claim.outcome else ())]
     return reached(starts, lambda record: (used for used in record.uses if used.node.name == name))
 
 
 def _plain_name(side: tree.Expr | None) -> str | None:
-    """A shear force counts by its size."""
+    """Return the one quantity on this side of a check, looking through `abs()`."""
     if isinstance(side, tree.Call) and side.function == "abs":
         side = side.arguments[0]
     return side.name if isinstance(side, tree.Name) else None
 
 
 def _within(
-    record: Record, claimed: Entry, printed: dict[Record, list[Entry]]
+    record: Record, claimed: Submitted, printed: dict[Record, list[Submitted]]
 ) -> Iterator[Contradiction]:
-    """Only values of one combination and section are held against each other."""
+    """Compare the submitted demand and capacity of one combination and section."""
     check = record.node.definition
     if not isinstance(check, Check):
         return

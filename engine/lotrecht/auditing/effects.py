@@ -3,7 +3,7 @@
 from math import inf
 from typing import Any, NamedTuple
 
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.records import Record
@@ -48,8 +48,8 @@ class Consequence(NamedTuple):
     shift: Shift | None
 
 
-def side_by_direction(entry: Entry, right: Any) -> Side | None:
-    """From the quantity's own safe side, where it has one."""
+def side_by_direction(entry: Submitted, right: Any) -> Side | None:
+    """Tell the side of an error from the quantity's `safer` key, where it has one."""
     value, quantity = entry.claim.stated.value, entry.record.node.quantity
     if entry.claim.outcome:
         return "safe" if value == "fail" or right != "fail" else "unsafe"
@@ -57,7 +57,7 @@ def side_by_direction(entry: Entry, right: Any) -> Side | None:
 
 
 def side_of(value: Any, right: Any, quantity: Quantity | None) -> Side | None:
-    """Without a quantity, it is a utilisation."""
+    """Tell whether `value` is safer than `right`. No quantity means a utilisation."""
     if type(right) is Gap:  # there is no resistance, and the author found one
         return "unsafe"
     safer = quantity.safer if quantity else "higher"
@@ -69,7 +69,7 @@ def side_of(value: Any, right: Any, quantity: Quantity | None) -> Side | None:
 
 
 def weighed(shifts: list[Shift], direction: Side | None) -> tuple[bool, Shift | None]:
-    """Whether an error makes the wall look better where it counts, and the check that shows it."""
+    """Return whether an error makes the wall look stronger, and the check that shows it."""
     if direction == "safe":  # who does without f_vk0 rightly has no edge strain to check
         shifts = [shift for shift in shifts if shift.outcome != "not_applicable"]
     shifts = sorted(shifts, key=lambda shift: shift.weight, reverse=True)
@@ -87,8 +87,8 @@ class Effects:
         name_of = submission.evaluation.trail.subject_name
         self.prominent |= {shown(c.record): name_of(c.subject) for c in submission.checks}
 
-    def of(self, entry: Entry) -> Consequence:
-        """A deviation is safe only if something shows it to be."""
+    def of(self, entry: Submitted) -> Consequence:
+        """Weigh a deviation. It counts as unsafe unless something shows that it is safe."""
         by_rule = self.submission.from_submitted(entry)
         side = side_by_direction(entry, entry.ours if by_rule is None else by_rule)
         if entry.record.node.quantity is None or entry.claim.outcome:
@@ -102,7 +102,7 @@ class Effects:
         )
 
     def _never_arrives(self, shift: Shift) -> bool:
-        """The author's utilisation is ours, as where a factor is only taken in an earlier step."""
+        """Tell whether the author's utilisation equals ours in spite of the deviation."""
         results = (e for e in self.submission.entries if e.record is shift.record)
         return shift.utilisation is not None and any(
             entry.claim.stated.is_print_of(entry.ours)
@@ -111,7 +111,7 @@ class Effects:
             if type(entry.ours) is type(entry.claim.stated.value) is float
         )
 
-    def _shifts(self, entry: Entry, by_rule: Any) -> tuple[list[Record], list[Shift]]:
+    def _shifts(self, entry: Submitted, by_rule: Any) -> tuple[list[Record], list[Shift]]:
         value = entry.claim.stated.value
         if type(value) is type(by_rule) is type(entry.ours) is float and by_rule:
             value *= entry.ours / by_rule  # this error alone, without those before it
@@ -129,8 +129,8 @@ class Effects:
         return checks, shifts
 
 
-def _own_shift(entry: Entry) -> Shift | None:
-    """The deviation is in the check itself."""
+def _own_shift(entry: Submitted) -> Shift | None:
+    """Return the shift of a check whose own utilisation or outcome is the deviation."""
     value = entry.claim.stated.value
     if entry.record.node.quantity:
         return None

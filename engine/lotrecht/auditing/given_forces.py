@@ -30,7 +30,10 @@ class _Literal(Evaluator):
 
 
 def taken_literally(submission: Submission) -> tuple[Submission, set[int]] | None:
-    """With the ids of those given values. None unless the loads speak against one of them."""
+    """Evaluate again with the given forces as results, and return their ids too.
+
+    Return None if every given force agrees with the wall's loads.
+    """
     ours, trail = submission.ours, submission.evaluation.trail
     forces = _forces_in_the_model(submission)
     by_model = {r: recomputed(r, trail).value if r.stated else r.value for r in forces}
@@ -52,7 +55,7 @@ def taken_literally(submission: Submission) -> tuple[Submission, set[int]] | Non
 
 
 def _forces_in_the_model(submission: Submission) -> dict[Record, Stated]:
-    """The steps that a given force enters under its own name, and that force."""
+    """Map each step that a given design force enters under its own name to that force."""
     ours = submission.ours
     quantities = ours.case.rulebook.vocabulary.quantities
     read = {quantity.as_stated for quantity in quantities.values()}

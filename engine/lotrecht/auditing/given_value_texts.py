@@ -81,6 +81,6 @@ def _sentences(given: GivenValue, trail: Trail) -> Iterator[Text]:
 
 
 def _finer(given: GivenValue) -> int:
-    """An input is often written without decimals, as `2 m`."""
+    """Return how many more decimals to print than the input has, which may be just `2 m`."""
     stated = given.records[0].stated
     return 2 if stated and stated.half_digit >= stated.unit.factor / 2 else 1

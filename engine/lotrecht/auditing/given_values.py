@@ -33,7 +33,7 @@ _MOST_STEPS = 150  # more are not worked out by hand
 
 
 class GivenValue(NamedTuple):
-    """One that differs from ours, for the subjects where it does so alike."""
+    """A given value that differs from ours in the same way for one or more subjects."""
 
     records: list[Record]
     computed: Any
@@ -43,7 +43,7 @@ class GivenValue(NamedTuple):
 
 
 class _Difference(NamedTuple):
-    """Of one member, in all its sections and combinations."""
+    """How a given value differs for one member, over all sections and combinations."""
 
     records: list[Record]
     computed: Any
@@ -64,7 +64,7 @@ def given_values(submission: Submission) -> list[GivenValue]:
 
 class _Comparison:
     def __init__(self, submission: Submission, checks: list[Record] | None = None) -> None:
-        """An effect counts on these `checks`, or else on all."""
+        """Only effects on `checks` count. Without them, effects on all checks do."""
         self.checks = checks or [
             *submission.evaluation.roots,
             *(check.record for check in submission.checks),
@@ -81,7 +81,7 @@ class _Comparison:
         return list(filter(None, map(self._weighed, alike)))
 
     def _comparable(self) -> Iterator[Record]:
-        """Also one that only another given value rests on, as f_k behind a given f_d."""
+        """Yield each given value that a rule could give, even f_k behind a given f_d."""
         seen = 0
         while fresh := list(islice(self.run.memo.values(), seen, None)):
             seen += len(fresh)
@@ -90,7 +90,7 @@ class _Comparison:
                     yield record
 
     def _has_an_answer(self, record: Record) -> bool:
-        """A no that rests on no input is only our caution, as in whether a force is from wind."""
+        """Tell whether the rule gives a value. A cautious default of "no" is none."""
         by_rule = recomputed(record, self.trail)
         if type(by_rule.value) is bool:
             return any(used.stated for used in all_behind(by_rule.uses))
@@ -119,7 +119,7 @@ class _Comparison:
         return _Difference(differing, computed, direction, not wrong, source)
 
     def _is_as_authors_work(self, record: Record) -> bool:
-        """Rounded, cut off, carried on from rounded steps, or by an option of the norm."""
+        """Tell whether rounding, cutting off or an option of the norm explains the value."""
         assert record.stated is not None
         by_rule = recomputed(record, self.trail)
         if not (type(record.value) is float and type(by_rule.value) is float):
@@ -169,7 +169,7 @@ class _Comparison:
                     yield shift
 
     def _hides_a_proof(self, trial: Trial) -> bool:
-        """A given yes or no may keep a proof from being run at all."""
+        """Tell whether a given yes or no keeps a proof from running that would not pass."""
         evaluation = self.submission.evaluation
         return evaluation.verdict == "pass" != CaseEvaluation(evaluation.case, trial).verdict
 
@@ -183,7 +183,7 @@ def _distance(computed: Any, given: Any) -> float:
 
 
 def _with_two_digits(stated: Stated) -> Stated:
-    """An f_k of `6` is 6.0, and not 5.6 rounded; a zero is exact."""
+    """Read a one-digit input as two digits: `6` is 6.0, not 5.6 rounded. A zero is exact."""
     number = abs(stated.value / stated.unit.factor)
     widest = 0.05 * 10 ** floor(log10(number) + 1e-9) * stated.unit.factor if number else 0.0
     return replace(stated, half_digit=widest) if stated.half_digit > 2 * widest else stated

@@ -1,7 +1,7 @@
-"""Whoever calculates by hand goes on with rounded numbers, also in steps that are not submitted.
+"""Tries the usual ways of rounding by hand on the steps that are not submitted.
 
-A band for those would hide small errors. So a way of rounding counts only where it gives the
-submitted value to its last digit.
+A tolerance for such steps would hide small errors. So a way of rounding counts only where it gives
+the submitted value to its last digit.
 """
 
 from collections.abc import Callable, Iterable

@@ -1,4 +1,4 @@
-"""The duties that `verify` leaves out: whether each could be tried, and which load is left over."""
+"""Reports on the duties that `verify` leaves out, and on the loads that stay unverified."""
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -6,9 +6,9 @@ from functools import cached_property
 from lotrecht.auditing import explanations as say
 from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.values.walks import all_behind
-from lotrecht.evaluation.verdicts.duties import Owed
-from lotrecht.evaluation.verdicts.idle_loads import loads_outside
+from lotrecht.evaluation.verdicts.duties import MemberDuty
 from lotrecht.evaluation.verdicts.proofs import ProofRun
+from lotrecht.evaluation.verdicts.unused_loads import loads_outside
 from lotrecht.messages import Text, joined, tr
 from lotrecht.results.audit import ObjectionKind
 from lotrecht.results.result import DutyResult
@@ -25,7 +25,7 @@ _LOADS = tr("This leaves unverified: {names}.")
 def left_out_duties(
     evaluation: CaseEvaluation,
 ) -> Iterator[tuple[ObjectionKind, str, Text, Citation | None]]:
-    """Without those that fail, which are a fault of their own."""
+    """Yield an objection for each. Those that fail are reported elsewhere."""
     loads, labels = _Loads(evaluation), evaluation.trail.labels
     for owed in evaluation.duties.owed if evaluation.case.verify else ():
         if owed.state != "left_out":
@@ -63,10 +63,11 @@ class _Loads:
     def __init__(self, evaluation: CaseEvaluation) -> None:
         self.evaluation = evaluation
 
-    def left_by(self, member: str, owed: Owed) -> list[str]:
-        """Those that no decided proof takes, or only one that is left out beside this duty.
+    def left_by(self, member: str, owed: MemberDuty) -> list[str]:
+        """Return the loads that stay unverified because this duty is undecided.
 
-        A joint that does not gape says nothing of the shear in it.
+        Another left-out proof that takes the load is not enough: that a joint does not gape says
+        nothing of the shear in it.
         """
         unasked = {name for wall, name in self._outside_asked if wall == member}
         if not unasked:
@@ -86,5 +87,5 @@ class _Loads:
         return loads_outside([*self.evaluation.proofs, *decided], self.evaluation.case)
 
 
-def _runs(duties: Iterable[Owed]) -> list[ProofRun]:
+def _runs(duties: Iterable[MemberDuty]) -> list[ProofRun]:
     return list(dict.fromkeys(run for owed in duties for run in owed.runs or () if run.checks))

@@ -18,7 +18,7 @@ NEAR = 0.015  # so close a value speaks for a meaning or a method, however the a
 
 
 def for_the_member(claim: Claim, finder: Finder) -> Claim:
-    """A name that none of the member's duties uses means its stand-in, if it has one.
+    """Rename a claim to the quantity that stands for it, if no duty of the member uses it.
 
     N_Rd of a wall that is no shear wall is n_Rd · l, and not the greater resistance in plane.
     """
@@ -46,7 +46,7 @@ class Meanings:
         self._by_name = indexed(self._claims, lambda claim: claim.name)
 
     def resolved(self) -> list[tuple[Claim, Record]]:
-        """Each claim under the name of the step that it means, and that step."""
+        """Return each claim under the name of the step that it means, with that step."""
         records = (self._record(claim) for claim in self._claims)
         return [
             (replace(claim, name=record.node.name), record)
@@ -54,7 +54,7 @@ class Meanings:
         ]
 
     def _for_our_check(self, claim: Claim) -> Claim:
-        """The wall's check goes by another name where it is made by section, or by Annex A."""
+        """Rename a check that we make under another name: by section, or by Annex A."""
         named = self.rulebook.checks.get(claim.name)
         if named is None or not named.capacity:
             return claim
@@ -65,7 +65,7 @@ class Meanings:
         return replace(claim, name=twin.id) if twin else claim
 
     def _takes_the_place(self, check: CheckRun, name: str) -> bool:
-        """In the same norm it compares the same, within the same proof or by a stand-in."""
+        """Tell whether `check` compares the same demand and capacity as the named one."""
         chapter, terms = check.record.node.chapter, terms_of(check)
         named = chapter.definitions.get(name) if chapter else None
         if not (chapter and isinstance(named, Check) and terms_in(named).demand == terms.demand):
@@ -93,7 +93,7 @@ class Meanings:
         return own
 
     def restated_by(self, name: str) -> set[str]:
-        """What a stand-in puts in another form, as N_Rd,w does n_Rd."""
+        """Return the quantities that this one restates, as N_Rd,w restates n_Rd."""
         quantity = self.rulebook.vocabulary.quantities.get(name)
         if not (quantity and quantity.stands_for) or name in self.finder.compared:
             return set()
@@ -103,7 +103,7 @@ class Meanings:
         return used & {n for c in self.rulebook.checks.values() for n in sides_of(c)}
 
     def _is_meant(self, restated: Record, claim: Claim, named: list[CheckRun]) -> bool:
-        """N_Rd of a shear wall is n_Rd · l beside the check of n_Rd, unless it fits as it is."""
+        """Tell whether a shear wall's N_Rd means n_Rd · l rather than the value in plane."""
         if type(restated.value) is not float:
             return False
         miss = _miss(claim, restated)
@@ -117,7 +117,7 @@ class Meanings:
         return any(is_about(claim, check) for claim in self._by_name.get(check.id, ()))
 
     def _least_miss(self, claim: Claim, checks: list[CheckRun]) -> float:
-        """In any combination of the checks that rest on the name."""
+        """Return the claim's least miss over all combinations of these checks."""
         roots = (c.record for c in checks if self.finder.named_behind(c, claim.name))
         records = (record for record in all_behind(roots) if record.node.name == claim.name)
         return min((_miss(claim, record) for record in records), default=inf)
@@ -129,7 +129,7 @@ def is_about(claim: Claim, check: CheckRun) -> bool:
 
 
 def _miss(claim: Claim, record: Record) -> float:
-    """By how much the value is further off than rounding would take it."""
+    """Return by how much a value is further off than rounding could take it."""
     if type(record.value) is not float:
         return inf
     reach = claim.stated.half_digit + NEAR * abs(record.value)

@@ -5,7 +5,7 @@ from lotrecht.evaluation.verdicts.proofs import ProofRun
 
 
 def steps_of(run: ProofRun) -> set[str]:
-    """The names behind its checks that its own norm defines."""
+    """Return the names behind a proof's checks that the proof's own norm defines."""
     definitions, pending = run.chapter.definitions, list(run.proof.checks)
     found: set[str] = set()
     while pending:

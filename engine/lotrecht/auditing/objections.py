@@ -1,4 +1,4 @@
-"""Faults of a submission that are no single value."""
+"""Finds the faults of a submission that lie in no single value, such as a lacking check."""
 
 from collections.abc import Iterator
 
@@ -49,7 +49,7 @@ _STILL_REQUIRED = tr("The authorities still require it.")
 
 
 def objections(submission: Submission) -> tuple[Objection, ...]:
-    """One for each fault, with all the subjects that have it."""
+    """Return one objection for each fault, with all the subjects that have it."""
     added_loads = AddedLoads(submission)
     singles = (
         *given_value_objections(submission),
@@ -98,7 +98,7 @@ def _failed_methods(submission: Submission) -> Iterator[_Single]:
 
 
 def _failed_duties(submission: Submission) -> Iterator[_Single]:
-    """`verify` names what the author proved. The member owes the rest all the same."""
+    """Object to each duty that `verify` leaves out and that fails when we try it."""
     for duty in Result(submission.evaluation).duties:
         if duty.state == "failed" and not duty.is_asked:
             check = by_severity(check for proof in duty.proofs for check in proof.checks)[0]
@@ -136,7 +136,7 @@ def _lacking_loads(submission: Submission, added_loads: AddedLoads) -> Iterator[
 
 
 def _outside_limits(submission: Submission) -> Iterator[_Single]:
-    """Those of the proofs, and those of any method that a submitted value belongs to."""
+    """Object to each limit that a proof or the method of a submitted value exceeds."""
     evaluation = submission.evaluation
     checks = dict.fromkeys((*evaluation.checks, *submission.checks))
     records = [*(c.record for c in checks), *(e.record for e in submission.entries)]
@@ -171,15 +171,15 @@ def _lacking_checks(submission: Submission, included: set[CheckRun]) -> Iterator
 
 
 def _is_affirmed(check: CheckRun) -> bool:
-    """It holds by what the case states, and there is nothing to calculate."""
+    """Tell whether a check holds by the case's own word, with nothing to calculate."""
     uses = check.record.uses
     return check.outcome == "pass" and all(use.stated and use.value is True for use in uses)
 
 
 def _withdrawn_norms(submission: Submission) -> Iterator[_Single]:
-    """Those that the case names, or that give it a number or a check.
+    """Object to each withdrawn norm that the case names or takes a number or a check from.
 
-    Not one that was only searched for a value, or asked whether it applies.
+    A norm that was only searched for a value, or asked whether it applies, does not count.
     """
     answered = (entry.record for entry in submission.entries if type(entry.ours) is not Gap)
     checks = (c.record for c in submission.checks if c.outcome != "not_applicable")

@@ -1,11 +1,11 @@
-"""Values of a combination that does not govern: they are right, but they prove nothing."""
+"""Finds the checks that a submission verifies only in combinations that do not govern."""
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from lotrecht.auditing.effects import VISIBLE
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.trail.order import combination_of, shown, shown_uses
 from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.evaluation.values.records import Record
@@ -16,7 +16,7 @@ from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import grouped, indexed
 from lotrecht.rulebook.vocabulary import COMBINATION
 
-_Printed = dict[Record, list[Entry]]  # for a step of the governing combination, in whichever
+_Printed = dict[Record, list[Submitted]]  # for a step of the governing combination, in whichever
 
 
 class Omission(NamedTuple):
@@ -27,7 +27,7 @@ class Omission(NamedTuple):
 
 
 def omissions(submission: Submission) -> Iterator[Omission]:
-    """Of a check's sections, only the worst counts."""
+    """Yield each such check. Of its sections, only the worst counts."""
     kinds, verified = submission.evaluation.case.rulebook.vocabulary.kinds, _Verified(submission)
     checks = (c for c in submission.checks if c.combination and c.utilisation is not None)
     for same in grouped(
@@ -46,7 +46,7 @@ def combinations_of(check: CheckRun) -> set[str | None]:
 
 
 def behind_shown_checks(submission: Submission, among: list[CheckRun]) -> dict[Record, None]:
-    """The steps of their governing combinations."""
+    """Return the steps behind the governing combination of each submitted check."""
     checks = (check for check in among if check in submission.shown_checks)
     return reached((shown(check.record) for check in checks), shown_uses)
 
@@ -56,7 +56,7 @@ class _Verified:
         self.submission = submission
 
     @cached_property
-    def _by_place(self) -> dict[object, list[Entry]]:
+    def _by_place(self) -> dict[object, list[Submitted]]:
         return indexed(self.submission.entries, lambda entry: _place(entry.record))
 
     @cached_property
@@ -64,7 +64,7 @@ class _Verified:
         return behind_shown_checks(self.submission, self.submission.checks)
 
     def utilisation(self, check: CheckRun) -> float:
-        """The highest, by our values, in the combinations that the submission shows."""
+        """Return our highest utilisation among the combinations that are submitted."""
         governing = shown(check.record)
         results = [
             entry.record.utilisation or 0.0
@@ -74,7 +74,7 @@ class _Verified:
         return max(results or self._from_its_steps(check))
 
     def _from_its_steps(self, check: CheckRun) -> list[float]:
-        """Each step is that of the governing combination, unless only others are submitted."""
+        """Work a check out from its submitted steps, and the governing ones for the rest."""
         governing = shown(check.record)
         steps = reached([governing], lambda step: filter(combination_of, step.uses))
         printed = {s: self._by_place[_place(s)] for s in steps if _place(s) in self._by_place}
@@ -95,10 +95,11 @@ class _Verified:
     def _of_other_combinations(
         self, check: CheckRun, printed: _Printed, own: _Printed, users: Users
     ) -> dict[Record, dict[str | None, Any]]:
-        """One that governs another check shown, as the least N_Ed in shear, is for that.
+        """Return the steps that are submitted only for combinations that do not govern.
 
-        Demand and capacity always count. An earlier step counts unless the values after it show
-        that the author has worked it out for the governing combination too.
+        A value that governs another submitted check, as the least N_Ed does in shear, is left out.
+        So is a step before demand and capacity if later values show that the author worked out the
+        governing combination too.
         """
         sides, required = shown(check.record).uses, combinations_of(check)
         others = {}
@@ -113,9 +114,9 @@ class _Verified:
         return others
 
     def _is_settled(
-        self, step: Record, later: list[list[Entry]], required: set[str | None]
+        self, step: Record, later: list[list[Submitted]], required: set[str | None]
     ) -> bool:
-        """Is it the governing value in each combination that fits all the later ones?
+        """Tell whether the step has its governing value wherever the later values fit.
 
         A value that several combinations share, as V_Ed often is, tells none of them apart.
         """
@@ -127,11 +128,11 @@ class _Verified:
         )
 
 
-def _twins(entries: list[Entry]) -> list[Record]:
+def _twins(entries: list[Submitted]) -> list[Record]:
     return [twin for entry in entries for twin in entry.twins]
 
 
-def _all_fit(steps: Iterable[list[Entry]], combination: str | None) -> bool:
+def _all_fit(steps: Iterable[list[Submitted]], combination: str | None) -> bool:
     return all(combination in map(combination_of, _twins(entries)) for entries in steps)
 
 

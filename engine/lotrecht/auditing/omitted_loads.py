@@ -1,4 +1,4 @@
-"""A check that the submission works out without a load that a fuller check of ours adds to it."""
+"""Finds the checks that a submission works out without one of their loads, such as a beam's."""
 
 from typing import NamedTuple
 
@@ -45,7 +45,7 @@ class AddedLoads:
         return fuller in self.shown_checks or bool(self.shown_checks.claims_on(fuller, added))
 
     def _authors_utilisation(self, check: CheckRun) -> float | None:
-        """None for a bare "ok" or capacity, which does not tell what load the author took."""
+        """Return None for a bare "ok" or capacity, which does not show the load taken."""
         results = self.shown_checks.claims_on(check, [check.id])
         if numbers := [c.stated.value for c in results if type(c.stated.value) is float]:
             return max(numbers)

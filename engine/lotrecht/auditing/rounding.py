@@ -56,7 +56,7 @@ def unknown_between(name: object, low: float, high: float) -> Bands:
 
 
 class Rounding:
-    """`printed` gives the bands of the values that an author wrote down and went on with."""
+    """Measures bands. `printed` gives those of the values that an author wrote down."""
 
     def __init__(
         self, run: Evaluator, printed: Callable[[Record], Bands | None] = lambda _: None
@@ -67,13 +67,13 @@ class Rounding:
         self._own: dict[Record, Bands] = {}
 
     def within(self, trial: Trial) -> "Rounding":
-        """For a trial on this evaluation, without measuring again what they have in common."""
+        """Return the same for a trial on this evaluation, sharing what has been measured."""
         other = Rounding(trial, self.printed)
         other._carried, other._own = self._carried, self._own
         return other
 
     def band(self, record: Record) -> Band:
-        """Around what the step's rule gives."""
+        """Return how far rounding before this step can move the value of its rule."""
         return self._measured(record).get(None, EXACT)
 
     def _passed_on(self, record: Record) -> Bands:
@@ -120,7 +120,7 @@ class Rounding:
     def _misses(
         self, record: Record, weighted: list[tuple[_Use, float]], centre: float
     ) -> list[float]:
-        """By how much the straight line misses the rule, at its lowest and at its highest."""
+        """Return by how much the linear estimate misses the rule at both ends of the band."""
         misses = [0.0]
         for upward in (False, True):
             shifts = [(u, u.band.high if (s >= 0) == upward else u.band.low) for u, s in weighted]

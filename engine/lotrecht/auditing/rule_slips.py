@@ -35,7 +35,7 @@ def rule_slips(record: Record, linker: Linker) -> Iterator[Slip]:
 
 
 def formula_used(record: Record) -> Expr | None:
-    """Of a rule's branch or of its table's cell."""
+    """Return the formula that gave the value: that of the rule's branch or the table's cell."""
     rule = record.node.definition
     if record.stated or record.is_preset or not isinstance(rule, Rule):
         return None
@@ -60,7 +60,7 @@ def _edited(linker: Linker, node: Node, formula: Expr) -> list[Slip]:
 
 @lru_cache(maxsize=2048)
 def _other_branch(linker: Linker, node: Node, position: int) -> list[Slip]:
-    """Without its limits: whoever takes the wrong branch has not looked at them."""
+    """Take another branch without its limits, which the author has not looked at either."""
     assert isinstance(node.definition, Rule)
     branch = node.definition.branches[position]
     scope, body = linker.scope_of(node), branch.body
@@ -78,7 +78,7 @@ def _branch_text(branch: Branch, name: str, labels: Labels) -> Text:
 
 
 def _other_cells(linker: Linker, record: Record, table: Table) -> Iterator[Slip]:
-    """The cells beside, above and below; in place of an interpolation, its two ends."""
+    """Take the cells beside, above and below, or the two ends of an interpolation."""
     cells, width = list(table.cells()), len(table.column_heads)
     near = cells_of(record.reading)
     if len(near) == 1:

@@ -34,7 +34,7 @@ def follows_by_a_shortcut(stretch: Stretch, submission: Submission) -> bool:
 def _moved_operands(
     stretch: Stretch, printed: Record, exact: float
 ) -> Iterator[tuple[Record, float]]:
-    """Each factor or divisor, with the value for which the rule gives just what is printed."""
+    """Yield each factor or divisor with the value that makes the rule give the printed one."""
     if not (exact and printed.value) or equal(exact, printed.value):
         return
     ratio = printed.value / exact

@@ -1,4 +1,4 @@
-"""Which of our checks a submission shows."""
+"""Tells which of our checks a submission shows."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -13,7 +13,7 @@ from lotrecht.inputs.case import Claim
 
 class ShownChecks:
     def __init__(self, claims: Iterable[Claim], finder: Finder | None = None) -> None:
-        """With a `finder`, a value that several of its checks share shows only the plainest."""
+        """With a `finder`, a value that several checks share shows only the simplest one."""
         self._claims = indexed(claims, lambda claim: claim.name)
         self._finder = finder
         self._is_shown = cache(self._decide)
@@ -26,7 +26,7 @@ class ShownChecks:
         return [claim for claim in claims if is_about(claim, check)]
 
     def _decide(self, check: CheckRun) -> bool:
-        """By its own result, by its capacity, or by a value that its condition is about."""
+        """A check is shown by its result, by its capacity, or by a value in its condition."""
         terms = terms_of(check)
         if self.claims_on(check, {check.id, *terms.condition}):
             return True
@@ -39,7 +39,7 @@ class ShownChecks:
         )
 
     def _is_peculiar(self, name: str, check: CheckRun) -> bool:
-        """n_Rd shows the check of n_Ed, and not that of n_Ed with the loads from bearings too."""
+        """Tell whether no simpler check has this value, as one without bearings has n_Rd."""
         if self._finder is None:
             return True
         terms = terms_of(check)

@@ -1,4 +1,4 @@
-"""What a slip is: one step done another way, with the words for it."""
+"""Defines a slip: one step done in a wrong way, and the sentence that describes it."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -46,7 +46,7 @@ class Slip(NamedTuple):
 
     @property
     def signature(self) -> tuple[str, str, object]:
-        """The same for one mistake made for several subjects."""
+        """A key that is the same where one mistake is made for several subjects."""
         return self.kind, self.node.name, self.detail
 
     def text(self, labels: Labels, with_title: bool) -> Text:
@@ -59,7 +59,7 @@ class Slip(NamedTuple):
 
 
 def has_arguments(scope: Dependencies, node: Node) -> bool:
-    """Does `node` bring each argument that the formulas of `scope` need, as T for S_d?"""
+    """Tell whether `node` has each argument that `scope` needs, such as T for S_d."""
     return all(slot <= len(scope.vocabulary.kinds) for slot in scope.slots - node.slot_set)
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from lotrecht.auditing.authors_method import AuthorsRoutes
 from lotrecht.auditing.meanings import Meanings, for_the_member
-from lotrecht.auditing.routes import AuthorsRoutes
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.finder import Finder
@@ -24,8 +24,8 @@ from lotrecht.rulebook.vocabulary import COMBINATION
 
 
 @dataclass(eq=False)
-class Entry:
-    """One submitted value."""
+class Submitted:
+    """One submitted value, tied to the step of ours that it means."""
 
     claim: Claim  # under the name of the step that it means
     record: Record  # in our evaluation
@@ -41,7 +41,7 @@ class Entry:
         return f"{self.claim.label}.{self.written_as}"
 
     def take_our_sign(self) -> None:
-        """Which way a moment or a shear counts is the author's choice, so only its size is held."""
+        """Give a moment or a shear our sign, since the sense is the author's choice."""
         stated, quantity = self.claim.stated, self.record.node.quantity
         is_number = type(stated.value) is type(self.ours) is float
         if quantity and quantity.by_size and is_number and stated.value * self.ours < 0:
@@ -62,19 +62,19 @@ def _comparable(claim: Claim, record: Record) -> Any:
 
 
 class AuthorRun(Evaluator):
-    """Goes on from each submitted value in place of ours."""
+    """Evaluates the case with each submitted value in place of ours."""
 
-    def __init__(self, ours: Evaluator, entries: list[Entry], users: Users) -> None:
+    def __init__(self, ours: Evaluator, entries: list[Submitted], users: Users) -> None:
         super().__init__(ours.case, ours.slots)
         self._ours = ours
         carried = [e for e in entries[::-1] if e.record.node.quantity and not e.claim.outcome]
-        self._entries: dict[Address, Entry] = {
+        self._entries: dict[Address, Submitted] = {
             **{address_of(twin): entry for entry in carried for twin in entry.twins},
             **{address_of(entry.record): entry for entry in carried},
         }
         moved = reached((twin for entry in carried for twin in entry.twins), users.get)
         self.memo = {at: record for at, record in ours.memo.items() if record not in moved}
-        self.printed: dict[Record, Entry] = {}
+        self.printed: dict[Record, Submitted] = {}
         self.by_rule: dict[Record, Any] = {}  # what a printed value should have been
 
     def work_out(self, record: Record) -> Any:
@@ -105,7 +105,7 @@ class Submission:
         ]
         self.shown_checks = ShownChecks([*(claim for claim, _ in meant), *restated], finder)
         self.entries = [
-            Entry(
+            Submitted(
                 claim,
                 record,
                 _our_answer(claim, record, finder),
@@ -118,9 +118,9 @@ class Submission:
             entry.take_our_sign()
         self.author = AuthorRun(self.ours, self.entries, self.users)
 
-    def tie(self, homes: dict[Entry, Record]) -> None:
-        """These values belong to other combinations than the governing one."""
-        for entry, record in homes.items():
+    def tie(self, fitting_records: dict[Submitted, Record]) -> None:
+        """Tie these values to records of other combinations than the governing one."""
+        for entry, record in fitting_records.items():
             entry.record, entry.ours = record, record.value
             entry.take_our_sign()
             entry.twins, entry.is_of_another_combination = self._twins(entry.claim, record), True
@@ -134,11 +134,11 @@ class Submission:
     def users(self) -> Users:
         return users_among(self.ours.memo.values())
 
-    def own_record(self, entry: Entry) -> Record:
+    def own_record(self, entry: Submitted) -> Record:
         return counterpart(entry.record, self.author)
 
-    def from_submitted(self, entry: Entry) -> Any:
-        """What the author's own earlier values give."""
+    def from_submitted(self, entry: Submitted) -> Any:
+        """Return what the rule gives from the author's own earlier values."""
         record = self.own_record(entry)
         is_replaced = record in self.author.by_rule and not entry.claim.outcome
         return self.author.by_rule[record] if is_replaced else entry.read(record)
@@ -155,7 +155,7 @@ class Submission:
 
 
 def _with_its_dropped_zero(claim: Claim) -> Claim:
-    """Whoever writes a factor as `1` means 1.0, and not 0.85 rounded."""
+    """Read a factor written as `1` as 1.0, and not as 0.85 rounded."""
     stated = claim.stated
     if stated.unit.text or stated.half_digit != 0.5 or abs(stated.value) >= 10:
         return claim
@@ -163,7 +163,7 @@ def _with_its_dropped_zero(claim: Claim) -> Claim:
 
 
 def _our_answer(claim: Claim, record: Record, finder: Finder) -> Any:
-    """A check that holds is still open where its proof is; one that fails has failed either way."""
+    """Return our value or outcome. A check that holds is still open if its proof is open."""
     check = finder.check(claim.subject, claim.name) if claim.outcome else None
     if check and shown(check.record) is record:
         is_plain_failure = outcome_of(record) == "fail" and claim.outcome != check.outcome

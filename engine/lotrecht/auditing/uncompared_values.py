@@ -1,4 +1,4 @@
-"""Given values that we could compare, but for an input or two, or for a gap in our tables."""
+"""Finds the given values that we cannot compare for lack of an input or of a table's cell."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -19,7 +19,7 @@ class Uncompared(NamedTuple):
 
 
 def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
-    """Only where the case has most of the inputs: a wall may well be described by f_k alone."""
+    """Report one only if most of its inputs are there: f_k alone may well describe a wall."""
     trail, case = submission.evaluation.trail, submission.evaluation.case
     of_the_norm = {
         (id(record.stated), *own_bindings(record)[:1]): record
@@ -57,13 +57,13 @@ def _at_hand(by_rule: Record) -> frozenset[str]:
 
 
 def _is_of_the_norm(record: Record) -> bool:
-    """A load or a size is the author's to state."""
+    """Tell a value of the norm from a load or a size, which is the author's to state."""
     quantity = record.node.quantity
     return bool(quantity and quantity.safer and not quantity.load)
 
 
 def _explored(record: Record, submission: Submission) -> Record:
-    """With all that its rule lacks; recomputing stops at the first condition that is unknown."""
+    """Evaluate a rule past its first unknown condition, to learn all that it lacks."""
     stale = {r for r in all_behind([record.recomputed or record]) if type(r.value) is Gap}
     trial = Trial(submission.ours, {}, stale)
     with trial.revisiting(record) as by_rule:

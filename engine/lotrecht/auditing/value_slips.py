@@ -1,4 +1,4 @@
-"""Slips in taking a value over: another one, another unit, swapped digits. And the options."""
+"""Slips in copying a value (another value, another unit, swapped digits), and other options."""
 
 from collections.abc import Iterator
 from functools import cached_property, partial
@@ -101,7 +101,7 @@ class ValueSlips:
                 yield _unit_slip(node, taking(record, factor), factor)
 
     def _neighbours(self, record: Record) -> Iterator[tuple[Record, str, str]]:
-        """The same quantity in the other direction, at another section, of the next wall."""
+        """Take the same quantity in the other direction, at another section or of the next wall."""
         names = record.node.scope.slot_names
         for place, slot in enumerate(record.node.slots):
             before, after = record.key[:place], record.key[place + 1 :]
@@ -132,7 +132,7 @@ class ValueSlips:
         return any(record.key == key for record in self.by_node[node])
 
     def _namesakes(self, record: Record, quantity: Quantity) -> Iterator[Record]:
-        """γ_Q for γ_G, f_k for f_d, L_x for L_y."""
+        """Take a quantity of a like name: γ_Q for γ_G, f_k for f_d, L_x for L_y."""
         scope, family = record.node.scope, _family(quantity.name)
         with self.run.visiting(bindings_of(record)):
             nodes = [node for node in self._families.get(family, ()) if self._is_worked_out(node)]

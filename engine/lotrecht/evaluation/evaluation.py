@@ -15,8 +15,8 @@ from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.evaluation.verdicts.contradictions import name_contradicting_lines
 from lotrecht.evaluation.verdicts.duties import Duties
-from lotrecht.evaluation.verdicts.idle_loads import withhold_passes
 from lotrecht.evaluation.verdicts.named_loads import refuse_unknown_loads, subjects_named_in
+from lotrecht.evaluation.verdicts.unused_loads import withhold_passes
 from lotrecht.garbage_collector import collector_paused
 from lotrecht.inputs.case import Case
 from lotrecht.outcomes import by_severity, verdict_of
@@ -39,17 +39,17 @@ class Evaluation:
 
     @cached_property
     def records(self) -> list[Record]:
-        """All that the roots rest on."""
+        """Every record that the roots rest on."""
         return list(all_behind(self.roots))
 
     @property
     def evaluated(self) -> list[Record]:
-        """All that the roots needed, but no value that was computed later, for a report."""
+        """The records that the roots needed, without those computed later for a report."""
         return list(islice(self.evaluator.memo.values(), self._evaluated))
 
     @property
     def shown_roots(self) -> list[Record]:
-        """The roots without the bookkeeping, which no trail shows."""
+        """The roots that a trail shows, which leaves out internal ones such as lists of ids."""
         return [r for r in self.roots if r.node.is_step or isinstance(r.node.definition, Check)]
 
     @cached_property

@@ -26,9 +26,9 @@ class Finder:
         checks: list[CheckRun] | None = None,
         barred: dict[CheckRun, set[str]] | None = None,
     ) -> None:
-        """`checks` stand in for the result's own, such as those of another route.
+        """`checks` replace the result's own, for instance by those of another method.
 
-        `barred` has the limit that stops a method, with the names that still mean its steps.
+        `barred` maps a limit that stops a method to the names that still mean that method's steps.
         """
         self._barred = barred or {}
         self.evaluation = evaluation
@@ -42,7 +42,7 @@ class Finder:
         return Evaluation(whole.evaluator, [self.record(subject, name)], whole.trail)
 
     def check(self, subject: Subject, name: str) -> CheckRun | None:
-        """The worst of this name among the checks that the result reports for the subject."""
+        """Return the worst check of this name that the result reports for the subject."""
         wanted = dict(subject).get(COMBINATION)
         named = (check for check in self.checks_of(subject) if check.id == name)
         return next((c for c in named if wanted is None or c.combination in (wanted, None)), None)
@@ -70,7 +70,7 @@ class Finder:
         return self._with_arguments(subject, name) or self._stand_in(subject, name) or record
 
     def _is_plain_input(self, name: str, wanted: dict[str, str]) -> bool:
-        """It is the same behind every check, which spares the search through the trail."""
+        """Tell whether it is an input of one member, which needs no search of the trail."""
         rulebook = self.evaluation.case.rulebook
         quantity = rulebook.vocabulary.quantities.get(name)
         if quantity is None or name in rulebook.computed or len(wanted) != 1:
@@ -78,41 +78,41 @@ class Finder:
         return set(quantity.kinds) == wanted.keys()
 
     def _is_for_the_whole(self, record: Record, wanted: dict[str, str]) -> bool:
-        """The n_Rd of a whole wall is not that of its head, where its rule tells them apart."""
+        """Tell whether the record is the whole wall's where a section's is asked for."""
         slots = self.evaluation.linker.slots
         bound = dict(bindings_of(record)).keys() | {COMBINATION}
         return any(slots[kind] in record.node.slot_set for kind in wanted.keys() - bound)
 
     def _compared_in_its_place(self, subject: Subject, name: str) -> str | None:
-        """n_Rd means n_Rd,A for a wall that is checked by Annex A alone."""
+        """Return the name that is checked instead, such as n_Rd,A for n_Rd by Annex A."""
         others = self.evaluation.case.rulebook.vocabulary.standing_for(name)
         used = next((q.name for q in others if self.rests_on(subject, q.name)), None)
         return None if used is None or self.rests_on(subject, name) else used
 
     def _stand_in(self, subject: Subject, name: str) -> Record | None:
-        """N_Rd means n_Rd · l for a wall that is no shear wall."""
+        """Return the record that restates the name, such as n_Rd · l for N_Rd."""
         records = self.restatements(subject, name, self.checks_of(subject))
         return next((record for record in records if type(record.value) is not Gap), None)
 
     def restatements(self, subject: Subject, name: str, checks: list[CheckRun]) -> Iterator[Record]:
-        """The stand-ins that no check compares: they only put a value in another form."""
+        """Yield the records of the quantities that restate `name` and enter no check."""
         for other in self.evaluation.case.rulebook.vocabulary.standing_for(name):
             if other.name not in self.compared:
                 yield self._on_demand(subject, other.name, checks)
 
     @cached_property
     def compared(self) -> set[str]:
-        """The names in the inequality of any check."""
+        """The names that any check compares."""
         checks = self.evaluation.case.rulebook.checks.values()
         parts = (part for check in checks for part in tree.walk(check.inequality))
         return {part.name for part in parts if isinstance(part, tree.Name)}
 
     def rests_on(self, subject: Subject, name: str) -> bool:
-        """Is this a step behind one of the subject's checks?"""
+        """Tell whether this is a step behind one of the subject's checks."""
         return any(self.named_behind(check, name) for check in self.checks_of(subject))
 
     def _with_arguments(self, subject: Subject, name: str) -> Record | None:
-        """A rule calls γ_G with an argument that no name spells: meant if it has one value."""
+        """Find a quantity that rules call with an argument, as γ_G, if it has one value."""
         wanted = dict(subject)
         fitting = [
             record
@@ -143,7 +143,7 @@ class Finder:
         return [record for bit, record in self._by_name.get(name, ()) if bit & behind]
 
     def _all_behind(self, record: Record) -> int:
-        """A set with one bit for each record: a building's checks share most of their steps."""
+        """Return the records behind this one as a bit set, since checks share most steps."""
         if record not in self._behind:
             behind = reduce(or_, map(self._all_behind, shown_uses(record)), 0)
             bit = 1 << len(self._behind)
@@ -152,7 +152,7 @@ class Finder:
         return self._behind[record]
 
     def _restated_by(self, name: str, checks: list[CheckRun]) -> Iterator[CheckRun]:
-        """The checks whose demand or capacity a stand-in only puts in another form."""
+        """Yield the checks whose demand or capacity `name` restates."""
         for check in checks:
             node = self.evaluation.linker.node(name, check.proof_run.scope.order)
             parts = {part.name for part in node.scope.nodes} & self.compared
@@ -161,7 +161,7 @@ class Finder:
                 yield check
 
     def _on_demand(self, subject: Subject, name: str, checks: list[CheckRun]) -> Record:
-        """No check needed it for this subject: work it out under the norms of the nearest proof."""
+        """Work out a value that no check needed, under the norms of the nearest proof."""
         linker = self.evaluation.linker
         nearest = next((c for c in checks if self.named_behind(c, name)), None)
         nearest = nearest or next(self._restated_by(name, checks), next(iter(checks), None))

@@ -6,7 +6,7 @@ from lotrecht.evaluation.evaluation import CaseEvaluation, Evaluation
 from lotrecht.evaluation.finder import Finder
 from lotrecht.evaluation.linking.scope import Loop
 from lotrecht.evaluation.trail.order import shown
-from lotrecht.evaluation.verdicts.duties import Owed
+from lotrecht.evaluation.verdicts.duties import MemberDuty
 from lotrecht.evaluation.verdicts.named_loads import refuse_unknown_loads
 from lotrecht.evaluation.verdicts.proofs import CheckRun, ProofRun
 from lotrecht.formulas import tree
@@ -127,7 +127,7 @@ class ProofResult:
 class DutyResult:
     """What one member owes, and how that stands."""
 
-    def __init__(self, evaluation: Evaluation, owed: Owed) -> None:
+    def __init__(self, evaluation: Evaluation, owed: MemberDuty) -> None:
         self._evaluation = evaluation
         self._owed = owed
         self.id = owed.duty.name

@@ -66,7 +66,7 @@ def _assessment(check: Check, scope: Scope) -> Code:
 
 
 def _as_far_as_known(code: Code) -> Code:
-    """A cross-check that cannot be worked out asks for nothing and leaves no trail."""
+    """Let a cross-check that lacks inputs pass silently: it asks for none and leaves no trail."""
 
     def cross_check(run: Evaluator) -> Any:
         value = code(run)
@@ -80,7 +80,7 @@ def _as_far_as_known(code: Code) -> Code:
 
 
 def _known(condition: Code) -> Code:
-    """A condition that is merely not applicable must not make its check so."""
+    """Keep a check open, rather than not applicable, if a part of its condition does not apply."""
     return lambda run: unite((value,)) if type(value := condition(run)) is Gap else value
 
 
@@ -114,7 +114,7 @@ def _comparison(demand_code: Code, capacity_code: Code) -> Code:
 
 
 def _unless_inapplicable(condition: Expr, loop: Loop, code: Code) -> Code:
-    """A check that applies to no combination must not ask for actions."""
+    """Keep a check that applies to no combination from asking for actions."""
     own = loop.inner.fresh()
     applies = own.compile(condition)
     loop.inner.vary_over(own.slots)

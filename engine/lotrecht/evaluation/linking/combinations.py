@@ -73,7 +73,7 @@ def compile_combinations(schemes: tuple[Scheme, ...], scope: Scope) -> Code:
 def expand(
     groups: tuple[Group, ...], belong: list[dict[str, bool]], rivals: dict[str, str]
 ) -> Iterator[Roles]:
-    """The roles of the acting actions in each combination. An action joins its first group."""
+    """Yield the role of each acting action, by combination. An action joins its first group."""
     taken: set[str] = set()
     choices = []
     for group, answers in zip(groups, belong, strict=True):
@@ -90,7 +90,7 @@ def expand(
 def _in_both_senses(
     combinations: Iterable[Roles], reversible: dict[str, bool]
 ) -> Iterator[tuple[Roles, dict[str, bool]]]:
-    """Each combination with which of its actions are reversed: first none, then all choices."""
+    """Yield each combination once for every choice of which of its actions are reversed."""
     as_stated = dict.fromkeys(reversible, False)
     for roles in combinations:
         names = [name for name in roles if reversible[name]]
@@ -119,7 +119,7 @@ def _group_roles(group: Group, ids: list[str], rivals: dict[str, str]) -> Iterat
 def _each_in_turn(
     ids: list[str], roles: tuple[str, ...], together: bool, rivals: dict[str, str]
 ) -> Iterator[Roles]:
-    """Of actions that exclude each other, each acts in turn."""
+    """Yield every choice of roles, with at most one of the actions that exclude each other."""
     units: dict[tuple[str, str], list[str]] = {}
     for name in ids:
         units.setdefault((rivals[name], name if rivals[name] == _NO_GROUP else ""), []).append(name)
@@ -142,7 +142,7 @@ def _unique_name(
 
 
 def could_be_named(name: str, schemes: Iterable[str], actions: Iterable[str]) -> bool:
-    """Whether an id is made of one of these schemes and some of these actions, each once."""
+    """Tell whether an id is made of one of these schemes and some of these actions."""
     scheme, _, acting = name.rstrip("'").partition(":")
     marks = ["".join(both) for both in product(("", _REVERSED_MARK), ("", *_MARKS.values()))]
     marked = {action + mark: action for action in actions for mark in marks}

@@ -42,7 +42,7 @@ def compile_rule(rule: Rule, quantity: Quantity | None, scope: Scope) -> Code:
 
 
 def guarded(applies: Expr | None, requires: tuple[str, ...], body: Code, scope: Scope) -> Code:
-    """`body`, where it applies and its limits hold."""
+    """Wrap `body`, so that it runs only where the rule applies and its limits hold."""
     if requires:
         body = _within_limits(requires, body, scope)
     if applies is None:
@@ -74,7 +74,7 @@ def explore(code: Code, run: Evaluator) -> Any:
 
 
 def breach(record: Record, way_on: Text | None = None) -> Gap | None:
-    """The gap of a condition of application, unless it holds."""
+    """Return the gap that a limit of application causes, or None if it holds."""
     if record.value is False:
         return Gap(OUT_OF_SCOPE, record, way_on)
     return None if record.value is True else unite((record.value,))

@@ -42,7 +42,7 @@ class Linker:
         return Scope(self, order, arguments)
 
     def scope_of(self, node: Node) -> Scope:
-        """For compiling another formula with the names that the node's own formula sees."""
+        """Return a scope for another formula that sees the same names as the node's own."""
         return Scope(self, node.scope.order, node.scope.arguments)
 
     def node(self, name: str, order: Order, arguments: frozenset[str] = frozenset()) -> Node:
@@ -50,17 +50,17 @@ class Linker:
         return self._linked.get(key) or self._link(key, name, self.scope(order, arguments), _define)
 
     def members(self, kind: str, order: Order) -> Node:
-        """Its value maps the id of each subject of this kind to the values that it sets."""
+        """Return the node that maps each subject of this kind to the values that it sets."""
         key = (kind, order)
         return self._linked.get(key) or self._link(key, kind, self.scope(order), members.link)
 
     def nodes_of(self, entry: Entry) -> list[Node]:
-        """Those linked so far whose own code comes from the entry."""
+        """Return the nodes, linked so far, whose own code comes from the entry."""
         return list(self._by_entry.get(entry, ()))
 
     @contextmanager
     def replacing(self, entry: Entry, variant: Entry) -> Iterator[None]:
-        """For a while `variant`, which uses no other names, stands in. Nothing else is relinked."""
+        """Let `variant` replace a rule for a while. It must use no names that the rule lacks."""
         shelves = [chapter.shelf_for(entry) for chapter in self.rulebook.chapters.values()]
         shelves = [shelf for shelf in shelves if shelf.get(entry.name) is entry]
         codes = {node: node.code for node in self.nodes_of(entry)}

@@ -18,7 +18,7 @@ _BY_ACTION = (ROLE, REVERSED)  # a combination sets these for each action
 
 
 def entries_behind(kind: str, order: Order) -> tuple[Any, ...]:
-    """The schemes or standard actions in effect; of one name, the first norm's."""
+    """Return the schemes or standard actions in effect. The first norm's wins a name."""
     found: dict[str, Scheme | StandardAction] = {}
     for chapter in order:
         shelves: dict[str, Any] = {COMBINATION: chapter.schemes, ACTION: chapter.standard_actions}
@@ -64,7 +64,7 @@ def _listed(kind: str, within: int, scope: Scope) -> Code:
 
 
 def preset(name: str, scope: Scope) -> Code | None:
-    """Where the current combination or standard action sets this quantity: its value, else None."""
+    """Compile the value that a combination or standard action sets for `name`, if any does."""
     setters = [
         _set_by(kind, name, scope)
         for kind in (COMBINATION, ACTION)

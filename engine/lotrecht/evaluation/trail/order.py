@@ -13,7 +13,7 @@ from lotrecht.rulebook.vocabulary import COMBINATION
 
 
 def citation_of(record: Record) -> Citation | None:
-    """None unless a rule gave the value."""
+    """Return the clause behind a value, or None unless a rule gave it."""
     node = record.node
     if record.stated or record.is_preset or not (node.chapter and node.definition):
         return None
@@ -25,7 +25,7 @@ def combination_of(record: Record) -> str | None:
 
 
 def own_bindings(record: Record) -> list[tuple[str, Any]]:
-    """Its subjects and arguments, whatever the combination."""
+    """Return a record's subjects and arguments, without its combination."""
     return [binding for binding in bindings_of(record) if binding[0] != COMBINATION]
 
 
@@ -34,7 +34,7 @@ def shown(record: Record) -> Record:
 
 
 def shown_uses(record: Record) -> Iterator[Record]:
-    """Looks through bookkeeping, and leaves out the gaps that turned out not to matter."""
+    """Yield the steps that a record used, looking through internal ones and harmless gaps."""
     has_value = type(record.value) is not Gap and record.failure is None
     for used in map(shown, record.uses):
         if used.node.is_step or isinstance(used.node.definition, Check):
@@ -45,7 +45,7 @@ def shown_uses(record: Record) -> Iterator[Record]:
 
 
 def in_order(roots: Iterable[Record], seen: set[Record] | None = None) -> Iterator[Record]:
-    """Each record once, after all that it uses."""
+    """Yield each record once, after all that it uses."""
     seen = set() if seen is None else seen
     for record in roots:
         if record not in seen:

@@ -33,7 +33,7 @@ class Evaluator:
         self.layers: dict[object, list[_Layer]] = {}
 
     def fetch(self, node: Node) -> Record:
-        """The node's record for the current subject, noted as used by the current step."""
+        """Return the node's record for the current subject, and note it as used."""
         key = node.key(self.env)
         record = self.memo.get((node, key))
         if record is None:
@@ -63,7 +63,7 @@ class Evaluator:
         return value
 
     def _holds(self, stated: Stated, record: Record) -> bool:
-        """A value that is given for one combination holds there, whatever the rules say."""
+        """Tell whether a given value applies. One given for a named combination always does."""
         node = record.node
         assert node.holds is not None
         if stated is not self.stated(node.name, node.slot_set - {self.slots.get(COMBINATION)}):
@@ -73,7 +73,7 @@ class Evaluator:
         return holds
 
     def stated(self, name: str, slots: frozenset[int]) -> Stated | None:
-        """The most specific value that the case gives, among those that differ only by `slots`."""
+        """Return the most specific given value for the current subjects in these `slots`."""
         layers = self.layers.get(name)
         if layers is None:
             layers = self.layers[name] = self._arrange(self.case.givens.get(name, {}))
@@ -83,7 +83,7 @@ class Evaluator:
         return None
 
     def is_given(self, name: str, slots: frozenset[int]) -> bool:
-        """Also if it is given only for a section, direction or combination of the subject."""
+        """Tell whether a value is given, if only for one section, direction or combination."""
         if name not in self.case.givens:
             return False
         key = (name, frozenset(slot for slot in slots if self.env[slot] is not None))
@@ -108,7 +108,7 @@ class Evaluator:
 
     @contextmanager
     def visiting(self, bindings: Iterable[tuple[str, Any]]) -> Iterator[Record]:
-        """Evaluate for these subjects alone; the record yielded collects what is used."""
+        """Evaluate for these subjects alone. The record yielded collects what is used."""
         before = self.env, self.current
         self.env, self.current = [None] * len(self.env), _scratch_record()
         for name, value in bindings:
@@ -120,14 +120,14 @@ class Evaluator:
 
     @contextmanager
     def revisiting(self, record: Record) -> Iterator[Record]:
-        """Evaluate as for `record`, into a fresh record that the trail does not hold."""
+        """Evaluate for the subjects of `record`, into a new record outside the trail."""
         with self.visiting(bindings_of(record)):
             self.current = Record(record.node, record.key)
             yield self.current
 
 
 def bindings_of(record: Record) -> tuple[tuple[str, Any], ...]:
-    """The subjects and arguments that a record belongs to."""
+    """Return the subjects and arguments that a record belongs to."""
     names = record.node.scope.slot_names
     pairs = zip(record.node.slots, record.key, strict=False)
     return tuple((names[slot], value) for slot, value in pairs if value is not None)

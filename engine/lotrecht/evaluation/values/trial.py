@@ -11,7 +11,7 @@ Address = tuple[Node, Key]
 
 
 class Trial(Evaluator):
-    """Only the `stale` records are worked out again; `base` stays as it is."""
+    """Works out the `stale` records again, some by other `codes`. `base` stays as it is."""
 
     def __init__(
         self, base: Evaluator, codes: Mapping[Record, Code], stale: Container[Record]
@@ -41,7 +41,7 @@ def address_of(record: Record) -> Address:
 
 
 def counterpart(record: Record, run: Evaluator) -> Record:
-    """The same step of the same subject in another evaluation."""
+    """Return the same step of the same subject in another evaluation."""
     found = run.memo.get(address_of(record))
     if found is not None:
         return found

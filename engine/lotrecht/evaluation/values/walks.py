@@ -1,4 +1,4 @@
-"""Ways through the records of an evaluation."""
+"""Walks the graph of records, along what they use or what uses them."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
@@ -20,7 +20,7 @@ def users_among(records: Iterable[Record]) -> Users:
 def reached(
     start: Iterable[_Item], onward: Callable[[_Item], Iterable[_Item] | None]
 ) -> dict[_Item, None]:
-    """`start` and all that `onward` leads to, the nearest first."""
+    """Return `start` and all that `onward` leads to, the nearest first."""
     found = dict.fromkeys(start)
     pending = list(found)
     for item in pending:
@@ -32,7 +32,7 @@ def reached(
 
 
 def all_behind(roots: Iterable[Record]) -> Iterator[Record]:
-    """Also the records of combinations that do not govern: what they assume decides that too."""
+    """Return all that the roots rest on, in combinations that do not govern too."""
     seen: set[Record] = set()
     pending = list(roots)[::-1]
     while pending:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from lotrecht.evaluation.linking.checks import each_subject
 from lotrecht.evaluation.values.evaluator import Evaluator
-from lotrecht.evaluation.verdicts.duty_table import Row, duty_table
+from lotrecht.evaluation.verdicts.duty_table import DutyRow, duty_table
 from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner, deciding, outcome_of_all
 from lotrecht.formulas.tree import Expr
 from lotrecht.inputs.case import Case, Subject
@@ -16,10 +16,10 @@ from lotrecht.rulebook.rules import Duty, Proof
 
 
 @dataclass(eq=False, slots=True)
-class Owed:
+class MemberDuty:
     """One duty of one member."""
 
-    row: Row
+    row: DutyRow
     subject: Subject
     is_asked: bool  # whether it counts in the verdict
     is_waivable: bool = False
@@ -54,7 +54,7 @@ class Owed:
 
 
 class Duties:
-    """`runs` decide the verdict. The duties that the case leaves out are tried on demand."""
+    """The duties of a case. `runs` decide the verdict; left-out duties are tried on demand."""
 
     def __init__(self, case: Case, evaluator: Evaluator | None = None) -> None:
         self.case = case
@@ -62,7 +62,7 @@ class Duties:
         self.runs = self.runner.run_named()
         self._table = duty_table(case.rulebook, case.norms)
         self._made: dict[Subject, list[ProofRun]] = {}  # under each member that they concern
-        self._asked: dict[Row, list[Owed]] = {}
+        self._asked: dict[DutyRow, list[MemberDuty]] = {}
         self._named = set(self.runs)
         self._note(self.runs)
         for row in self._table:
@@ -72,8 +72,8 @@ class Duties:
             self._ask_for_the_first()
 
     @cached_property
-    def owed(self) -> list[Owed]:
-        """All of them, the asked and the others."""
+    def owed(self) -> list[MemberDuty]:
+        """Every duty of every member, whether the case asks for it or not."""
         found = []
         for row in self._table:
             for owed in self._asked[row] if row in self._asked else self._owed_by(row):
@@ -84,7 +84,7 @@ class Duties:
         return found
 
     @property
-    def discharged(self) -> Iterator[Owed]:
+    def discharged(self) -> Iterator[MemberDuty]:
         return (owed for asked in self._asked.values() for owed in asked if owed.outcome == "pass")
 
     @property
@@ -102,7 +102,7 @@ class Duties:
         reached |= {name for row in self._table if row.duty.precondition for name in row.proofs}
         return [proof for proof in proofs if proof.name not in reached]
 
-    def _ask(self, row: Row) -> None:
+    def _ask(self, row: DutyRow) -> None:
         self._asked[row] = list(self._owed_by(row))
         for owed in self._asked[row]:
             if not owed.is_asked:
@@ -116,7 +116,7 @@ class Duties:
                 self.runs += made
 
     def _ask_for_the_first(self) -> None:
-        """A case that asks for nothing is told what its first duty needs."""
+        """Ask for the first duty that applies, so that an empty case learns what it needs."""
         for row, left_out in self._asked.items():
             for owed in left_out if row.duty.proofs and not row.duty.precondition else ():
                 owed.is_asked = True
@@ -124,7 +124,7 @@ class Duties:
             if outcome_of_all(self.runs) != "not_applicable":
                 return
 
-    def _owed_by(self, row: Row) -> Iterator[Owed]:
+    def _owed_by(self, row: DutyRow) -> Iterator[MemberDuty]:
         duty, run = row.duty, self.runner.run
         if row.own and not self.runner.is_called_for(*row.own):
             return
@@ -136,14 +136,14 @@ class Duties:
                     is_asked = self._holds(duty.left_out, row, False) is not True
                     is_asked &= not self.case.verify or duty.precondition or _is_check(row)
                     is_waivable = self._holds(duty.waived_when, row, False) is True
-                    found.append(Owed(row, self.runner.subject(), is_asked, is_waivable))
+                    found.append(MemberDuty(row, self.runner.subject(), is_asked, is_waivable))
         yield from found
 
-    def _holds(self, condition: Expr | None, row: Row, without: bool) -> object:
+    def _holds(self, condition: Expr | None, row: DutyRow, without: bool) -> object:
         return self.runner.compiled(condition, row.lead)(self.runner.run) if condition else without
 
-    def _settle(self, owed: Owed) -> list[ProofRun]:
-        """A proof that has been made for this member is not made again. Returns the new runs."""
+    def _settle(self, owed: MemberDuty) -> list[ProofRun]:
+        """Run a duty's proofs, unless they have run for this member. Return the new runs."""
         row = owed.row
         made = self._made.get(owed.subject, ())
         earlier = [run for run in made if run.proof.name in row.proofs and run.chapter in row.order]
@@ -163,8 +163,8 @@ class Duties:
         owed.runs = new or earlier
         return new
 
-    def _alternatives(self, row: Row) -> Iterator[list[tuple[Proof, Chapter]]]:
-        """Each proof, under each named norm that has it."""
+    def _alternatives(self, row: DutyRow) -> Iterator[list[tuple[Proof, Chapter]]]:
+        """Yield each proof that can discharge the duty, under each named norm that has it."""
         if row.own and _is_check(row):
             yield [row.own]
             return
@@ -179,6 +179,6 @@ class Duties:
                 self._made.setdefault(run.subject[:depth], []).append(run)
 
 
-def _is_check(row: Row) -> bool:
-    """A pack's check has no name that `verify` could list, so it is always made."""
+def _is_check(row: DutyRow) -> bool:
+    """Tell whether the duty is a pack's lone check, which is made whatever `verify` lists."""
     return bool(row.own and row.own[0].name not in row.own[1].proofs)

@@ -10,7 +10,7 @@ from lotrecht.rulebook.rules import Check, Duty, Entry, Limits, Proof
 from lotrecht.rulebook.selection import Selection
 
 
-class Row(NamedTuple):
+class DutyRow(NamedTuple):
     duty: Duty
     lead: Chapter | None  # set for a named norm that is the rival of an earlier one
     order: Order
@@ -19,21 +19,21 @@ class Row(NamedTuple):
 
 
 @lru_cache(maxsize=32)
-def duty_table(rulebook: Rulebook, norms: Order) -> list[Row]:
-    """A case that names rival norms owes its duties under each."""
+def duty_table(rulebook: Rulebook, norms: Order) -> list[DutyRow]:
+    """Return the duties. A case that names rival norms owes them under each norm."""
     selection = Selection(rulebook, norms)
     leads = (None, *(chapter for chapter in norms if chapter not in selection.order()))
     return [row for lead in leads for row in _rows(rulebook, lead, selection.order(lead))]
 
 
 def inputs_describing(proofs: tuple[str, ...], rulebook: Rulebook, norms: Order) -> list[str]:
-    """The quantities and lists by which a case says that it owes these proofs."""
+    """Return the quantities and lists by which a case says that it owes these proofs."""
     table = duty_table(rulebook, norms)
     rows = (next((row for row in table if name in row.proofs), None) for name in proofs)
     return list(dict.fromkeys(name for row in rows if row for name in row.duty.described_by))
 
 
-def _rows(rulebook: Rulebook, lead: Chapter | None, order: Order) -> Iterator[Row]:
+def _rows(rulebook: Rulebook, lead: Chapter | None, order: Order) -> Iterator[DutyRow]:
     # The last norm gives the table its order, and the first has the last word on a duty.
     duties = {name: duty for chapter in reversed(order) for name, duty in chapter.duties.items()}
     holders = {name: chapter for chapter in reversed(order) for name in chapter.proofs}
@@ -44,17 +44,17 @@ def _rows(rulebook: Rulebook, lead: Chapter | None, order: Order) -> Iterator[Ro
         return frozenset(names).union(*routes)
 
     for duty in duties.values():
-        yield Row(duty, lead, order, with_routes(duty.proofs))
+        yield DutyRow(duty, lead, order, with_routes(duty.proofs))
     listed = {name for duty in duties.values() for name in duty.proofs}
     listed |= {route for proof in proofs.values() for route in proof.routes}
     unlisted = [(proofs[name], holders[name]) for name in proofs if name not in listed]
     for proof, chapter in (*unlisted, *_unlisted_checks(rulebook, order)):
         duty = Duty(**_named_like(proof), title=proof.title, of=proof.of, proofs=(proof.name,))
-        yield Row(duty, lead, order, with_routes(duty.proofs), (proof, chapter))
+        yield DutyRow(duty, lead, order, with_routes(duty.proofs), (proof, chapter))
 
 
 def _unlisted_checks(rulebook: Rulebook, order: Order) -> Iterator[tuple[Proof, Chapter]]:
-    """Each check of a pack that nothing refers to, as a proof of its own."""
+    """Yield each check of a pack that nothing refers to, as a proof of its own."""
     entries = (entry for c in rulebook.chapters.values() for entry in c.entries() if rulebook.packs)
     used = {name for entry in entries for name in _names_in(entry)}
     for chapter in order:

@@ -1,4 +1,4 @@
-"""Which actions and combinations a wall has is known only once its loads are evaluated."""
+"""Refuses an action or a combination that a case names and its wall does not have."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -29,7 +29,7 @@ def subjects_named_in(case: Case) -> Iterator[Named]:
 
 
 def refuse_unknown_loads(case: Case, runs: Sequence[ProofRun], named: Iterable[Named]) -> None:
-    """While an input that decides the loads is missing, an id must be one that could arise."""
+    """Raise for each unknown id. While inputs are missing, accept any that could arise."""
     loads = _Loads(case, runs)
     problems = []
     for subject, place in named:
@@ -44,7 +44,7 @@ def refuse_unknown_loads(case: Case, runs: Sequence[ProofRun], named: Iterable[N
 
 
 class _Loads:
-    """Has an evaluation of its own, so that asking does not count as using an input."""
+    """Lists actions and combinations in an evaluation of its own, so no input counts as used."""
 
     def __init__(self, case: Case, runs: Sequence[ProofRun]) -> None:
         self.case = case
@@ -54,8 +54,7 @@ class _Loads:
         self.settings = dict.fromkeys(settings or [(self.linker.order(case.norms), ())])
 
     def look_up(self, kind: str, name: str, wall: str | None) -> tuple[list[str], bool]:
-        """The ids of one wall or of any, under the norms of any proof that was run, and whether
-        a missing input could still bring this one about."""
+        """Return the ids that a wall has, and whether a missing input could add `name`."""
         found: list[str] = []
         for each in (wall,) if wall else self.case.ids("wall") or (None,):
             for order, fixes in self.settings:

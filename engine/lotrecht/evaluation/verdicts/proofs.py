@@ -81,7 +81,7 @@ class ProofRunner:
         self.routes_of = cache(self._routes_of)
 
     def run_named(self) -> list[ProofRun]:
-        """The proofs that `verify` names, under each named norm that has them."""
+        """Run the proofs that `verify` names, under each named norm that has them."""
         known = self.selection.proof_names()
         for name in self.case.verify:
             if name not in known:
@@ -104,7 +104,7 @@ class ProofRunner:
         return code
 
     def is_called_for(self, proof: Proof, chapter: Chapter) -> bool:
-        """Whether a proof's `runs_when` holds for any subject."""
+        """Tell whether a proof's `runs_when` holds for any subject."""
         if proof.runs_when is None:
             routes = self.routes_of(proof.routes, chapter)
             return not routes or any(self.is_called_for(*route) for route in routes)
@@ -117,7 +117,7 @@ class ProofRunner:
     def _routes_of(
         self, names: tuple[str, ...], chapter: Chapter | None
     ) -> list[tuple[Proof, Chapter]]:
-        """Where the case names the norm of some routes, it has chosen those."""
+        """Return the routes to try. If the case names the norm of some, only those."""
         order = self.linker.order(self.case.norms, chapter)
         found = [next((c for c in order if name in c.proofs), None) for name in names]
         routes = [(c.proofs[name], c) for name, c in zip(names, found, strict=True) if c]
@@ -164,13 +164,13 @@ class ProofRunner:
         return [run]
 
     def _compile_made_when(self, name: str, chapter: Chapter) -> Code:
-        """Without linking the check, which may draw in a whole norm."""
+        """Compile a check's `made_when` without linking the check, which takes long."""
         shelves = (each.definitions for each in self.scope_of(chapter).order)
         check = next((shelf[name] for shelf in shelves if name in shelf), None)
         return self.compiled(getattr(check, "made_when", None) or Constant(True), chapter)
 
     def _is_made(self, name: str, run: ProofRun) -> bool:
-        """Where that is unknown, the proof asks for what decides it."""
+        """Tell whether a check is to be made. If that is unknown, ask for what decides it."""
         answer = self._made_when(name, run.chapter)(self.run)
         if type(answer) is Gap:
             run.gaps.append(unite((answer,)))
@@ -208,7 +208,7 @@ class ProofRunner:
 
 
 def deciding(attempts: Iterable[list[ProofRun]]) -> list[ProofRun]:
-    """The first attempt that passes; else one that fails; else the first that applies."""
+    """Return the first attempt that passes, else one that fails, else the first that applies."""
     tried: list[list[ProofRun]] = []
     for runs in attempts:
         if outcome_of_all(runs) != "not_applicable":

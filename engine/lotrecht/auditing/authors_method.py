@@ -80,7 +80,7 @@ class AuthorsRoutes:
 
 
 class _Choice:
-    """Among one set of rivals. A rival is worked out only if the submission may have used it."""
+    """Chooses among rival proofs, and works one out only if the author may have used it."""
 
     def __init__(
         self, evaluation: CaseEvaluation, rivals: Rivals, finder: Finder, shown_checks: ShownChecks
@@ -108,14 +108,14 @@ class _Choice:
         return ours or self._run(route).get(member, [])
 
     def proves_the_member(self, checks: list[CheckRun]) -> bool:
-        """The method passes, and each check that the author names is named where it governs."""
+        """Tell whether a method passes, with each check submitted where it governs."""
         by_name = indexed(by_severity(checks), lambda check: check.id).values()
         named = ([bool(self.shown_checks.claims_on(c, [c.id])) for c in same] for same in by_name)
         passes = worst(check.outcome for check in checks) == "pass"
         return passes and all(is_named[0] for is_named in named if any(is_named))
 
     def bars(self, checks: list[CheckRun]) -> Iterator[CheckRun]:
-        """The limit that stops a member's method, unless the author names a check of another."""
+        """Yield the limit that stops a member's method, unless a check of it is submitted."""
         own = self._by_member([check for check in checks if check.proof in self.rivals.checks])
         for same in own.values():
             if not any(self.shown_checks.claims_on(check, [check.id]) for check in same):
@@ -123,7 +123,7 @@ class _Choice:
                 yield from (limits[0] for limits in by_route if _is_barred(limits))
 
     def routes_for(self, member: Subject, claims: list[Claim]) -> list[str]:
-        """A check that only one method has names it. Otherwise the values tell."""
+        """Return the author's methods: by a check that only one has, else by the values."""
         if member not in self.ours:
             return []
         current = self.ours[member][0].proof
@@ -139,7 +139,7 @@ class _Choice:
         return [self._barred_route(member, claims) or self._likeliest(current, member, claims)]
 
     def _further_routes(self, named: list[str], member: Subject, claims: list[Claim]) -> list[str]:
-        """The methods whose own steps, such as Φ_1, stand beside the check of another."""
+        """Return the other methods whose own steps, such as Φ_1, are submitted too."""
 
         def has_step(route: str, claim: Claim) -> bool:
             finder = self.own_finder if route == self.ours[member][0].proof else self._finder(route)
@@ -150,7 +150,7 @@ class _Choice:
         return [route for route in others if any(has_step(route, claim) for claim in foreign)]
 
     def _barred_route(self, member: Subject, claims: list[Claim]) -> str | None:
-        """A method beyond its limits gives no values to compare, so its steps have to name it."""
+        """Recognise a method beyond its limits by its steps' names, as it gives no values."""
         ours, names = self.ours[member][0].proof_run, {claim.name for claim in claims}
         foreign = {c.name for c in claims if not self.own_finder.rests_on(c.subject, c.name)}
         for route in self.rivals.checks if foreign else ():
@@ -162,7 +162,7 @@ class _Choice:
         return None
 
     def _likeliest(self, current: str, member: Subject, claims: list[Claim]) -> str:
-        """Each value that a method gives counts, and so do steps that only it has, as one."""
+        """Return the method that gives most submitted values. Steps of its own count one."""
         finders = {current: self.own_finder}
         finders |= {route: self._finder(route) for route in self.rivals.checks if route != current}
         near = {r: sum(_is_near(claim, f) for claim in claims) for r, f in finders.items()}

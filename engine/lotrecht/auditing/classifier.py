@@ -10,7 +10,7 @@ from lotrecht.auditing.effects import Effects
 from lotrecht.auditing.hand_rounding import is_rounded_by_hand
 from lotrecht.auditing.rounding import EXACT, Band, Bands, Rounding, unknown_between
 from lotrecht.auditing.shortcuts import follows_by_a_shortcut
-from lotrecht.auditing.submission import Entry, Submission
+from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, constant, counterpart
 from lotrecht.formulas.gaps import FAILED, Gap
@@ -22,9 +22,9 @@ _NONE: frozenset[Record] = frozenset()
 
 
 @dataclass(eq=False)
-class Ruling:
+class Diagnosis:
     classification: Classification
-    origins: tuple[Entry, ...] = ()  # the deviations and alternatives that have moved the value
+    origins: tuple[Submitted, ...] = ()  # the deviations and alternatives that have moved the value
     stretch: Stretch | None = None  # where it starts here
     matches: list[Match] = field(default_factory=list)
     follows_own_values: bool = False
@@ -38,8 +38,8 @@ def fits(stated: Stated, value: Any, band: Band = EXACT) -> bool:
     return type(value) is type(stated.value) and value == stated.value
 
 
-def is_answer(entry: Entry, value: Any) -> bool:
-    """A value to compare with; that there is no resistance at all is one."""
+def is_answer(entry: Submitted, value: Any) -> bool:
+    """Tell whether we have a value to compare with. "There is no resistance" counts as one."""
     if type(value) is Gap:
         return value.kinds == FAILED
     if entry.claim.outcome:
@@ -47,69 +47,69 @@ def is_answer(entry: Entry, value: Any) -> bool:
     return isinstance(value, float | bool | str)
 
 
-class Judge:
+class Classifier:
     def __init__(self, submission: Submission) -> None:
         self.submission = submission
         self.author = submission.author
         self.effects = Effects(submission)
         self.rounding = Rounding(self.author, self._carried)
         self.coarse = coarse_values(submission)
-        self._rulings: dict[Entry, Ruling] = {}
+        self._diagnoses: dict[Submitted, Diagnosis] = {}
         self.moved: dict[Record, frozenset[Record]] = {}
 
-    def ruling(self, entry: Entry) -> Ruling:
-        if entry not in self._rulings:
-            self._rulings[entry] = self._rule_on(entry)
-        return self._rulings[entry]
+    def diagnosis(self, entry: Submitted) -> Diagnosis:
+        if entry not in self._diagnoses:
+            self._diagnoses[entry] = self._diagnose(entry)
+        return self._diagnoses[entry]
 
-    def _rule_on(self, entry: Entry) -> Ruling:
+    def _diagnose(self, entry: Submitted) -> Diagnosis:
         stated, is_known = entry.claim.stated, is_answer(entry, entry.ours)
         if entry in self.coarse:
             return self._too_coarse(entry)
         if fits(stated, entry.ours):
-            return Ruling("agrees")
+            return Diagnosis("agrees")
         record, value = self.submission.own_record(entry), self.submission.from_submitted(entry)
         follows = fits(stated, value) or fits(stated, value, self.rounding.band(record))
         if not is_known and (follows or not is_answer(entry, value)):
-            return Ruling("not_checked", follows_own_values=follows)
+            return Diagnosis("not_checked", follows_own_values=follows)
         moved = self._moved_before(record)
         if follows:
             return self._following(entry, value, moved)
-        if ruling := self._past_a_misprint(entry, moved):
-            return ruling if is_known else Ruling("not_checked")
+        if diagnosis := self._past_a_misprint(entry, moved):
+            return diagnosis if is_known else Diagnosis("not_checked")
         if not is_answer(entry, value) and moved:
-            return Ruling("not_checked", self._origins(moved))
+            return Diagnosis("not_checked", self._origins(moved))
         stretch = Stretch(entry, self.submission, self.rounding)
         if is_known and follows_by_a_shortcut(stretch, self.submission):
             return self._following(entry, value, moved)
         matches = stretch.alternatives()
         if not (matches or moved) and is_rounded_by_hand(stretch):
-            return Ruling("rounding")
+            return Diagnosis("rounding")
         if is_known and not matches and (cut := cut_off(stretch)) and not self._turns(entry):
             return replace(self._following(entry, value, moved), matches=cut)
         classification: Classification = "alternative" if matches else "deviation"
-        return Ruling(classification, (entry,), stretch, matches, is_after_another=bool(moved))
+        return Diagnosis(classification, (entry,), stretch, matches, is_after_another=bool(moved))
 
-    def _too_coarse(self, entry: Entry) -> Ruling:
-        """An option excuses it only where plain rounding does not give the same digits."""
+    def _too_coarse(self, entry: Submitted) -> Diagnosis:
+        """Class a value with too few digits as a deviation, unless only an option gives it."""
         stretch = Stretch(entry, self.submission, self.rounding)
         moved = self._moved_before(stretch.end)
         matches = [] if fits(entry.claim.stated, stretch.by_rule) else stretch.alternatives()
         classification: Classification = "alternative" if matches else "deviation"
-        return Ruling(
+        return Diagnosis(
             classification, (entry,), stretch, matches, is_after_another=bool(moved), is_coarse=True
         )
 
-    def _turns(self, entry: Entry) -> bool:
+    def _turns(self, entry: Submitted) -> bool:
         shift = self.effects.of(entry).shift
         return bool(shift and shift.turns)
 
-    def _following(self, entry: Entry, value: Any, moved: frozenset[Record]) -> Ruling:
-        """The value follows from the author's earlier ones. Did it take an error of theirs?"""
+    def _following(self, entry: Submitted, value: Any, moved: frozenset[Record]) -> Diagnosis:
+        """Class a value that follows from earlier ones, by whether it inherits an error."""
         sound = self._without(entry, moved) if moved else value
         if _same(sound, value):
-            return Ruling("rounding")
-        by_origin: dict[Entry, list[Record]] = {}
+            return Diagnosis("rounding")
+        by_origin: dict[Submitted, list[Record]] = {}
         for record in moved:
             for origin in self._origins([record]):
                 by_origin.setdefault(origin, []).append(record)
@@ -119,16 +119,16 @@ class Judge:
             origins = tuple(felt) or origins
         band = self.rounding.band(self.submission.own_record(entry))
         if fits(entry.claim.stated, sound, band):
-            return Ruling("rounding", origins)
-        return Ruling(self._class_after(origins), origins)
+            return Diagnosis("rounding", origins)
+        return Diagnosis(self._class_after(origins), origins)
 
-    def _class_after(self, origins: tuple[Entry, ...]) -> Classification:
-        if any(self.ruling(origin).classification == "deviation" for origin in origins):
+    def _class_after(self, origins: tuple[Submitted, ...]) -> Classification:
+        if any(self.diagnosis(origin).classification == "deviation" for origin in origins):
             return "follow_on"
         return "alternative" if origins else "rounding"
 
-    def _past_a_misprint(self, entry: Entry, moved: frozenset[Record]) -> Ruling | None:
-        """The author printed a wrong value, but went on with the right one."""
+    def _past_a_misprint(self, entry: Submitted, moved: frozenset[Record]) -> Diagnosis | None:
+        """Class a value whose author misprinted an earlier one, but used the right number."""
         for wrong in self._in_order(self.author.printed[record] for record in moved):
             records = [record for record in moved if self.author.printed[record] is wrong]
             codes = {record: record.node.code for record in records if not record.stated}
@@ -138,24 +138,24 @@ class Judge:
                 entry.claim.stated, entry.read(record), self.rounding.within(trial).band(record)
             ):
                 origins = self._origins(moved - set(records) | self._moved_before(records[0]))
-                return Ruling(self._class_after(origins), origins)
+                return Diagnosis(self._class_after(origins), origins)
         return None
 
-    def _without(self, entry: Entry, moved: Iterable[Record]) -> Any:
-        """What the author would have got with our values in place of these."""
+    def _without(self, entry: Submitted, moved: Iterable[Record]) -> Any:
+        """Return what the author would have got with our values in place of `moved`."""
         codes = {record: constant(self.author.printed[record].ours) for record in moved}
         trial = Trial(self.author, codes, _Behind(self, entry, frozenset(codes)))
         return entry.read(counterpart(entry.record, trial))
 
-    def _origins(self, moved: Iterable[Record]) -> tuple[Entry, ...]:
-        rulings = (self.ruling(self.author.printed[record]) for record in moved)
-        return self._in_order(origin for ruling in rulings for origin in ruling.origins)
+    def _origins(self, moved: Iterable[Record]) -> tuple[Submitted, ...]:
+        diagnoses = (self.diagnosis(self.author.printed[record]) for record in moved)
+        return self._in_order(origin for diagnosis in diagnoses for origin in diagnosis.origins)
 
-    def _in_order(self, entries: Iterable[Entry]) -> tuple[Entry, ...]:
+    def _in_order(self, entries: Iterable[Submitted]) -> tuple[Submitted, ...]:
         return tuple(sorted(set(entries), key=lambda entry: (entry.claim.stated.place, entry.id)))
 
     def _moved_before(self, record: Record) -> frozenset[Record]:
-        """The nearest submitted values before this step that more than rounding has moved."""
+        """Return the nearest earlier submitted values that differ by more than rounding."""
         moved = self.moved.get(record)
         if moved is None:
             moved = _NONE
@@ -164,13 +164,13 @@ class Judge:
                 if entry is None:
                     if before := self._moved_before(used):
                         moved |= before
-                elif self.ruling(entry).origins:
+                elif self.diagnosis(entry).origins:
                     moved |= {used}
             self.moved[record] = moved
         return moved
 
     def _carried(self, record: Record) -> Bands | None:
-        """An author goes on with the printed number, or with the unrounded one behind it."""
+        """Return the range between a printed number and the unrounded one behind it."""
         entry = self.author.printed.get(record)
         if entry is None:
             return None
@@ -191,11 +191,11 @@ class Judge:
 
 
 class _Behind(Container[Record]):
-    """These printed values, and the steps that lead from them to a submitted one."""
+    """Some printed values, and the steps that lead from them to one submitted value."""
 
-    def __init__(self, judge: Judge, entry: Entry, start: frozenset[Record]) -> None:
-        self.moved, self.printed = judge.moved, judge.author.printed
-        self.end = judge.submission.own_record(entry)
+    def __init__(self, classifier: Classifier, entry: Submitted, start: frozenset[Record]) -> None:
+        self.moved, self.printed = classifier.moved, classifier.author.printed
+        self.end = classifier.submission.own_record(entry)
         self.start = start
 
     def __contains__(self, record: Any) -> bool:

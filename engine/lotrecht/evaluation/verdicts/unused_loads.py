@@ -42,17 +42,17 @@ class _Load(NamedTuple):
 
 
 def withhold_passes(duties: Duties) -> None:
-    """What has passed without such a load is out of scope."""
+    """Turn each pass of a wall with an unused load into `out_of_scope`, and name the load."""
     runs = duties.runs
     passed = [run for run in runs if run.outcome == "pass"]
     checked = {_wall(run.subject) for run in passed}
     stuck = {_wall(r.subject) for r in runs if r.outcome not in ("pass", "not_applicable")} - {None}
-    idle: dict[str | None, list[_Load]] = {}
-    for load in _idle_loads(duties, passed[0], stuck) if passed else ():
+    unused: dict[str | None, list[_Load]] = {}
+    for load in _unused_loads(duties, passed[0], stuck) if passed else ():
         # A load on a wall without any proof stands against the whole case.
-        idle.setdefault(load.wall if load.wall in checked else None, []).append(load)
+        unused.setdefault(load.wall if load.wall in checked else None, []).append(load)
     for run in passed:
-        if loads := [*idle.get(_wall(run.subject), ()), *idle.get(None, ())]:
+        if loads := [*unused.get(_wall(run.subject), ()), *unused.get(None, ())]:
             run.outcome = "out_of_scope"
             groups = grouped(loads, lambda load: load.undercut_by)
             run.way_on = joined(dict.fromkeys(map(_way_on, groups)), " ")
@@ -76,7 +76,7 @@ def _way_on(loads: list[_Load]) -> Text:
 
 
 def loads_outside(runs: Sequence[ProofRun], case: Case) -> set[tuple[str, str]]:
-    """Each wall, with each load that is stated for it and enters none of these runs."""
+    """Return each wall with each of its given loads that enters none of these runs."""
     unread = _unread(list(_loads(case)), case, runs) if runs else []
     return {
         (load.wall, load.quantity.name)
@@ -89,36 +89,36 @@ def _wall(subject: Sequence[tuple[str, str]]) -> str | None:
     return dict(subject).get("wall")
 
 
-def _idle_loads(duties: Duties, passed: ProofRun, stuck: set[str | None]) -> list[_Load]:
+def _unused_loads(duties: Duties, passed: ProofRun, stuck: set[str | None]) -> list[_Load]:
     case = duties.case
     loads = [load for load in _loads(case) if load.wall not in stuck]
-    idle = [load for load in _unread(loads, case, duties.runs) if _counts(load, case, passed)]
-    if idle:  # the case may leave a duty out, and with it that duty's loads
+    unused = [load for load in _unread(loads, case, duties.runs) if _counts(load, case, passed)]
+    if unused:  # the case may leave a duty out, and with it that duty's loads
         others = [run for owed in duties.owed if not owed.is_asked for run in owed.runs or ()]
         unfinished = {_wall(run.subject) for run in others if run.outcome != "pass"}
         return [
             load
-            for load in _unread(idle, case, [*duties.runs, *others])
+            for load in _unread(unused, case, [*duties.runs, *others])
             if not _acts_on_any(load, unfinished, case, passed)
         ]
-    return idle
+    return unused
 
 
 def _acts_on_any(load: _Load, walls: set[str | None], case: Case, run: ProofRun) -> bool:
-    """The fill of a cellar wall is read only once that proof has its other inputs."""
+    """Tell whether a load awaits an unfinished proof, as a cellar wall's earth may."""
     fact, own = load.quantity.acts_when, (wall for wall in walls if load.wall in (None, wall))
     return any(fact and w and _value_of(fact, (("wall", w),), case, run) is True for w in own)
 
 
 def _is_load(quantity: Quantity, case: Case) -> bool:
-    """Also any force or moment that is given in place of one that a rule works out."""
+    """Tell whether it is a load, or a force or moment that replaces a computed one."""
     is_result = quantity.name in case.rulebook.computed and not quantity.usually_given
     is_force = quantity.type == "number" and quantity.unit.dimension in _FORCES
     return quantity.load or (is_result and is_force and "wall" in quantity.kinds)
 
 
 def _loads(case: Case) -> Iterator[_Load]:
-    """A shared load is a load of each wall that has none of its own."""
+    """Yield the given loads. A shared one counts for each wall that has none of its own."""
     for name, by_subject in case.givens.items():
         quantity = case.rulebook.vocabulary.quantities[name]
         for subject, stated in by_subject.items() if _is_load(quantity, case) else ():
@@ -131,7 +131,7 @@ def _loads(case: Case) -> Iterator[_Load]:
 
 
 def _unread(loads: list[_Load], case: Case, runs: Sequence[ProofRun]) -> list[_Load]:
-    """A load is also accounted for by a given value that is shown to include it."""
+    """Return the loads that enter no run, neither directly nor within a given total."""
     roots = (record for run in runs for record in run.records) if loads else ()
     given = [record for record in reached(roots, _computed_from) if record.stated]
     read = _readings(given)
@@ -164,7 +164,7 @@ def _if_known(by_rule: Record | None) -> Record | None:
 
 
 def _computed_from(record: Record) -> list[Record]:
-    """A fact of the model looks at a load only to choose the way, which verifies nothing."""
+    """Return what a record used. A yes or no that only looks at a load verifies nothing."""
     quantity = record.node.quantity
     return [] if quantity and not record.node.is_step else record.uses
 
@@ -174,7 +174,7 @@ def _readings(given: list[Record]) -> set[_Reading]:
 
 
 def _is_replaced(load: _Load, case: Case, read: set[_Reading]) -> bool:
-    """The more specific value wins."""
+    """Tell whether a more specific value was read in place of this load."""
     return any(
         (id(stated), load.wall) in read and set(load.subject) <= set(other)
         for other, stated in case.givens[load.quantity.name].items()
@@ -189,7 +189,7 @@ def _includes(given: Record, by_rule: object) -> bool:
 
 
 def _counts(load: _Load, case: Case, run: ProofRun) -> bool:
-    """Not a shared load that concerns other walls, nor one that the other inputs imply."""
+    """Rule out a shared load that concerns other walls, and one that other inputs imply."""
     quantity, subject, stated, _ = load
     if load.wall is None:
         return True
