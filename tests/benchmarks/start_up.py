@@ -7,6 +7,7 @@ import os
 import subprocess
 import sys
 import time
+from compileall import compile_dir
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -25,6 +26,7 @@ def seconds(arguments, cache):
 
 
 def main():
+    compile_dir(Path(__file__).parents[2] / "engine", quiet=1)  # as pip does for the libraries
     times = {"import": [], "first": [], "warm": []}
     for _ in range(ROUNDS):
         with TemporaryDirectory() as cache:

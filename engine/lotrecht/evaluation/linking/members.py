@@ -1,5 +1,6 @@
 """The subjects of each kind: listed in the case, fixed, standard actions, or combinations."""
 
+from functools import lru_cache
 from typing import Any
 
 from lotrecht.evaluation.linking.combinations import compile_combinations
@@ -68,12 +69,16 @@ def preset(name: str, scope: Scope) -> Code | None:
     setters = [
         _set_by(kind, name, scope)
         for kind in (COMBINATION, ACTION)
-        if (kind == COMBINATION and name in _BY_ACTION)
-        or any(name in entry.sets for entry in entries_behind(kind, scope.order))
+        if (kind == COMBINATION and name in _BY_ACTION) or name in _names_set(kind, scope.order)
     ]
     if len(setters) < 2:
         return setters[0] if setters else None
     return lambda run: value if (value := setters[0](run)) is not None else setters[1](run)
+
+
+@lru_cache(maxsize=64)
+def _names_set(kind: str, order: Order) -> set[str]:
+    return {name for entry in entries_behind(kind, order) for name in entry.sets}
 
 
 def _set_by(kind: str, name: str, scope: Scope) -> Code:
