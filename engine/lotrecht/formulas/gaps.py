@@ -1,6 +1,7 @@
 """The absence of a value. A gap passes through all arithmetic, so doubt never becomes a number."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from lotrecht.messages import Text, tr
@@ -10,22 +11,14 @@ MISSING, OUT_OF_SCOPE, FAILED, NOT_APPLICABLE = 1, 2, 4, 8
 _USED_THOUGH_NOT_APPLICABLE = tr("The calculation uses a quantity that does not apply here.")
 
 
+@dataclass(slots=True, eq=False, repr=False)
 class Gap:
     """One cause (with `origin`), or a union of `parts`. Uniting is O(1) however many there are."""
 
-    __slots__ = ("kinds", "origin", "parts", "reason")
-
-    def __init__(
-        self,
-        kinds: int,
-        origin: Any = None,
-        reason: Text | None = None,
-        parts: tuple["Gap", ...] = (),
-    ) -> None:
-        self.kinds = kinds
-        self.origin = origin
-        self.reason = reason
-        self.parts = parts
+    kinds: int
+    origin: Any = None
+    reason: Text | None = None
+    parts: tuple["Gap", ...] = ()
 
     def _pass_on(self, other: object = None) -> "Gap":
         return unite((self, other))

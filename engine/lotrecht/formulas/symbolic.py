@@ -7,11 +7,13 @@ from typing import Any
 import sympy
 
 from lotrecht.formulas import tree
+from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.typeset import as_text
+from lotrecht.formulas.units import NO_UNIT, in_unit
 
 _DEGREE = sympy.pi / 180
-ARITHMETIC: dict[str, Callable[..., Any]] = {
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": lambda first, second=None: -first if second is None else first - second,
     "*": operator.mul,
@@ -31,6 +33,7 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
     "floor": sympy.floor,
     "π": lambda: sympy.pi,
 }
+_OPERATIONS = _ARITHMETIC | {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
 
 
 def symbolic(expr: Expr) -> Any:
@@ -38,6 +41,27 @@ def symbolic(expr: Expr) -> Any:
     match expr:
         case tree.Number(digits, unit):
             return sympy.Rational(digits) * sympy.Rational(f"{unit.factor:.12g}")
-        case tree.Unary(name) | tree.Binary(name) | tree.Call(name) if name in ARITHMETIC:
-            return ARITHMETIC[name](*map(symbolic, tree.operands(expr)))
+        case tree.Unary(name) | tree.Binary(name) | tree.Call(name) if name in _ARITHMETIC:
+            return _ARITHMETIC[name](*map(symbolic, tree.operands(expr)))
     return sympy.Symbol(as_text(expr, "en"), real=True)
+
+
+def with_values(formula: Expr, evaluate: Callable[[Expr], Any]) -> tuple[Any, dict[Any, Any]]:
+    """For users: the expression of a formula that has a value, and the value of each symbol."""
+    values = {}
+
+    def build(expr: Expr) -> Any:
+        match expr:
+            case tree.Number():
+                number = in_unit(expr.value, NO_UNIT)
+                return sympy.Number(int(number) if number.is_integer() else number)
+            case tree.Unary(name) | tree.Binary(name) | tree.Call(name) if name in _OPERATIONS:
+                needed = (each for each in tree.operands(expr) if type(evaluate(each)) is not Gap)
+                return _OPERATIONS[name](*map(build, needed))
+            case tree.Comparison(signs, sides) if {type(evaluate(s)) for s in sides} == {float}:
+                return sympy.And(*map(sympy.Rel, map(build, sides), map(build, sides[1:]), signs))
+        symbol = sympy.Symbol(as_text(expr, "en"))  # no assumptions, so that users can name it
+        values[symbol] = in_unit(evaluate(expr), NO_UNIT)
+        return symbol
+
+    return build(formula), values

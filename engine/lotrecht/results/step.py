@@ -16,7 +16,8 @@ from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas.derivation import Derivation
 from lotrecht.formulas.gaps import Gap
-from lotrecht.formulas.units import NO_UNIT, in_unit
+from lotrecht.formulas.typeset import as_text
+from lotrecht.formulas.units import NO_UNIT, in_unit, pint_quantity
 from lotrecht.messages import Place, Text
 from lotrecht.rulebook.fingerprint import rule_hash
 from lotrecht.rulebook.norms import Citation
@@ -141,6 +142,23 @@ class Step:
             with run.visiting((self.bindings | arguments).items()):
                 record = run.fetch(record.node)
         return record.value if isinstance(record.value, float) else None
+
+    def to_pint(self) -> Any:
+        """The value as a quantity of pint's application registry; None if it is no number."""
+        return pint_quantity(self.value, self.unit) if isinstance(self.value, float) else None
+
+    @property
+    def formula(self) -> str | None:
+        """The formula as an English report prints it; None if none was used, as for an input."""
+        return as_text(body.formula, "en") if (body := self.derivation.body) else None
+
+    def to_sympy(self) -> Any:
+        """The formula in SI units and degrees; None unless it gave a number or a truth."""
+        return self._trail.sympy_of(self._record)[0]
+
+    def sympy_values(self) -> dict[Any, float | bool]:
+        """The value of each symbol of `to_sympy()`, for `subs`."""
+        return self._trail.sympy_of(self._record)[1]
 
     def behind(self) -> list["Step"]:
         """All that this step rests on, each after what it uses, and last the step itself."""

@@ -15,8 +15,10 @@ from lotrecht.evaluation.trail.order import (
 )
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.records import Record
+from lotrecht.formulas.lookup import formula_of
 from lotrecht.messages import Text
 from lotrecht.rulebook.labels import Labels
+from lotrecht.rulebook.rules import Check, Rule
 
 _KEPT_DERIVATIONS = 5000
 
@@ -26,6 +28,7 @@ class Trail:
 
     def __init__(self, linker: Linker, run: Evaluator, roots: list[Record]) -> None:
         self.run = run
+        self._linker = linker
         self.labels = Labels(run.case.rulebook)
         self.derivation_of = lru_cache(_KEPT_DERIVATIONS)(partial(derive, linker, run, self.labels))
         self.kinds = run.case.rulebook.vocabulary.kinds
@@ -75,6 +78,22 @@ class Trail:
         quantity = record.node.quantity if record else None
         return "/".join(named) or (quantity.single_subject if quantity else "building")
 
+    def sympy_of(self, record: Record) -> tuple[Any, dict[Any, Any]]:
+        from lotrecht.formulas.symbolic import with_values  # sympy is slow to import
+
+        has_value = type(record.value) in (float, bool) and not record.failure
+        if not (has_value and self.derivation_of(record).body):
+            return None, {}
+        formula, scope = _formula_taken(record), self._linker.scope_of(record.node)
+        with self.run.revisiting(record):
+            return with_values(formula, lambda part: scope.fresh().compile(part)(self.run))
+
     def title_of(self, record: Record) -> Text:
         own: Text | None = getattr(record.node.definition, "title", None)
         return own or self.labels.title(record.node.name)
+
+
+def _formula_taken(record: Record) -> Any:
+    if isinstance(rule := record.node.definition, Rule):
+        return formula_of(record.reading) or (record.branch or rule.branches[0]).body
+    return rule.inequality if isinstance(rule, Check) else None
