@@ -48,7 +48,7 @@ def test_the_page_runs_no_script_but_its_own(client):
 
 
 def test_no_file_takes_its_type_from_the_registry(client, monkeypatch):
-    files = list((ROOT / "engine/lotrecht/web/static").iterdir())
+    files = list((ROOT / "engine/lotrecht/web/static").glob("*.*"))
     mimetypes.init()
     for file in files:
         monkeypatch.setitem(mimetypes.types_map, file.suffix, "application/x-registry")

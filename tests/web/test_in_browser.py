@@ -205,6 +205,29 @@ def test_fast_typing_down_a_column_keeps_focus_and_values(user):
     assert user.page.evaluate("document.activeElement.ariaLabel") == "W4: Wandlänge"
 
 
+def test_a_redraw_keeps_an_unfolded_list_and_an_entry_that_is_not_sent_yet(user):
+    user.drop("wall.yaml", WALL)
+    user.click("#main summary")
+    user.page.select_option("#add-given select", "W1/foot")
+    user.page.fill("#add-given [name=value]", "90")
+    user.enter("Charakteristische Druckfestigkeit", "3,0")
+    assert user.verdict == "fail"
+    assert user.page.locator("#main details[open]").count() == 1
+    assert user.page.input_value("#add-given select") == "W1/foot"
+    assert user.page.input_value("#add-given [name=value]") == "90"
+
+
+def test_undo_puts_a_choice_back(user):
+    user.start("interior-wall.yaml")
+    choice = user.page.locator("#main .field select").first
+    before = choice.input_value()
+    choice.select_option(index=choice.locator("option").count() - 1)
+    user.wait()
+    assert choice.input_value() != before
+    user.click("#undo")
+    assert choice.input_value() == before
+
+
 def test_broken_text_is_mended_in_the_text(user):
     user.drop("wall.yaml", WALL.replace("title: Wall", "title: a: b"))
     assert "Zeile 2" in user.reads("#problems")
