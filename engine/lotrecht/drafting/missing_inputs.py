@@ -11,13 +11,12 @@ from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.inputs.draft import Draft
 from lotrecht.inputs.draft_text import case_text
 from lotrecht.inputs.numbers import split_number
+from lotrecht.masonry.forms import PROOF_OF_EVERY_WALL
 from lotrecht.messages import InputError, Problem
 from lotrecht.results.notices import Missing
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 
-# Stands in where the draft holds too little for any proof to apply.
-_EVERY_WALL_NEEDS = "vertical"
 # Finding what a wall lacks costs several times as much as checking a complete one.
 _ALWAYS_TRIED, _THEN_ONE_IN = 50, 50
 
@@ -42,8 +41,8 @@ def lacks_of(draft: Draft, rulebook: Rulebook) -> Lacks:
         entries = [entry for entry in draft.entries if not entry.wall or entry.wall in tried]
         case = _case_of(replace(draft, walls=walls, entries=entries), rulebook)
     result = Result(case)
-    if not result.proofs and _EVERY_WALL_NEEDS in rulebook.proofs:
-        result = Result(replace(case, verify=(_EVERY_WALL_NEEDS,)))
+    if not result.proofs and PROOF_OF_EVERY_WALL in rulebook.proofs:
+        result = Result(replace(case, verify=(PROOF_OF_EVERY_WALL,)))
     spoken_for = {first: [w for w in others if w not in tried] for first, *others in groups}
     return Lacks([same for each in result.missing for same in _for_all(each, spoken_for)], ())
 

@@ -10,12 +10,11 @@ from lotrecht.editing.wanted_inputs import WantedInput, WantedInputs
 from lotrecht.formulas.typeset import as_text
 from lotrecht.inputs.case import label_of
 from lotrecht.inputs.names import fixed_ids
+from lotrecht.masonry.forms import LEADING_INPUTS
 from lotrecht.messages import Language, Problem, Text, tr
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import Kind, Quantity
 
-# Their topics come first: geometry, material, position, loads.
-_LEADING = ("t", "height", "unit", "strength_class", "x", "n_Gk")
 _ANSWERS = {"yes": tr("yes"), "no": tr("no")}
 _JUDGEMENTS = {"yes": tr("affirmed"), "no": tr("denied")}
 _BLANK = tr("Please enter or remove it.")
@@ -60,7 +59,7 @@ class Forms:
     @cached_property
     def _rank(self) -> dict[str, int]:
         """The order of the rulebook, so that no field moves when it is filled in."""
-        leading = [self.known[name].place.file for name in _LEADING if name in self.known]
+        leading = [self.known[name].place.file for name in LEADING_INPUTS if name in self.known]
 
         def order(name: str) -> tuple[bool, int]:
             quantity = self.known[name]

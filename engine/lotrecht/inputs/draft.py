@@ -5,9 +5,6 @@ from typing import NamedTuple
 
 from lotrecht.messages import Place, Problem, Text, joined, tr, verbatim
 
-# Design forces are usually given, but beside the loads they come from they are results.
-_FOLLOWS_FROM = {"n_Ed": {"n_Gk", "n_Qk"}, "N_Ed": {"N_Gk", "N_Qk"}}
-
 NOTES = tr("Notes on the schedule")
 _WITH_CONTENT = tr("{cause} It reads '{text}'.")
 
@@ -98,7 +95,3 @@ class Draft:
     @property
     def notes(self) -> list[Text]:
         return list(dict.fromkeys(each.statement for each in self.unplaced if each.note))
-
-
-def follows_from(name: str, others: set[str]) -> bool:
-    return name in _FOLLOWS_FROM and _FOLLOWS_FROM[name] <= others

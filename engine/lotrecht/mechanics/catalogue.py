@@ -19,7 +19,7 @@ class ModelError(Exception):
 
 
 class Analysis(NamedTuple):
-    """A function `NAME` in `mechanics/<module>.py`.
+    """Describes the function `NAME` in `lotrecht.<module>`.
 
     Inputs and result are described by a unit (`""` for none), or by `boolean`, `text` or `polygon`.
     With the prefix `each ` the value is a dict from subject id to such a value.
@@ -51,13 +51,13 @@ _FRAME = {
     "beam_bending": "kNm²",
     "beam_axial": "kN",
 }
-_PLANE_MODES = tr("Modal analysis of the cantilever")
-_SPATIAL_MODES = tr("Spatial modal analysis")
-_PLANE_FRAME = tr("Plane frame, by finite elements")
+_PLANE_MODES = "mechanics.modes", tr("Modal analysis of the cantilever")
+_SPATIAL_MODES = "mechanics.coupled_modes", tr("Spatial modal analysis")
+_PLANE_FRAME = "mechanics.frames", tr("Plane frame, by finite elements")
 
 CATALOGUE: dict[str, Analysis] = {
     "wall_overlaps": Analysis(
-        "overlaps",
+        "masonry.geometry.overlaps",
         tr("Overlap of parallel walls"),
         {
             "x": "each m",
@@ -69,7 +69,7 @@ CATALOGUE: dict[str, Analysis] = {
         "each m",
     ),
     "tributary_areas": Analysis(
-        "tributary",
+        "masonry.geometry.tributary",
         tr("Tributary areas by the nearest wall"),
         {
             "x": "each m",
@@ -81,19 +81,19 @@ CATALOGUE: dict[str, Analysis] = {
         },
         "each m²",
     ),
-    "cantilever_period": Analysis("modes", _PLANE_MODES, _CANTILEVER, "s"),
-    "effective_mass": Analysis("modes", _PLANE_MODES, _CANTILEVER, "t"),
-    "effective_mass_moment": Analysis("modes", _PLANE_MODES, _CANTILEVER, "t·m"),
-    "coupled_period": Analysis("coupled_modes", _SPATIAL_MODES, {**_COUPLED, "mode": ""}, "s"),
-    "coupled_shears": Analysis("coupled_modes", _SPATIAL_MODES, _SHAKEN, "each kN"),
-    "coupled_moments": Analysis("coupled_modes", _SPATIAL_MODES, _SHAKEN, "each kNm"),
-    "frame_shears": Analysis("frames", _PLANE_FRAME, _FRAME, "each kN"),
-    "frame_axial_forces": Analysis("frames", _PLANE_FRAME, _FRAME, "each kN"),
-    "frame_moments": Analysis("frames", _PLANE_FRAME, _FRAME, "each kNm"),
+    "cantilever_period": Analysis(*_PLANE_MODES, _CANTILEVER, "s"),
+    "effective_mass": Analysis(*_PLANE_MODES, _CANTILEVER, "t"),
+    "effective_mass_moment": Analysis(*_PLANE_MODES, _CANTILEVER, "t·m"),
+    "coupled_period": Analysis(*_SPATIAL_MODES, {**_COUPLED, "mode": ""}, "s"),
+    "coupled_shears": Analysis(*_SPATIAL_MODES, _SHAKEN, "each kN"),
+    "coupled_moments": Analysis(*_SPATIAL_MODES, _SHAKEN, "each kNm"),
+    "frame_shears": Analysis(*_PLANE_FRAME, _FRAME, "each kN"),
+    "frame_axial_forces": Analysis(*_PLANE_FRAME, _FRAME, "each kN"),
+    "frame_moments": Analysis(*_PLANE_FRAME, _FRAME, "each kNm"),
 }
 
 
 def load(name: str) -> Callable[..., Any]:
-    module = import_module(f"lotrecht.mechanics.{CATALOGUE[name].module}")
+    module = import_module(f"lotrecht.{CATALOGUE[name].module}")
     function: Callable[..., Any] = getattr(module, name)
     return function

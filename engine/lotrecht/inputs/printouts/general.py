@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 from lotrecht.formulas.units import parse_unit
-from lotrecht.inputs.draft import follows_from
 from lotrecht.inputs.names import is_reserved, is_result
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.printouts.equations import equations
@@ -12,7 +11,7 @@ from lotrecht.inputs.printouts.position import Line, Position
 from lotrecht.inputs.printouts.profile import Profile
 from lotrecht.inputs.printouts.symbols import Symbols
 from lotrecht.inputs.printouts.tables import cells_of, is_number, is_row, split_head
-from lotrecht.inputs.schedules.words import ID_WORDS
+from lotrecht.inputs.trade_words import ID_WORDS, follows_from
 from lotrecht.rulebook.vocabulary import Quantity, fold
 
 _LABELLED = re.compile(r"([^\W\d_][\w -]{2,40}?) ?[:\t]\s*(.{1,40})")

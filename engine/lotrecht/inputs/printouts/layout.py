@@ -9,6 +9,7 @@ from lotrecht.inputs.printouts.position import Line, Position
 from lotrecht.inputs.printouts.profile import LineModel, Profile, Rule
 from lotrecht.inputs.printouts.tables import is_row, split_head
 from lotrecht.inputs.printouts.templates import named_quantity
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import Text
 
 
@@ -40,8 +41,8 @@ class LayoutReader:
             is_force = not line.taken and re.search(r"[0-9]\s?[kM]N", line.text)
             if is_force and any(phrase in squeezed(line.text) for phrase in phrases):
                 self.actions.append(f"unread_{len(self.actions) + 1}")
-                entry = Entry(position.wall, "category", "", line.origin, within=self.actions[-1])
-                position.entries.append(entry)
+                blank = Entry(position.wall, TRADE.action_category, "", line.origin)
+                position.entries.append(blank._replace(within=self.actions[-1]))
 
     def _tables(self, lines: list[Line]) -> None:
         """A table ends at the first line that is no row, so that the next is not taken for it."""

@@ -8,6 +8,7 @@ from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.printed_results import plain_text
 from lotrecht.inputs.schedules.columns import Column
 from lotrecht.inputs.schedules.words import plain_units
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
@@ -16,7 +17,6 @@ _WITH_POINT = ValueReader(frozenset("."), certain=True)
 _UNIT_FIRST = re.compile(r"([^-0-9]+?) ?(-?[0-9.]+)")
 _SUPERSCRIPT = re.compile(r"(?<![A-Za-z⁻])[⁰¹²³⁴-⁹]|[⁽⁾]|(?<![A-Za-z])\^|\^(?!-?[0-9])")
 _TYPED_DATE = re.compile(r"[0-9]{1,2}\.[0-9]{1,2}\.([0-9]{2}){0,2}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*")
-_SIDES = re.compile(r"([1-4]) ?-? ?(?:seitig(?: gehalten)?|sided)", re.IGNORECASE)
 _FLAWS = {
     Flaw.ERROR: (
         tr("'{text}' is an error value."),
@@ -63,8 +63,9 @@ def sound_text(cell: Cell) -> str:
 def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column) -> str:
     """An input counts with all its digits, a result with those that the author saw."""
     text = sound_text(cell)
-    if column.quantity.name == "held_sides" and (sides := _SIDES.fullmatch(text)):
-        text = sides[1]
+    pattern = TRADE.value_patterns.get(column.quantity.name)
+    if pattern and (spelt := re.fullmatch(pattern, text, re.IGNORECASE)):
+        text = spelt[1]
     if cell.shown is None and column.quantity.is_numeric:
         if _TYPED_DATE.fullmatch(text):
             raise fault_of(cell, Flaw.DATE)

@@ -8,15 +8,8 @@ from typing import NamedTuple
 from lotrecht.formulas.units import Unit, parse_unit
 from lotrecht.inputs.names import can_be_given, find_quantity, fixed_ids, is_result
 from lotrecht.inputs.printed_results import UTILISATION_WORDS, claimed_quantity
-from lotrecht.inputs.schedules.words import (
-    COUNT_WORDS,
-    LOOSE_HEADINGS,
-    TRADE_HEADINGS,
-    TYPE_WORDS,
-    key_of,
-    plain_units,
-    without_footnote,
-)
+from lotrecht.inputs.schedules.words import key_of, plain_units, without_footnote
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import (
     Place,
     Unreadable,
@@ -95,7 +88,7 @@ class Headings:
 
     def is_known(self, heading: str) -> bool:
         try:
-            return key_of(heading) in TYPE_WORDS or bool(self.read(heading))
+            return key_of(heading) in TRADE.types or bool(self.read(heading))
         except Unreadable as fault:
             return isinstance(fault, Ambiguous)
 
@@ -141,7 +134,7 @@ class Headings:
             # A title and its symbol, as `Wanddicke t`.
             title, _, symbol = words.rpartition(" ")
             meaning = self._if_known(symbol, unit, "") if title else None
-            if meaning and meaning.quantity.name in TRADE_HEADINGS.get(fold(title), ()):
+            if meaning and meaning.quantity.name in TRADE.headings.get(fold(title), ()):
                 return meaning
             titled = meaning and self._if_known(title, unit, "")
             if meaning and titled and titled.quantity == meaning.quantity:
@@ -178,20 +171,22 @@ class Headings:
 
         named = [quantity for each in vocabulary.meanings(word) for quantity in each]
         # Without a unit, `Gk` is no more the slab's `g_k` than the wall's load.
-        is_open = not unit and len(TRADE_HEADINGS.get(fold(word), ())) > 1
+        is_open = not unit and len(TRADE.headings.get(fold(word), ())) > 1
         if any(map(fits, named)) and (word in vocabulary.quantities or not is_open):
             return _Meaning(find_quantity(vocabulary, word, fits), within)
-        usual = map(vocabulary.quantities.get, TRADE_HEADINGS.get(fold(word), ()))
+        usual = map(vocabulary.quantities.get, TRADE.headings.get(fold(word), ()))
         if fitting := [quantity for quantity in usual if quantity and fits(quantity)]:
             if len(fitting) > 1:
                 raise _which_of(word, fitting)
             return _Meaning(fitting[0], within, is_interpreted=True)
         if not (named or self.suggests):
             raise Unreadable(_NO_TEXT, _NO_TEXT)
-        if not named and fold(word) in COUNT_WORDS:
+        if not named and fold(word) in TRADE.counts:
             raise Unreadable(is_unknown(_NAME, word), _ONE_EACH)
-        if not named and fold(word) in LOOSE_HEADINGS:
-            raise Unreadable(is_unknown(_NAME, word), did_you_mean([LOOSE_HEADINGS[fold(word)]]))
+        if not named and fold(word) in TRADE.loose_headings:
+            raise Unreadable(
+                is_unknown(_NAME, word), did_you_mean([TRADE.loose_headings[fold(word)]])
+            )
         misfit = find_quantity(
             vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
         )

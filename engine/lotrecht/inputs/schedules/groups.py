@@ -1,44 +1,20 @@
-"""What a heading over other headings does to them. One that is not listed here is refused."""
+"""What a heading over other headings does to them. One that is not understood is refused."""
 
 import re
 
 from lotrecht.inputs.schedules.columns import Column, Headings
 from lotrecht.inputs.schedules.free_text import is_harmless
 from lotrecht.inputs.schedules.words import spelled_out
+from lotrecht.inputs.trade_words import TRADE
 
-_CHANGE_NOTHING = {
-    *("last", "lasten", "wandlast", "wandlasten", "linienlasten", "belastung", "belastungen"),
-    *("einwirkung", "einwirkungen", "load", "loads", "actions", "schnittgroessen", "forces"),
-    *("geometrie", "geometry", "masse", "wandmasse", "abmessung", "abmessungen", "dimensions"),
-    *("wandabmessungen", "wandgeometrie", "querschnitt", "system", "lagerung", "material"),
-    *("baustoff", "baustoffe", "mauerwerk", "masonry", "festigkeit", "kennwerte", "werte"),
-    *("wand", "wall", "eingabe", "eingaben", "eingabewerte", "input", "allgemein"),
-    *("am", "an", "in", "der", "und", "at", "the", "of", "and"),
-}
-_OF_RESULTS = {"ergebnis", "ergebnisse", "nachweis", "nachweise", "result", "results", "widerstand"}
-_OF_RESULTS |= {"tragfaehigkeit", "resistance", "check", "checks", "ausnutzung", "knicken"}
-_OF_DESIGN = {"bemessung", "bemessungswert", "bemessungswerte", "bemessungslasten", "design"}
-_CHARACTERISTIC = {"charakteristisch", "charakteristische", "char", "characteristic"}
-_KINDS_OF_VALUE = _OF_RESULTS | _OF_DESIGN | _CHARACTERISTIC
+_KINDS_OF_VALUE = {*TRADE.design_groups, *TRADE.characteristic_groups}
 _DESIGN_INDEX = re.compile(r"_[ER]?dc?(?:_|$)")
 _NAMES_THE_TABLE = re.compile(r"wandliste|(?:wand)?uebersicht|waende|walls|(?:wall )?schedule")
-_AT_THE_FOOT = ("n_Gk", "n_Qk", "N_Gk", "N_Qk")
-
-_OF_THE_SLAB = {"t": "t_slab", "E": "E_slab"} | {
-    name: name
-    for name in (
-        *("t_slab", "E_slab", "slab", "a", "l_f", "l_f2", "l_f_cross", "l_f2_cross", "g_k", "q_k"),
-        *("g_finishes", "end_support", "centring", "use", "imposed_category", "slab_fixed"),
-    )
-}
-_OF_THE_UNIT = {"h": "h_u", "l": "l_u"} | {
-    name: name for name in ("h_u", "l_u", "unit", "strength_class", "density_class", "mortar")
-}
-# Parts of the building: what the wall's word means beneath them. No other word may stand there.
+# For each part of the building: the quantities that may stand beneath it, and what they mean there.
 _PARTS = {
-    **dict.fromkeys(("decke", "decken", "stahlbetondecke", "geschossdecke"), _OF_THE_SLAB),
-    **dict.fromkeys(("deckenlast", "deckenlasten", "slab"), _OF_THE_SLAB),
-    **dict.fromkeys(("stein", "steine", "mauerstein", "mauersteine"), _OF_THE_UNIT),
+    group: {name: name for name in part["quantities"]} | part["renames"]
+    for part in TRADE.parts
+    for group in part["groups"]
 }
 
 
@@ -65,7 +41,7 @@ def is_of_its_kind(group: str, column: Column) -> bool:
     """Whether the column is what each word such as `charakteristisch` says of it."""
     is_design = is_design_value(column)
     return all(
-        not is_design if word in _CHARACTERISTIC else column.submitted or is_design
+        not is_design if word in TRADE.characteristic_groups else column.submitted or is_design
         for word in _KINDS_OF_VALUE.intersection(_telling_words(group).split())
     )
 
@@ -83,7 +59,7 @@ def beneath(headings: Headings, group: str, column: Column) -> Column | None:
     is_understood = (
         changes_nothing(group)
         or not word
-        or (name in _AT_THE_FOOT and subject_of(headings, group) == "foot")
+        or (name in TRADE.loads_at_the_foot and subject_of(headings, group) == "foot")
     )
     return column if is_understood else None
 
@@ -95,4 +71,4 @@ def _place_in(heading: str) -> str:
 
 def _telling_words(heading: str) -> str:
     words = re.findall(r"[^\s.,:()/&-]+", spelled_out(heading))
-    return " ".join(word for word in words if word not in _CHANGE_NOTHING)
+    return " ".join(word for word in words if word not in TRADE.neutral_groups)

@@ -16,6 +16,7 @@ from lotrecht.inputs.schedules.grid import Grid, Spot
 from lotrecht.inputs.schedules.layout import Table
 from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.words import BLANKS, is_number
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import Text, Unreadable, joined, tr
 
 REMARKS = tr("column of remarks")
@@ -58,7 +59,7 @@ class Header:
 
     def would_lose_a_measure(self, label: str, row: Row | None = None) -> bool:
         """`Innenwand 17,5 cm` is a mere name only beside the thickness."""
-        return holds_a_measure(label) and not self.states("t", row)
+        return holds_a_measure(label) and not self.states(TRADE.thickness, row)
 
     def cell(self, grid: Grid, line: int, index: int) -> Cell:
         """With the unit from the cell beside it."""

@@ -1,6 +1,5 @@
 """Reads the header of a table, column by column."""
 
-from lotrecht.inputs.draft import follows_from
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.schedules.cell_values import sound_text
 from lotrecht.inputs.schedules.columns import Headings, refuse_two_units, unit_in
@@ -26,16 +25,12 @@ from lotrecht.inputs.schedules.letters import letter_of
 from lotrecht.inputs.schedules.stacked import Part, read_stacked
 from lotrecht.inputs.schedules.words import (
     BLANKS,
-    ID_WORDS,
-    PLACE_WORDS,
-    TYPE_WORDS,
-    UNIT_WORDS,
-    WALL_ID_WORDS,
     heads_outcomes,
     heads_remarks,
     key_of,
     plain_units,
 )
+from lotrecht.inputs.trade_words import ID_WORDS, TRADE, follows_from
 from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
 
@@ -109,12 +104,12 @@ class HeaderReader:
             self._leave_groups_to(index)
         elif not is_filled:
             self._without_values(index, parts[-1], units)
-        elif word in (*ID_WORDS, *PLACE_WORDS) and word != "position":
+        elif word in (*ID_WORDS, *TRADE.places) and word != TRADE.wall_position:
             if word == key_of(self.grid.at(self.table.head[0], self.table.id).text):
                 raise LosesValues(_TWICE.fill(name=parts[-1].text), _OWN_SHEET)
             header.passed_over[index] = SECOND_LABEL
             header.labels.add(index)
-        elif word in TYPE_WORDS and header.type is None:
+        elif word in TRADE.types and header.type is None:
             sound_text(cells[-1])
             header.type = index
             self.ledger.read(parts[-1].spot, *(unit.spot for unit in units))
@@ -133,7 +128,7 @@ class HeaderReader:
             may_rule = names_a_part(own.text) or not is_known
         else:
             may_rule = not is_known and speaks_of_the_trade(own.text)
-        is_idle = key_of(own.text) in (*PLACE_WORDS, *ID_WORDS) or changes_nothing(own.text)
+        is_idle = key_of(own.text) in (*TRADE.places, *ID_WORDS) or changes_nothing(own.text)
         is_title = is_harmless(own.text) and not speaks_of_the_trade(own.text)
         if may_rule and not (is_idle or is_title):
             self.ledger.refuse([own.spot], not_understood(own.text))
@@ -155,7 +150,7 @@ class HeaderReader:
 
     def _starts_a_table(self, index: int, own: Part) -> bool:
         following = self.grid.at(own.spot[0], index + 1).text
-        is_id = key_of(own.text).lstrip("#") in WALL_ID_WORDS
+        is_id = key_of(own.text).lstrip("#") in TRADE.wall_ids
         return is_id and following.startswith("#") and self.is_known(following.lstrip("# "))
 
     def _leave_groups_to(self, index: int) -> None:
@@ -168,7 +163,7 @@ class HeaderReader:
     def _holds_units(self, index: int) -> bool:
         """`215 | kN/m`: a column of units, without a heading of its own."""
         heads = (key_of(self.grid.at(line, index).text) for line in self.table.head)
-        if not all(word in ("", *UNIT_WORDS) for word in heads):
+        if not all(word in ("", *TRADE.units) for word in heads):
             return False
         texts = {self.grid.at(line, index).text for line in self.table.body} - {*BLANKS}
         return any(not text.isdigit() and unit_in(text) for text in texts)

@@ -9,13 +9,12 @@ from lotrecht.inputs.schedules.free_text import is_captioned, is_harmless
 from lotrecht.inputs.schedules.grid import Grid
 from lotrecht.inputs.schedules.words import (
     BLANKS,
-    ID_WORDS,
-    UNIT_WORDS,
     heads_pages,
     is_number,
     key_of,
     looks_like_wall_id,
 )
+from lotrecht.inputs.trade_words import ID_WORDS, TRADE
 from lotrecht.rulebook.book import Rulebook
 
 _ROWS_TRIED = 110
@@ -112,7 +111,7 @@ class Layouts:
     def _continues(self, grid: Grid, table: Table, line: int) -> bool:
         """A second line of headings, or one of units."""
         label = key_of(grid.at(line, table.id).text).strip("[]()")
-        if label not in (*BLANKS, *UNIT_WORDS, *ID_WORDS):
+        if label not in (*BLANKS, *TRADE.units, *ID_WORDS):
             return False
         cells = [
             cell

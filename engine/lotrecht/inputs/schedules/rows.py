@@ -5,7 +5,7 @@ import re
 from lotrecht.documents import limits
 from lotrecht.documents.sheets.cells import Cell
 from lotrecht.documents.sheets.sheet import Row
-from lotrecht.inputs.draft import Draft, Entry, follows_from
+from lotrecht.inputs.draft import Draft, Entry
 from lotrecht.inputs.names import is_reserved
 from lotrecht.inputs.numbers import split_number
 from lotrecht.inputs.schedules.cell_values import sound_text, value_of
@@ -25,6 +25,7 @@ from lotrecht.inputs.schedules.other_lines import (
 from lotrecht.inputs.schedules.thousands_points import ThousandsPoints
 from lotrecht.inputs.schedules.titles import Titles
 from lotrecht.inputs.schedules.words import BLANKS, looks_like_wall_id
+from lotrecht.inputs.trade_words import TRADE, follows_from
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
@@ -133,7 +134,7 @@ class TableReader:
         if not holds_a_measure(text):
             return
         if holds_a_load_or_an_equation(text) or not self.header.states(
-            "t", self.grid.lines[spot[0]]
+            TRADE.thickness, self.grid.lines[spot[0]]
         ):
             self.ledger.refuse([spot], Unreadable(_VALUE_IN_ID[0].fill(wall=wall), _VALUE_IN_ID[1]))
         else:

@@ -7,6 +7,7 @@ from lotrecht.inputs.draft import Draft, Origin, Unplaced
 from lotrecht.inputs.schedules.free_text import is_harmless, speaks_of_the_trade
 from lotrecht.inputs.schedules.groups import changes_nothing
 from lotrecht.inputs.schedules.header import Header
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import tr
 
 _UNNAMED = re.compile(r"(?:tabelle|blatt|sheet|table|arbeitsblatt) ?\d*", re.IGNORECASE)
@@ -38,10 +39,12 @@ def account_for_name(draft: Draft, file: str, name: str, headers: Sequence[Heade
 
 def _is_idle(name: str, header: Header) -> bool:
     units = {column.unit for column in header.columns.values()}
-    return is_harmless(name, units, header.states("position")) or changes_nothing(name)
+    return is_harmless(name, units, header.states(TRADE.wall_position)) or changes_nothing(name)
 
 
 def _may_rule(name: str, header: Header) -> bool:
     """`Wände 24 cm` is a mere name only beside the thickness."""
-    rest = _COUNTED.sub("", _THICKNESS.sub("", name).strip() if header.states("t") else name)
+    rest = _COUNTED.sub(
+        "", _THICKNESS.sub("", name).strip() if header.states(TRADE.thickness) else name
+    )
     return speaks_of_the_trade(rest) and not _is_idle(rest, header)

@@ -10,7 +10,8 @@ from lotrecht.inputs.schedules.free_text import is_captioned
 from lotrecht.inputs.schedules.groups import names_a_part
 from lotrecht.inputs.schedules.layout import Table
 from lotrecht.inputs.schedules.other_lines import is_caption
-from lotrecht.inputs.schedules.words import ID_WORDS, PLACE_WORDS, is_number, key_of
+from lotrecht.inputs.schedules.words import is_number, key_of
+from lotrecht.inputs.trade_words import ID_WORDS, TRADE
 
 
 def title_block(sheet: Sheet, table: Table, is_heading: Callable[[str], bool]) -> list[int]:
@@ -54,7 +55,7 @@ def _has_quantity(sheet: Sheet, number: int, is_heading: Callable[[str], bool]) 
 
 
 def _heads_values(text: str, is_heading: Callable[[str], bool]) -> bool:
-    is_label = key_of(text) in (*ID_WORDS, *PLACE_WORDS) and not text.endswith(":")
+    is_label = key_of(text) in (*ID_WORDS, *TRADE.places) and not text.endswith(":")
     return is_label or names_a_part(text) or is_heading(text.rstrip(" =:"))
 
 

@@ -24,6 +24,7 @@ from lotrecht.inputs.schedules.other_lines import (
     starts_like_a_sum,
 )
 from lotrecht.inputs.schedules.words import is_number, looks_like_wall_id
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import Unreadable, tr
 
 _TITLE, _FOOTNOTE = tr("title"), tr("footnote")
@@ -111,7 +112,7 @@ class Titles:
         return True
 
     def _is_harmless(self, text: str) -> bool:
-        return is_harmless(text, self.units, self.header.states("position"))
+        return is_harmless(text, self.units, self.header.states(TRADE.wall_position))
 
     def _statement(self, cells: list[Cell]) -> str | None:
         for label, value in pairwise(cells):

@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection
 from itertools import accumulate
 
-from lotrecht.inputs.schedules.words import ID_WORDS, key_of
+from lotrecht.inputs.schedules.words import key_of
+from lotrecht.inputs.trade_words import ID_WORDS
 
 _WORD = re.compile(r"[^\W_]+")
 _WORDS_OF_AN_ID = 5

@@ -1,4 +1,4 @@
-"""The words by which engineers head the columns and label the rows of a schedule."""
+"""Recognises what a heading or a cell of a schedule says, however it is spelt."""
 
 import re
 import unicodedata
@@ -8,37 +8,7 @@ from lotrecht.formulas.units import RUNNING_METRE
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.rulebook.vocabulary import fold
 
-# The better the word for an id, the earlier. `Position` may also be the quantity.
-WALL_ID_WORDS = (
-    *("id", "pos", "posnr", "wandpos", "wandposition", "wand", "wall", "wandnr", "wallid"),
-    *("wandid", "wandname", "wandbezeichnung", "bauteil", "position"),
-)
-ID_WORDS = (*WALL_ID_WORDS, "bezeichnung", "name", "nr", "lfdnr", "no")
-# Columns that say where a wall stands.
-PLACE_WORDS = (
-    *("geschoss", "etage", "ebene", "stockwerk", "achse", "achsen", "raum", "haus", "gebaeude"),
-    *("bauabschnitt", "storey", "floor", "level", "axis", "room"),
-)
-TYPE_WORDS = ("type", "typ", "wandtyp")
-UNIT_WORDS = ("einheit", "einheiten", "unit", "units")
 BLANKS = ("", "-", "–", "—")
-
-_PERMANENT = ("g", "gk", "staendig", "staendigelast", "staendigelasten", "permanent")
-_IMPOSED = ("q", "qk", "veraenderlich", "veraenderlichelast", "veraenderlichelasten", "variable")
-# What a heading may mean beyond the vocabulary. The unit picks one, or else the user is asked.
-TRADE_HEADINGS: dict[str, tuple[str, ...]] = {
-    "hoehe": ("h",),
-    **dict.fromkeys(("spannweite", "deckenspannweite"), ("l_f",)),
-    **dict.fromkeys(("staerke", "wandstaerke"), ("t",)),
-    **dict.fromkeys(("breite", "wandbreite"), ("t", "l")),
-    **dict.fromkeys(_PERMANENT, ("n_Gk", "N_Gk", "g_k")),
-    **dict.fromkeys((*_IMPOSED, "nutzlast", "verkehrslast"), ("n_Qk", "N_Qk", "q_k")),
-    **dict.fromkeys(("last", "auflast", "wandlast"), ("n_Gk", "n_Ed", "N_Gk", "N_Ed")),
-}
-# Too loose to be read: such a column may hold the strength class and the mortar as well.
-LOOSE_HEADINGS = dict.fromkeys(("mauerwerk", "mauerwerksart", "masonry"), "unit")
-# They mostly count equal walls, so no quantity is suggested.
-COUNT_WORDS = ("anzahl", "anz", "stueck", "stueckzahl", "stk", "menge", "count")
 
 _REMARK = re.compile(
     r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"

@@ -1,6 +1,6 @@
 import pytest
 
-from lotrecht.mechanics.overlaps import wall_overlaps
+from lotrecht.masonry.geometry.overlaps import wall_overlaps
 
 
 @pytest.mark.parametrize(

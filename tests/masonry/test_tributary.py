@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lotrecht.mechanics.tributary import tributary_areas
+from lotrecht.masonry.geometry.tributary import tributary_areas
 
 Wall = tuple[str, float, float, float]  # orientation, length, x, y
 
