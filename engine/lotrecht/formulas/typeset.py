@@ -208,3 +208,21 @@ class _Printer:
         if expr.filter:
             parts += [self._word("if"), self.show(expr.filter)]
         return self._apply(self._word(expr.function), self.notation.row(*parts))
+
+
+class RememberingPrinter(_Printer):
+    """For the steps of many walls, which share most parts of their formulas."""
+
+    _KEPT = 50_000
+
+    def __init__(self, notation: Notation) -> None:
+        super().__init__(notation)
+        self._texts: dict[tuple[int, int], tuple[str, Expr]] = {}
+
+    def show(self, expr: Expr, at_least: int = _OR) -> str:
+        key = id(expr), at_least  # the entry holds the tree, so its id is not used anew
+        if key not in self._texts:
+            if len(self._texts) > self._KEPT:
+                self._texts.clear()
+            self._texts[key] = super().show(expr, at_least), expr
+        return self._texts[key][0]

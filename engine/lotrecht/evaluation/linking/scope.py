@@ -85,7 +85,7 @@ class Scope(Dependencies):
             case tree.Aggregate():
                 return _aggregate(expr, self)
             case tree.Call(_, (operand,)) if self.outer:
-                return _outside(self.outer.compile(operand))
+                return outside(self.outer.compile(operand))
         raise Unreadable(
             tr("'this' stands outside an aggregate."),
             tr("Leave it out."),
@@ -194,15 +194,15 @@ class Loop:
         run.env = run.outer.pop()
 
 
-def _outside(code: Code) -> Code:
-    def outside(run: Evaluator) -> Any:
+def outside(code: Code) -> Code:
+    def evaluate(run: Evaluator) -> Any:
         inside, run.env = run.env, run.outer.pop()
         value = code(run)
         run.outer.append(run.env)
         run.env = inside
         return value
 
-    return outside
+    return evaluate
 
 
 def _aggregate(expr: tree.Aggregate, scope: Scope) -> Code:

@@ -1,12 +1,15 @@
 """Formula, numbers, result: the lines of one step, read from the values that were computed."""
 
-from typing import Any
+from collections.abc import Callable, Hashable
+from functools import lru_cache, partial
+from typing import Any, TypeVar
 
 from lotrecht.evaluation.linking.linker import Linker
-from lotrecht.evaluation.linking.scope import Loop, Scope
+from lotrecht.evaluation.linking.scope import Loop, Scope, outside
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas import tree
+from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.derivation import Derivation, Line, Over, TableEntry
 from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.lookup import cells_of, formula_of
@@ -15,56 +18,73 @@ from lotrecht.formulas.table import Table
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import joined, verbatim
 from lotrecht.rulebook.labels import Labels, compared_name
-from lotrecht.rulebook.rules import Check, Rule
+from lotrecht.rulebook.rules import Check, Definition, Rule
 
 _INPUT_DIGITS = 9  # an input is shown as it was given
 _MOST_TERMS = 40
 _UNKNOWN, _DASH, _MORE = (tree.Label(verbatim(mark)) for mark in "?–…")
+_KEPT = 50_000
+_Made = TypeVar("_Made")
+_Fill = Callable[[], Expr]  # gives a formula with the values of the current step put in
 
 
-def derive(linker: Linker, run: Evaluator, labels: Labels, record: Record) -> Derivation:
-    with run.revisiting(record):
-        return _Deriver(record, linker.scope_of(record.node), run, labels).derive()
+class Deriver:
+    """Compiles each formula once, since it is the same for every wall.
 
+    Parts with the same values are the same object, so that a printer can remember their text.
+    """
 
-class _Deriver:
-    def __init__(self, record: Record, scope: Scope, run: Evaluator, labels: Labels) -> None:
-        self.scope = scope
-        self.record = record
+    record: Record  # these two belong to the step that is being derived
+    derivation: Derivation
+
+    def __init__(self, linker: Linker, run: Evaluator, labels: Labels) -> None:
+        self.linker = linker
         self.run = run
         self.labels = labels
-        kinds = run.case.rulebook.vocabulary.kinds
-        arguments = [self.labels.value(v, n) for n, v in bindings_of(record) if n not in kinds]
-        self.derivation = Derivation(self.labels.name(record.node.name, tuple(arguments)))
+        self._name = lru_cache(_KEPT)(labels.name)
+        self._single_value = lru_cache(_KEPT, typed=True)(labels.value)
+        self._compiled: dict[Hashable, Any] = {}
+        self._filled: dict[tuple[int, ...], Expr] = {}
 
-    def derive(self) -> Derivation:
-        record, derivation = self.record, self.derivation
-        definition = record.node.definition
+    def derive(self, record: Record) -> Derivation:
+        node, kinds = record.node, self.labels.kinds
+        bindings = bindings_of(record) if node.scope.arguments else ()
+        arguments = tuple(self.labels.value(v, n) for n, v in bindings if n not in kinds)
+        self.record, self.derivation = record, Derivation(self._name(node.name, arguments))
         if type(record.value) is not Gap:
             digits = _INPUT_DIGITS if record.stated else 4
-            derivation.result = self.labels.value(record.value, record.node.name, digits)
-        if definition is None or record.stated or record.is_preset:
-            return derivation
-        if definition.applies and (not record.applies or is_not_applicable(record.value)):
-            derivation.condition = self._why(definition.applies, False)
+            self.derivation.result = self._shown(record.value, node.name, digits)
+        if node.definition and not (record.stated or record.is_preset):
+            with self.run.revisiting(record):
+                self._definition(node.definition)
+        return self.derivation
+
+    def _once(self, make: Callable[..., _Made], *parts: Any) -> _Made:
+        """Calls `make(scope, *parts)` once for each node. Formulas are too slow to hash."""
+        key = (self.record.node, make, *map(id, parts))
+        if key not in self._compiled:
+            self._compiled[key] = make(self.linker.scope_of(self.record.node), *parts), parts
+        made: _Made = self._compiled[key][0]
+        return made
+
+    def _definition(self, definition: Definition) -> None:
+        if definition.applies and (not self.record.applies or is_not_applicable(self.record.value)):
+            self.derivation.condition = self._why(definition.applies, False)
         elif isinstance(definition, Check):
-            derivation.body = self._line(definition.inequality)
+            self.derivation.body = self._line(_interned(definition.inequality))
         elif isinstance(definition, Rule):
             self._rule(definition)
-        return derivation
 
     def _rule(self, rule: Rule) -> None:
         branch = self.record.branch or (None if rule.branches[0].when else rule.branches[0])
         if branch is None:
             return
-        others = [b.when for b in rule.branches if b.when]
-        if others:
-            condition = branch.when or tree.chained("or", others)
+        if condition := branch.when or self._once(_any_condition, rule):
             self.derivation.condition = self._why(condition, branch.when is not None)
         body = branch.body
         if isinstance(body, Table):
             self._table(body)
-        formula = formula_of(self.record.reading) if isinstance(body, Table) else body
+        formula = _interned(formula_of(self.record.reading)) if isinstance(body, Table) else body
         if isinstance(formula, Expr):
             self.derivation.body = self._line(formula, self.record.node.name)
         if isinstance(formula, tree.Number) and formula.unit == getattr(
@@ -83,72 +103,86 @@ class _Deriver:
 
     def _why(self, condition: Expr, truth: bool) -> Line:
         """The parts of a condition that decide it, each worded so that it is true."""
-        scope = self.scope.fresh()
-        facts = list(dict.fromkeys(self._facts(condition, truth, scope)))
-        formula = self.labels.formula(tree.chained("and", facts))
-        numbers = [self._substitute(f, scope, None) for f in facts if _compares_numbers(f)]
-        return Line(formula, tree.chained("and", numbers) if numbers else formula)
+        formula, fill = self._once(self._compile_facts, *self._facts(condition, truth))
+        return Line(formula, fill() if fill else formula)
 
-    def _facts(self, expr: Expr, truth: bool, scope: Scope) -> list[Expr]:
+    def _facts(self, expr: Expr, truth: bool) -> list[Expr]:
         match expr:
             case tree.Unary("not", operand):
-                return self._facts(operand, not truth, scope)
+                return self._facts(operand, not truth)
             case tree.Binary("and" | "or" as word, left, right):
                 if truth == (word == "and"):
-                    return self._facts(left, truth, scope) + self._facts(right, truth, scope)
-                decides = left if scope.compile(left)(self.run) is truth else right
-                return self._facts(decides, truth, scope)
+                    return self._facts(left, truth) + self._facts(right, truth)
+                decides = left if self._once(Scope.compile, left)(self.run) is truth else right
+                return self._facts(decides, truth)
             case tree.Among(operand, (tree.Constant(), *_)):
-                actual = tree.Constant(scope.compile(operand)(self.run))
-                return [tree.Comparison(("==",), (operand, actual))]
-            case tree.Comparison((sign,), operands) if not truth:
-                return [tree.Comparison((OPPOSITES[sign],), operands)]
-        return [expr if truth else tree.Unary("not", expr)]
+                actual = tree.Constant(self._once(Scope.compile, operand)(self.run))
+                return [_interned(tree.Comparison(("==",), (operand, actual)))]
+        return [expr if truth else self._once(_negation, expr)]
+
+    def _compile_facts(self, scope: Scope, *found: Expr) -> tuple[Expr, _Fill | None]:
+        facts = list(dict.fromkeys(found))
+        numeric = [fact for fact in facts if _compares_numbers(fact)]
+        fill = self._filler(tree.chained("and", numeric), scope, None) if numeric else None
+        return self.labels.formula(tree.chained("and", facts)), fill
 
     def _line(self, expr: Expr, about: str | None = None) -> Line:
-        scope = self.scope.fresh()
-        return Line(self.labels.formula(expr, about), self._substitute(expr, scope, about))
+        formula, fill = self._once(self._compile_line, expr, about)
+        return Line(formula, fill())
 
-    def _substitute(self, expr: Expr, scope: Scope, about: str | None) -> Expr:
+    def _compile_line(self, scope: Scope, expr: Expr, about: str | None) -> tuple[Expr, _Fill]:
+        return self.labels.formula(expr, about), self._filler(expr, scope, about)
+
+    def _filler(self, expr: Expr, scope: Scope, about: str | None) -> _Fill:
         match expr:
             case tree.Name():
-                return self._value(expr, scope)
+                return partial(self._value, expr, scope.compile(expr))
             case tree.Constant(str(choice)):
-                return self.labels.value(choice, about)
+                return partial(self._shown, choice, about)
             case tree.Query() | tree.Call("entry", _):
                 series = expr.arguments[0] if isinstance(expr, tree.Call) else None
                 name = series.name if isinstance(series, tree.Name) else about if series else None
-                return self._shown(scope.compile(expr)(self.run), name)
+                code = scope.compile(expr)
+                return lambda: self._shown(code(self.run), name)
             case tree.Call("this", (operand,)):
                 assert scope.outer is not None
-                inside, self.run.env = self.run.env, self.run.outer.pop()
-                shown = self._substitute(operand, scope.outer, about)
-                self.run.outer.append(self.run.env)
-                self.run.env = inside
-                return shown
+                fill = self._filler(operand, scope.outer, about)
+                return partial(outside(lambda _: fill()), self.run)
             case tree.Aggregate():
-                return self._terms(expr, scope)
+                loop = Loop(expr.kind, expr.filter, scope)
+                body = self._filler(expr.body, loop.inner, None)
+                return partial(self._terms, expr, loop, body, scope.outer is None)
         about = compared_name(expr) or about
-        return tree.map_operands(expr, lambda operand: self._substitute(operand, scope, about))
+        parts = [self._filler(operand, scope, about) for operand in tree.operands(expr)]
+        return partial(self._compound, expr, parts) if parts else lambda: expr
 
-    def _value(self, name: tree.Name, scope: Scope) -> Expr:
+    def _compound(self, expr: Expr, parts: list[_Fill]) -> Expr:
+        operands = [fill() for fill in parts]
+        key = (id(expr), *map(id, operands))  # the entry holds them, so no id is used anew
+        if key not in self._filled:
+            if len(self._filled) > _KEPT:
+                self._filled.clear()
+            self._filled[key] = tree.map_operands(expr, lambda _: operands.pop(0))
+        return self._filled[key]
+
+    def _value(self, name: tree.Name, code: Code) -> Expr:
         uses = self.run.current.uses
         uses.clear()
-        value = scope.compile(name)(self.run)
+        value = code(self.run)
         shown = self._shown(value, name.name, _INPUT_DIGITS if uses and uses[-1].stated else 4)
         if shown is _UNKNOWN and type(self.record.value) is not Gap:  # it was not needed
             return self.labels.formula(name)
         if isinstance(value, bool):  # a bare "no" would not say what is denied
-            return self.labels.name(name.name, (shown,))
+            return self._name(name.name, (shown,))
         return shown
 
     def _shown(self, value: Any, name: str | None, digits: int = 4) -> Expr:
         if type(value) is Gap:
             return _DASH if is_not_applicable(value) else _UNKNOWN
-        return self.labels.value(value, name, digits)
+        is_single = type(value) in (float, bool, str)
+        return (self._single_value if is_single else self.labels.value)(value, name, digits)
 
-    def _terms(self, expr: tree.Aggregate, scope: Scope) -> Expr:
-        loop = Loop(expr.kind, expr.filter, scope)
+    def _terms(self, expr: tree.Aggregate, loop: Loop, body: _Fill, is_outermost: bool) -> Expr:
         ids = loop.ids(self.run)
         if type(ids) is Gap:
             return _UNKNOWN
@@ -158,16 +192,32 @@ class _Deriver:
         for name, keep in loop.visit(self.run, ids):
             (excluded if keep is False else included).append(name)
             if keep is not False and len(terms) <= _MOST_TERMS:
-                is_shown = len(terms) < _MOST_TERMS
-                terms.append(self._substitute(expr.body, loop.inner, None) if is_shown else _MORE)
+                terms.append(body() if len(terms) < _MOST_TERMS else _MORE)
         over = Over(self.labels.title(expr.kind), tuple(included), tuple(excluded))
-        if scope.outer is None and over not in self.derivation.over:
+        if is_outermost and over not in self.derivation.over:
             self.derivation.over.append(over)
         if expr.function == "count":
             return tree.Number(str(len(included)))
         if expr.function == "sum":
             return tree.chained("+", terms or [tree.Number("0")])
         return tree.Call(expr.function, tuple(terms or [_DASH]))
+
+
+def _any_condition(_: Scope, rule: Rule) -> Expr | None:
+    conditions = [branch.when for branch in rule.branches if branch.when]
+    return tree.chained("or", conditions) if conditions else None
+
+
+def _negation(_: Scope, expr: Expr) -> Expr:
+    if isinstance(expr, tree.Comparison) and len(expr.operators) == 1:
+        return tree.Comparison((OPPOSITES[expr.operators[0]],), expr.operands)
+    return tree.Unary("not", expr)
+
+
+@lru_cache(_KEPT)
+def _interned(expr: _Made) -> _Made:
+    """One object for all equal trees, so that a tree built for each step is compiled once."""
+    return expr
 
 
 def _compares_numbers(fact: Expr) -> bool:

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from typing import Any
 
 from lotrecht.evaluation.linking.linker import Linker
-from lotrecht.evaluation.trail.derivation import derive
+from lotrecht.evaluation.trail.derivation import Deriver
 from lotrecht.evaluation.trail.order import (
     combination_of,
     in_order,
@@ -30,7 +30,7 @@ class Trail:
         self.run = run
         self._linker = linker
         self.labels = Labels(run.case.rulebook)
-        self.derivation_of = lru_cache(_KEPT_DERIVATIONS)(partial(derive, linker, run, self.labels))
+        self.derivation_of = lru_cache(_KEPT_DERIVATIONS)(Deriver(linker, run, self.labels).derive)
         self.kinds = run.case.rulebook.vocabulary.kinds
         self._by_severity = [shown(root) for root in roots]
         self._ids: dict[Record, str] = {}

@@ -4,7 +4,7 @@ from dataclasses import asdict
 
 from lotrecht.formulas.derivation import Line
 from lotrecht.formulas.tree import Expr
-from lotrecht.formulas.typeset import as_text
+from lotrecht.formulas.typeset import Notation, RememberingPrinter
 from lotrecht.messages import Language
 from lotrecht.render.as_json.common import FORMAT, Json, citation_json, missing_json, picked
 from lotrecht.results.calculation import Calculation
@@ -18,6 +18,7 @@ from lotrecht.views.duties import left_out
 class JsonWriter:
     def __init__(self, language: Language) -> None:
         self.language = language
+        self._printer = RememberingPrinter(Notation(language))
 
     def result(self, result: Result) -> Json:
         return {
@@ -64,14 +65,19 @@ class JsonWriter:
         }
 
     def _text(self, expr: Expr | None) -> str | None:
-        return as_text(expr, self.language) if expr else None
+        return self._printer.show(expr) if expr else None
 
     def _line(self, line: Line | None) -> Json:
         formula, substituted = line or (None, None)
         return {"formula": self._text(formula), "substituted": self._text(substituted)}
 
     def _brief(self, step: Step) -> Json:
-        return picked(step, "subject", "quantity", "value", "unit")
+        return {
+            "subject": step.subject,
+            "quantity": step.quantity,
+            "value": step.value,
+            "unit": step.unit,
+        }
 
     def step(self, step: Step) -> Json:
         derivation, citation = step.derivation, step.citation
