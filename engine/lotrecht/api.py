@@ -11,15 +11,17 @@ from lotrecht.inputs.case_files.reader import case_of_settings, read_case
 from lotrecht.inputs.names import find_quantity
 from lotrecht.messages import Place, refusing_at
 from lotrecht.packs import rulebook_with
+from lotrecht.parallel import Workers
 from lotrecht.results.calculation import Calculation
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Rulebook
 
 if TYPE_CHECKING:
+    from lotrecht.diffing.differ import Differ
     from lotrecht.results.audit import Audit
     from lotrecht.results.diff import Diff
 
-Values = Mapping[str, str | float | bool]
+Values = Mapping[str, object] | Iterable[tuple[str, object]]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
 
 
@@ -72,12 +74,23 @@ def diff(
     `sweep` is True, or the ranges to sweep: `{"a": "20 cm .. 30 cm"}`. A file that cannot be read
     raises nothing: its `problems` are in the result.
     """
+    differ = differ_for(before, after, values, rules, Workers())
+    ranges = _as_text(sweep) if isinstance(sweep, Mapping) else [] if sweep else None
+    return differ.diff(_paths(cases), ranges)
+
+
+def differ_for(
+    before: Sequence[str],
+    after: Sequence[str],
+    values: Values | None,
+    rules: Paths,
+    workers: Workers,
+) -> "Differ":
     from lotrecht.diffing.differ import Differ
     from lotrecht.diffing.sides import sides_of
 
-    differ = Differ(*sides_of(_listed(before), _listed(after), _paths(rules)), _as_text(values))
-    ranges = _as_text(sweep) if isinstance(sweep, Mapping) else [] if sweep else None
-    return differ.diff(_paths(cases), ranges)
+    sides = sides_of(_listed(before), _listed(after), _paths(rules))
+    return Differ(*sides, _as_text(values), workers)
 
 
 def calc_with(
@@ -95,7 +108,8 @@ def calc_with(
 
 
 def _as_text(values: Values | None) -> list[tuple[str, str]]:
-    return [(name, str(value)) for name, value in (values or {}).items()]
+    pairs = values.items() if isinstance(values, Mapping) else values or ()
+    return [(name, str(value)) for name, value in pairs]
 
 
 def _paths(paths: Paths) -> list[Path]:

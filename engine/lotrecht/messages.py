@@ -1,5 +1,7 @@
 """Texts in both languages, and the error that reports bad input."""
 
+import locale
+import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Literal, NamedTuple
@@ -28,6 +30,15 @@ def _said(parts: dict[str, object], language: Language) -> dict[str, object]:
 def tr(english: str, context: str | None = None) -> Text:
     """The text with its translation. `context` tells apart texts that differ only in German."""
     return Text(german_texts().get((context, english), english), english)
+
+
+def language_of(choice: str | None) -> Language:
+    """Without a choice, German on a German system and English on any other."""
+    if choice and choice not in Text._fields:
+        raise InputError(unknown(tr("The language"), choice, Text._fields).at(Place("lang")))
+    names = (choice, *map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG")))
+    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
+    return "de" if name.lower().startswith(("de", "german")) else "en"
 
 
 def verbatim(text: str) -> Text:

@@ -8,9 +8,9 @@ import pytest
 from support import WALL, written
 
 CRASHING = """\
-import lotrecht.cli.check
+import lotrecht
 def crash(*_): raise {error}
-lotrecht.cli.check.Result = crash
+lotrecht.check = crash
 """
 
 

@@ -5,9 +5,9 @@ import threading
 
 import pytest
 
-from lotrecht.cli import progress
 from lotrecht.drafting import missing_inputs as drafts
 from lotrecht.messages import verbatim
+from lotrecht.render.terminal import progress
 from support import assert_valid, checked, cli, cli_json, written
 from support.printout_files import wall_printout
 

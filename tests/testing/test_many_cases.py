@@ -11,9 +11,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from lotrecht.cli import progress
 from lotrecht.messages import InputError
 from lotrecht.parallel import Workers
+from lotrecht.render.terminal import progress
 from support import CASES, WALL, assert_valid, cli, written
 from support.packs import NEW, OLD, RULES, STRICTER, pack
 

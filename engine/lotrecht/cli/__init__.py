@@ -23,9 +23,8 @@ def _run() -> None:
 
     from lotrecht.cli.application import application
     from lotrecht.cli.console import BAD_INPUT, show_problems
-    from lotrecht.cli.options import language_of
     from lotrecht.cli.streams import prepared_streams
-    from lotrecht.messages import InputError
+    from lotrecht.messages import InputError, language_of
 
     try:
         with prepared_streams():

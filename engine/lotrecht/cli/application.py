@@ -4,8 +4,8 @@ from importlib import import_module
 
 import typer
 
+from lotrecht import __version__
 from lotrecht.cli.help import Command, Group
-from lotrecht.version import __version__
 
 # Each command's module, and its function there.
 COMMANDS = {

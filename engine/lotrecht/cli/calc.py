@@ -1,18 +1,13 @@
 """`lotrecht calc`."""
 
-from typing import Annotated, NoReturn
+from typing import Annotated
 
 import typer
 
-from lotrecht.api import calc_with
+import lotrecht
 from lotrecht.cli import console, options
-from lotrecht.messages import Language
-from lotrecht.packs import rulebook_with
-from lotrecht.render.as_json.common import dumps
-from lotrecht.render.as_json.result import JsonWriter
-from lotrecht.render.terminal.calculation import show_calculation
-from lotrecht.render.terminal.screen import Screen
-from lotrecht.results.calculation import Calculation
+from lotrecht.messages import language_of
+from lotrecht.render.output import output_of
 
 
 def calc(
@@ -25,19 +20,8 @@ def calc(
     as_json: options.AsJson = False,
 ) -> None:
     """Work out one value with its derivation, without a case file."""
-    language = options.language_of(lang)
+    language = language_of(lang)
     with console.refusing_bad_input(language):
-        settings = options.split_settings(inputs)
-        calculation = calc_with(rulebook_with(packs), quantity, settings, norms or (), unit)
-        finish_with(calculation, language, as_json)
-
-
-def finish_with(calculation: Calculation, language: Language, as_json: bool) -> NoReturn:
-    if as_json:
-        print(dumps(JsonWriter(language).calculation(calculation)))
-    else:
-        screen = Screen(language)
-        show_calculation(screen, calculation)
-        console.show(screen)
-    has_failed = calculation.step.outcome == "fail"
-    raise typer.Exit(console.FAILED if has_failed else console.exit_code(calculation.status))
+        values = options.split_settings(inputs)
+        found = lotrecht.calc(quantity, values, norms=norms or (), unit=unit, rules=packs or ())
+        console.finish(output_of(found, language), language, as_json)

@@ -1,6 +1,5 @@
 """`lotrecht check`."""
 
-import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -8,17 +7,14 @@ from typing import Annotated
 
 import typer
 
-from lotrecht.cli import console, options, output
-from lotrecht.cli.progress import all_cores
+import lotrecht
+from lotrecht.cli import console, options
 from lotrecht.content.depth import Depth
-from lotrecht.inputs.case_files.reader import Settings, read_case
-from lotrecht.messages import InputError, Language, tr
+from lotrecht.messages import InputError, Language, language_of
 from lotrecht.packs import rulebook_with
-from lotrecht.render.as_json.common import pieces
-from lotrecht.render.as_json.result import JsonWriter
-from lotrecht.render.terminal.result import show_result
+from lotrecht.render.output import check_output, output_of
+from lotrecht.render.terminal.progress import all_cores
 from lotrecht.render.terminal.screen import Screen
-from lotrecht.results.result import Result
 
 
 def check(
@@ -29,11 +25,11 @@ def check(
     packs: options.Rules = None,
     lang: options.Lang = None,
     as_json: options.AsJson = False,
-    file: output.File = None,
-    depth: output.DepthOption = Depth.governing,
+    file: options.File = None,
+    depth: options.DepthOption = Depth.governing,
 ) -> None:
     """Verify a case."""
-    language = options.language_of(lang)
+    language = language_of(lang)
     with console.refusing_bad_input(language):
         rulebook_with(packs)
         values = options.split_settings(settings)
@@ -47,11 +43,8 @@ def check(
     errors = [each for each in outcomes if isinstance(each, InputError)]
     checked = [each for each in outcomes if isinstance(each, _Checked)]
     console.show_problems((problem for error in errors for problem in error.problems), language)
-    results = [each.result for each in checked if each.result]
     if as_json and checked:
-        document = _json(results, is_single, language) if results else [c.json for c in checked]
-        sys.stdout.writelines(pieces(document))
-        print()
+        console.print_json(checked[0].json if is_single else [each.json for each in checked])
     else:
         screen = Screen(language)
         for each in checked:
@@ -60,7 +53,8 @@ def check(
     if errors:
         raise typer.Exit(console.BAD_INPUT)
     if file:
-        _save(file, results, language, depth)
+        results = [each.result for each in checked if each.result]
+        console.save(check_output(results, language, depth), file, language)
     raise typer.Exit(console.worst_exit_code(console.exit_code(each.verdict) for each in checked))
 
 
@@ -69,13 +63,13 @@ class _Checked:
     verdict: str
     json: object
     screen: Screen
-    result: Result | None
+    result: lotrecht.Result | None
 
 
 @dataclass(frozen=True)
 class _Checker:
     packs: Sequence[Path]
-    settings: Settings
+    settings: Sequence[tuple[str, str]]
     norms: Sequence[str]
     language: Language
     as_json: bool
@@ -83,36 +77,12 @@ class _Checker:
     keeps_result: bool
 
     def __call__(self, path: Path) -> _Checked:
-        result = Result(read_case(path, rulebook_with(self.packs), self.settings, self.norms))
-        screen, json = Screen(self.language), None
+        case = lotrecht.load_case(path, values=self.settings, norms=self.norms, rules=self.packs)
+        result, screen, json = lotrecht.check(case), Screen(self.language), None
+        output = output_of(result, self.language, in_full=self.with_trail)
         if not self.as_json:
-            show_result(screen, result, self.with_trail)
-        elif not self.keeps_result:
-            json = JsonWriter(self.language).result(result)
-            json["steps"] = list(json["steps"])  # to leave this process
+            output.show(screen)
+        else:  # the steps are streamed, unless they have to leave this process
+            json = output.json()
+            json["steps"] = json["steps"] if self.keeps_result else list(json["steps"])
         return _Checked(result.verdict, json, screen, result if self.keeps_result else None)
-
-
-def _json(results: list[Result], is_single: bool, language: Language) -> object:
-    documents = [JsonWriter(language).result(result) for result in results]
-    return documents[0] if is_single else documents
-
-
-def _save(file: Path, results: list[Result], language: Language, depth: Depth) -> None:
-    from lotrecht.content.document import Document
-    from lotrecht.render.files.spreadsheet import as_csv, as_xlsx
-    from lotrecht.views.check import check_view
-
-    def report() -> Document:
-        if len(results) > 1:
-            cause = tr("A report is for one case.")
-            mend = tr("Name only one.")
-            raise output.refusal(file, cause, mend)
-        return check_view(results[0], language, depth)
-
-    formats = {
-        **output.makers(report, lambda: _json(results, len(results) == 1, language)),
-        ".csv": lambda: as_csv(results, language),
-        ".xlsx": lambda: as_xlsx(results, language),
-    }
-    output.save(file, formats, output.files_of(result.case for result in results), language)

@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
+import lotrecht
 from lotrecht.cli import console, options
-from lotrecht.cli.calc import finish_with
-from lotrecht.results.result import Result
+from lotrecht.messages import language_of
+from lotrecht.render.output import output_of
 
 
 def explain(
@@ -20,8 +21,7 @@ def explain(
     as_json: options.AsJson = False,
 ) -> None:
     """Show the derivation of one value of a case, down to the inputs."""
-    language = options.language_of(lang)
+    language = language_of(lang)
     with console.refusing_bad_input(language):
-        case = options.case_at(path, settings, norms, packs, language)
-        calculation = Result(case).explain(value)
-        finish_with(calculation, language, as_json)
+        result = lotrecht.check(options.case_at(path, settings, norms, packs, language))
+        console.finish(output_of(result.explain(value), language), language, as_json)

@@ -5,8 +5,8 @@ from typing import Any
 
 from typer.core import TyperCommand, TyperGroup
 
-from lotrecht.cli.options import LanguageChoice, language_of
-from lotrecht.messages import tr
+from lotrecht.cli.options import LanguageChoice
+from lotrecht.messages import language_of, tr
 
 # What typer itself writes around our texts.
 _FRAME = (

@@ -1,20 +1,15 @@
 """The options that several commands share."""
 
-import locale
-import os
-import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from lotrecht.cli.console import show
-from lotrecht.inputs.case import Case
-from lotrecht.inputs.case_files.reader import read_case
+from lotrecht import Case, load_case
+from lotrecht.cli import console
+from lotrecht.content.depth import Depth
 from lotrecht.messages import InputError, Language, Place, Problem, tr
-from lotrecht.packs import rulebook_with
-from lotrecht.render.terminal.screen import Screen
 from lotrecht.rulebook.location import SHIPPED
 
 
@@ -41,14 +36,13 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="Replace a value: t=24cm, or W1.t=24cm."),
 ]
-
-
-def language_of(choice: LanguageChoice | None) -> Language:
-    if choice:
-        return "de" if choice == "de" else "en"
-    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
-    return "de" if name.lower().startswith(("de", "german")) else "en"
+File = Annotated[
+    Path | None,
+    typer.Option("-o", "--output", metavar="FILE", help="Write a file; its ending is the format."),
+]
+DepthOption = Annotated[
+    Depth, typer.Option("--depth", help="How much of the working a report prints.")
+]
 
 
 def split_settings(texts: list[str] | None) -> list[tuple[str, str]]:
@@ -63,12 +57,10 @@ def located(path: Path, language: Language) -> Path:
     """`cases/NAME` is the shipped example, in a folder that has no `cases` of its own."""
     if path.parts[:1] != ("cases",) or Path("cases").exists() or not (SHIPPED / path).exists():
         return path
-    screen = Screen(language)
-    screen.line(tr("Shipped example: "), str(SHIPPED / path))
-    show(screen, sys.stderr)
+    console.say(tr("Shipped example: "), SHIPPED / path, language)
     return SHIPPED / path
 
 
 def case_at(path: Path, settings: Settings, norms: Norms, packs: Rules, language: Language) -> Case:
-    rulebook, values = rulebook_with(packs), split_settings(settings)
-    return read_case(located(path, language), rulebook, values, norms or ())
+    values = split_settings(settings)
+    return load_case(located(path, language), values=values, norms=norms or (), rules=packs or ())

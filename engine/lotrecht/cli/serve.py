@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from lotrecht.cli import console, options
-from lotrecht.messages import tr
+from lotrecht.messages import language_of, tr
 from lotrecht.packs import rulebook_with
 
 _PORT = 8753  # a browser keeps the work by address, so it is the same each time
@@ -26,7 +26,7 @@ def serve(
 
     from lotrecht.web.server import Workbench
 
-    language = options.language_of(lang)
+    language = language_of(lang)
     with console.refusing_bad_input(language):
         workbench = Workbench(rulebook_with(rules), port)
     gc.freeze()  # the rulebook stays, so no collection need search it

@@ -51,6 +51,8 @@ class Differ:
             rewritten=rewritten,
             cases=tuple(sorted(cases, key=lambda case: (not case.loses_pass, not case.verdicts))),
             sweep=found,
+            files=tuple(files),
+            rulebook=self.after.rulebook,
         )
 
     def _refuse_idle_question(self, files: list[Path]) -> None:
@@ -86,9 +88,13 @@ def diff_of_case(case: Case, after: Side) -> Diff:
     rules = rule_changes(own, switched)
     changed, rewritten = _parted(rules)
     differ = CaseDiffer(Side(after.packs), after, (), _names(rewritten) - _names(changed))
-    cases = (differ.of_case(case),)
     return Diff(
-        before=own.title, after=after.title, rules=changed, rewritten=rewritten, cases=cases
+        before=own.title,
+        after=after.title,
+        rules=changed,
+        rewritten=rewritten,
+        cases=(differ.of_case(case),),
+        rulebook=after.rulebook,
     )
 
 

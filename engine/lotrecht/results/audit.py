@@ -8,6 +8,7 @@ from typing import Literal
 from lotrecht.grouping import grouped
 from lotrecht.messages import Place, Text, joined, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
+from lotrecht.results.exportable import Exportable
 from lotrecht.results.result import Result
 from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Citation
@@ -153,7 +154,7 @@ class Objection:
 
 
 @dataclass(frozen=True)
-class Audit:
+class Audit(Exportable):
     result: Result  # our own check of the inputs
     findings: tuple[Finding, ...]  # one per submitted value, sorted by what matters
     objections: tuple[Objection, ...]

@@ -1,14 +1,17 @@
 """What a norm update changes. Reports print it, and work out nothing themselves.
 
-All of it is plain data, so that it can come back from another process.
+What it says of a case is plain data, so that it can come back from another process.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal
 
 from lotrecht.messages import Problem, Text, tr
+from lotrecht.results.exportable import Exportable
 from lotrecht.results.provenance import Provenance
 from lotrecht.results.sweep import Sweep
+from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.outline import Grid, Row
 
@@ -115,13 +118,15 @@ class CaseDiff:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Diff:
+class Diff(Exportable):
     before: Text  # what is compared, such as the names of two editions
     after: Text
     rules: tuple[RuleChange, ...]  # those that differ in meaning
     rewritten: tuple[RuleChange, ...]  # those that differ in their writing alone
     cases: tuple[CaseDiff, ...]  # all of them, lost passes first
     sweep: Sweep | None = None
+    files: tuple[Path, ...] = ()  # the cases and stored results that were read
+    rulebook: Rulebook = field(repr=False, compare=False)  # of the later side
 
     @property
     def changes(self) -> list[Change]:

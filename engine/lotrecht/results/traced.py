@@ -6,13 +6,14 @@ from lotrecht.evaluation.evaluation import Evaluation
 from lotrecht.evaluation.trail.order import in_order, shown
 from lotrecht.formulas.gaps import Gap
 from lotrecht.results import notices
+from lotrecht.results.exportable import Exportable
 from lotrecht.results.provenance import Provenance, provenance_of
 from lotrecht.results.step import Step, steps_of
 from lotrecht.rulebook.norms import Citation, Edition
 from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP
 
 
-class Traced:
+class Traced(Exportable):
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self.case = evaluation.case

@@ -9,7 +9,6 @@ from pathlib import Path
 from lotrecht.documents.saving import write_new
 from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.trail.order import citation_of
-from lotrecht.inputs.case import Case
 from lotrecht.messages import (
     InputError,
     Place,
@@ -38,14 +37,12 @@ class Item:
     lapsed: Confirmation | None  # given before the rules last changed
 
 
-def checklist(case: Case) -> list[Item]:
+def checklist(evaluation: CaseEvaluation) -> list[Item]:
     """Every clause that the result rests on: the model-recalled first, the confirmed last."""
     citations: dict[str, Citation] = {}
-    for citation in sorted(
-        _citations(CaseEvaluation(case)), key=lambda c: c.evidence != "recalled"
-    ):
+    for citation in sorted(_citations(evaluation), key=lambda c: c.evidence != "recalled"):
         citations.setdefault(str(citation), citation)
-    items = (_item(case.rulebook, citation) for citation in citations.values())
+    items = (_item(evaluation.case.rulebook, citation) for citation in citations.values())
     return sorted(items, key=lambda item: item.citation.confirmation is not None)
 
 

@@ -1,0 +1,1 @@
+"""The work of those commands that the Python API does not offer. `cli` reads their options."""

@@ -1,0 +1,60 @@
+"""`lotrecht import`."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from lotrecht.documents.limits import MAX_PDF_BYTES
+from lotrecht.documents.saving import write_new, write_replacing
+from lotrecht.documents.text import read_bytes
+from lotrecht.drafting.draft_file import draft_file
+from lotrecht.drafting.missing_inputs import lacks_of
+from lotrecht.inputs.importing import draft_case
+from lotrecht.messages import InputError, Language, Place, Problem, tr
+from lotrecht.render.as_json.draft import draft_json
+from lotrecht.render.output import Output
+from lotrecht.render.terminal.draft import show_draft
+from lotrecht.render.terminal.progress import progress
+from lotrecht.render.terminal.screen import Screen
+from lotrecht.rulebook.book import Rulebook
+
+
+def import_file(
+    file: Path,
+    profiles: Sequence[Path],
+    rulebook: Rulebook,
+    language: Language,
+    target: Path | None,
+    force: bool,
+) -> tuple[Output, bytes]:
+    """What was found, and the drafted case. With a `target`, the case is written there."""
+    content = read_bytes(file, MAX_PDF_BYTES)
+    own = [(str(path), read_bytes(path)) for path in profiles]
+    if target:
+        _refuse_to_overwrite(target, [file, *profiles], force)
+    with progress(tr("Reading the file"), language) as advance:
+        draft = draft_case(str(file), content, rulebook, own, advance)
+    with progress(tr("Looking for missing inputs"), language):
+        lacks = lacks_of(draft, rulebook)
+    case = draft_file(draft, lacks, language).encode()
+    if target:
+        (write_replacing if force else write_new)(target, case)
+
+    def show(screen: Screen) -> None:
+        show_draft(screen, draft, lacks)
+        screen.heading(tr("Draft: {file}").fill(file=target))
+
+    return Output("pass", lambda: draft_json(draft, lacks, language), show), case
+
+
+def _refuse_to_overwrite(target: Path, sources: list[Path], force: bool) -> None:
+    """Before the long work, not after it."""
+    if not os.path.exists(target):  # noqa: PTH110 (Path.exists raises on an impossible name)
+        return
+    cause = tr("The file exists.")
+    if any(target.samefile(source) for source in sources):
+        mend = tr("It is read from; choose another.")
+        raise InputError(Problem(Place(str(target)), cause, mend))
+    if not force:
+        mend = tr("Choose another, or --force.")
+        raise InputError(Problem(Place(str(target)), cause, mend))

@@ -1,0 +1,22 @@
+"""`lotrecht new`."""
+
+from lotrecht.drafting.needs import needs_of
+from lotrecht.drafting.template import case_template
+from lotrecht.inputs.case_files.reader import case_of_settings
+from lotrecht.messages import InputError, Language, Place, tr, unknown
+from lotrecht.rulebook.book import Rulebook
+from lotrecht.rulebook.location import SHIPPED
+from lotrecht.rulebook.selection import Selection
+
+
+def case_text(rulebook: Rulebook, name: str, norms: list[str], language: Language) -> str:
+    if name in rulebook.proofs:
+        named = case_of_settings(rulebook, (), norms).norms
+        if not (named or Selection(rulebook, ()).holders(name)):  # no norm in force has it
+            named = (next(c for c in rulebook.chapters.values() if name in c.proofs),)
+        return case_template(rulebook, name, named, needs_of(rulebook, (name,), named), language)
+    examples = {path.stem: path for path in sorted((SHIPPED / "cases").glob("*.yaml"))}
+    if name not in examples:
+        fault = unknown(tr("The proof"), name, [*rulebook.proofs, *examples])
+        raise InputError(fault.at(Place(name)))
+    return examples[name].read_text(encoding="utf-8")
