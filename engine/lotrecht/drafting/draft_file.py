@@ -2,6 +2,7 @@
 
 from lotrecht.content.wording import shortened
 from lotrecht.drafting.missing_inputs import Lacks
+from lotrecht.grouping import indexed
 from lotrecht.inputs.draft import NOTES, Draft, Unplaced
 from lotrecht.inputs.draft_text import case_text, printable
 from lotrecht.messages import Language, Text, tr
@@ -19,10 +20,8 @@ def draft_file(draft: Draft, lacks: Lacks, language: Language, with_sources: boo
 
 def loose_ends(draft: Draft, lacks: Lacks, language: Language) -> list[tuple[Text, list[str]]]:
     def by_name(items: list[tuple[str, str]]) -> list[str]:
-        subjects: dict[str, list[str]] = {}
-        for name, subject in items:
-            subjects.setdefault(name, []).append(subject)
-        return [f"{name} ({shortened(each)})" for name, each in subjects.items()]
+        groups = indexed(items, lambda item: item[0]).items()
+        return [f"{name} ({shortened(subject for _, subject in same)})" for name, same in groups]
 
     faults = [f"{p.cause.say(language)} {p.mend.say(language)}" for p in lacks.problems]
     unsettled = by_name([(entry.name, entry.subject) for entry in draft.unsettled])

@@ -27,7 +27,7 @@ class Lacks(NamedTuple):
 
 
 def lacks_of(draft: Draft, rulebook: Rulebook) -> Lacks:
-    """Of many walls that state the same inputs, some are tried and speak for the others."""
+    """Of many walls with the same kinds of input, a sample is checked and stands for the rest."""
     try:
         case = _case_of(draft, rulebook)
     except InputError as error:
@@ -43,8 +43,10 @@ def lacks_of(draft: Draft, rulebook: Rulebook) -> Lacks:
     result = Result(case)
     if not result.proofs and PROOF_OF_EVERY_WALL in rulebook.proofs:
         result = Result(replace(case, verify=(PROOF_OF_EVERY_WALL,)))
-    spoken_for = {first: [w for w in others if w not in tried] for first, *others in groups}
-    return Lacks([same for each in result.missing for same in _for_all(each, spoken_for)], ())
+    untried_like = {first: [w for w in others if w not in tried] for first, *others in groups}
+    return Lacks(
+        [same for each in result.missing for same in _with_untried_walls(each, untried_like)], ()
+    )
 
 
 def _case_of(draft: Draft, rulebook: Rulebook) -> Case:
@@ -53,7 +55,7 @@ def _case_of(draft: Draft, rulebook: Rulebook) -> Case:
 
 
 def _walls_alike(draft: Draft) -> list[list[str]]:
-    """They differ in their numbers only. The largest group comes first."""
+    """Groups the walls that differ only in their numbers. The largest group comes first."""
     inputs = indexed((entry for entry in draft.entries if not entry.submitted), lambda e: e.wall)
 
     def shape(wall: str) -> frozenset[tuple[str, str, str]]:
@@ -65,10 +67,10 @@ def _walls_alike(draft: Draft) -> list[list[str]]:
     return sorted(grouped(draft.walls, shape), key=len, reverse=True)
 
 
-def _for_all(missing: Missing, spoken_for: dict[str, list[str]]) -> list[Missing]:
+def _with_untried_walls(missing: Missing, untried_like: dict[str, list[str]]) -> list[Missing]:
     wall = missing.subject
-    while wall and wall not in spoken_for:  # an id may itself hold a slash
+    while wall and wall not in untried_like:  # an id may itself hold a slash
         wall = wall.rpartition("/")[0]
     within = missing.subject[len(wall) :]
-    others = spoken_for.get(wall, ())
+    others = untried_like.get(wall, ())
     return [missing, *(Missing(other + within, *missing[1:]) for other in others)]

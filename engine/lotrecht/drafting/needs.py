@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
 from typing import Any, NamedTuple
 
 from lotrecht.evaluation.evaluation import CaseEvaluation
@@ -11,6 +10,7 @@ from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.verdicts.duty_table import inputs_describing
 from lotrecht.formulas.gaps import MISSING, Gap
+from lotrecht.grouping import grouped
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Place
@@ -27,7 +27,7 @@ class Need(NamedTuple):
 
 
 class _WithBlanks(Evaluator):
-    """A blank counts as given, so that the case takes that way, and is still missing."""
+    """The rules branch as if a blank input were given, but its value is reported as missing."""
 
     def work_out(self, record: Record) -> Any:
         value = super().work_out(record)
@@ -38,7 +38,7 @@ class _WithBlanks(Evaluator):
 
 
 def needs_of(rulebook: Rulebook, proofs: tuple[str, ...], norms: tuple[Chapter, ...]) -> list[Need]:
-    """Of the proofs, and then of the other duties that their member has."""
+    """The inputs that the proofs ask for, and then those of the other duties of their member."""
     vocabulary = rulebook.vocabulary
     first_routes = (route for name in proofs for route in rulebook.proofs[name].routes[:1])
     case = Case(rulebook, "", norms=norms, verify=(*proofs, *first_routes))
@@ -50,11 +50,16 @@ def needs_of(rulebook: Rulebook, proofs: tuple[str, ...], norms: tuple[Chapter, 
     evaluations = [_with_its_lists(case)]
     if all(rulebook.proofs[name].of for name in proofs):
         evaluations.append(_with_its_lists(replace(case, verify=())))
-    needs = {name: Need(vocabulary.quantities[name]) for name in case.givens}
-    for find, evaluation in product((_asked, _instead, _defaults), evaluations):
-        for need in find(evaluation):
-            needs.setdefault(need.quantity.name, need)
-    return [need for need in needs.values() if not need.quantity.internal]
+    known = vocabulary.quantities
+    missing = [each for evaluation in evaluations for each in Result(evaluation).missing]
+    found = [
+        *(Need(known[name]) for name in case.givens),
+        *(Need(known[each.quantity], each.instead) for each in missing if each.quantity in known),
+        *(Need(known[name]) for each in missing for name in each.instead if name in known),
+        *(need for evaluation in evaluations for need in _defaults(evaluation)),
+    ]
+    same_needs = grouped(found, lambda need: need.quantity.name)
+    return [first for first, *_ in same_needs if not first.quantity.internal]
 
 
 def _with_its_lists(case: Case) -> CaseEvaluation:
@@ -66,22 +71,6 @@ def _with_its_lists(case: Case) -> CaseEvaluation:
         if not wanted:
             return evaluation
         case.members |= {(kind, None): (kind,) for kind in wanted}
-
-
-def _asked(evaluation: CaseEvaluation) -> Iterator[Need]:
-    known = evaluation.case.rulebook.vocabulary.quantities
-    return (
-        Need(known[m.quantity], m.instead)
-        for m in Result(evaluation).missing
-        if m.quantity in known
-    )
-
-
-def _instead(evaluation: CaseEvaluation) -> Iterator[Need]:
-    known = evaluation.case.rulebook.vocabulary.quantities
-    return (
-        Need(known[name]) for m in Result(evaluation).missing for name in m.instead if name in known
-    )
 
 
 def _defaults(evaluation: CaseEvaluation) -> Iterator[Need]:

@@ -13,11 +13,12 @@ from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.inputs.names import Subjects
 from lotrecht.inputs.printed_results import claimed_quantity
 from lotrecht.messages import (
-    InputError,
     Language,
     Place,
+    Problem,
     Text,
     Unreadable,
+    collecting,
     joined,
     tr,
     unknown,
@@ -30,19 +31,15 @@ def apply_edits(
     rulebook: Rulebook, text: str, edits: list[CaseEdit], language: Language
 ) -> tuple[str, list[Text]]:
     """The new text, and why any edit was refused. A refused edit leaves no trace."""
-    refused = []
+    refused: list[Problem] = []
     for edit in edits:
-        try:
+        with collecting(refused, Place("")):
             if edit.op == "text":
                 text = edit.value
             else:
                 case = CaseMap(rulebook, text)
                 text = _OPERATIONS[edit.op](case, edit, language)
-        except Unreadable as fault:
-            refused.append(joined((fault.cause, fault.mend), " "))
-        except InputError as error:
-            refused += [joined((fault.cause, fault.mend), " ") for fault in error.problems]
-    return text, refused
+    return text, [joined((problem.cause, problem.mend), " ") for problem in refused]
 
 
 def _set(case: CaseMap, edit: CaseEdit, language: Language) -> str:
@@ -54,7 +51,7 @@ def _set(case: CaseMap, edit: CaseEdit, language: Language) -> str:
         value = for_case(value, edit.unit, quantity, case.marks, language)
     names = case.root.at(edit.path[:1])
     if edit.quantity and len(edit.path) == 2 and isinstance(names.node, Sequence):
-        # A list of judgements can only affirm.
+        # A list of judgements cannot deny one, so it becomes a mapping.
         affirmed = {item.text: "yes" for item in names.items()}
         text = with_value(without(case.text, names.path), names.path, affirmed)
         return with_value(text, (*names.path, part.text or edit.quantity), value)
@@ -66,7 +63,7 @@ def _remove(case: CaseMap, edit: CaseEdit, _: Language) -> str:
 
 
 def _add_value(case: CaseMap, edit: CaseEdit, language: Language) -> str:
-    """By any of its names or titles. Without a value, its field asks for one."""
+    """Adds a quantity by any of its names or titles. Without a value, it gets an empty field."""
     part = case.root.at(edit.path)
     if edit.subject:
         part = part.exactly(edit.subject)
@@ -87,7 +84,7 @@ def _add_proof(case: CaseMap, edit: CaseEdit, _: Language) -> str:
 
 
 def _name_norm(case: CaseMap, edit: CaseEdit, _: Language) -> str:
-    """It takes the place of another edition of its norm; a switch also drops its rivals."""
+    """The edition replaces any other of its norm. `switch_norm` also drops the rival norms."""
     new, text = find_edition(case.rulebook, edit.value).edition, case.text
     for item in reversed(case.section("norms").items()):
         old = choices.edition_named(case.rulebook, item.text)
@@ -97,7 +94,7 @@ def _name_norm(case: CaseMap, edit: CaseEdit, _: Language) -> str:
 
 
 def _remark(case: CaseMap, edit: CaseEdit, _: Language) -> str:
-    """The one remark takes the place of all that the value had."""
+    """The new remark replaces all earlier remarks on the same value."""
     subjects, text = Subjects(parse_case(case.text, "", case.rulebook)), case.text
 
     def meant(label: str, word: str) -> object:

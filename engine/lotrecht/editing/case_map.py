@@ -16,7 +16,7 @@ from lotrecht.documents.nodes import (
 )
 from lotrecht.inputs.case import Subject
 from lotrecht.inputs.case_files.members import OWN_KEYS, list_keys
-from lotrecht.inputs.case_files.reader import marks_of
+from lotrecht.inputs.case_files.reader import decimal_marks_of
 from lotrecht.inputs.case_files.sections import KEYS
 from lotrecht.inputs.names import can_be_given, find_quantity
 from lotrecht.inputs.printed_results import claimed_quantity
@@ -71,7 +71,7 @@ class CasePart:
         return part
 
     def own(self, meaning: str) -> "CasePart":
-        """A member's `id` or `type`."""
+        """The member's `id` or `type`, however its key is spelt."""
         keys = self.node.items if isinstance(self.node, Mapping) else ()
         return self.exactly(next((k for k in keys if OWN_KEYS.get(k.lower()) == meaning), meaning))
 
@@ -80,7 +80,7 @@ class CasePart:
         return [self.exactly(key, subject) for key in keys]
 
     def items(self) -> list["CasePart"]:
-        """A single item stands for a list of one."""
+        """The items of a list. A single value counts as a list of one."""
         if isinstance(self.node, Sequence):
             return [CasePart((*self.path, i), item) for i, item in enumerate(self.node.items)]
         return [self] if isinstance(self.node, Mapping) or self.text else []
@@ -120,7 +120,7 @@ class CaseMap:
 
     @cached_property
     def types(self) -> dict[str, CasePart]:
-        """Each stands for the kind that uses it; an unused one, for walls."""
+        """The types by name. Each is of the kind of member that uses it, or else a type of wall."""
         users = {part.own("type").text: subject[-1][0] for subject, part in self.by_subject.items()}
         names = (str(part.path[-1]) for part in self.section("types").parts())
         return {n: self.section("types").exactly(n, ((users.get(n, "wall"), ""),)) for n in names}
@@ -147,7 +147,7 @@ class CaseMap:
         return (entry for part in parts for entry in self.entries(part).values())
 
     def entries(self, part: CasePart) -> dict[str, WrittenValue]:
-        """By quantity. What names none is left to the reader of the case to report."""
+        """The values of a part by quantity. Unknown names are left to the case reader."""
         if part.path not in self._entries:
             found = self._entries[part.path] = {}
             for word, text, path, line in _written(part):
@@ -172,7 +172,7 @@ class CaseMap:
     @cached_property
     def marks(self) -> frozenset[str]:
         assert self.root.node is not None
-        return marks_of(self.root.node)
+        return decimal_marks_of(self.root.node)
 
     @cached_property
     def lines(self) -> list[str]:

@@ -12,7 +12,7 @@ from lotrecht.rulebook.vocabulary import fold
 
 
 def proofs_by_norm(rulebook: Rulebook) -> dict[Edition, list[Proof]]:
-    """Each under the edition in force that a case without norms would take it from."""
+    """Each proof under the edition that supplies it to a case that names no norms."""
     selection = Selection(rulebook, ())
     found: dict[Edition, list[Proof]] = {}
     for name in selection.proof_names():
@@ -22,7 +22,7 @@ def proofs_by_norm(rulebook: Rulebook) -> dict[Edition, list[Proof]]:
 
 
 def editions(rulebook: Rulebook) -> list[Edition]:
-    """Those that a case can name."""
+    """The editions that a case can name."""
     found = (chapter.edition for chapter in rulebook.chapters.values())
     usable = (e for e in found if not e.unavailable and e.edition != "general")
     return sorted(usable, key=lambda edition: (edition.rank, edition.edition))
@@ -36,7 +36,7 @@ def edition_named(rulebook: Rulebook, name: str) -> Edition | None:
 
 
 def quantities(rulebook: Rulebook, place: str, language: Language) -> dict[str, str]:
-    """Names by the words to pick them by. `place` is a kind, or a section of the case."""
+    """The names of what can be added to `place`, a kind or a section, by their labels in a list."""
     vocabulary = rulebook.vocabulary
     known = [q for q in vocabulary.public if q.type != "series"]
     if place in vocabulary.kinds:

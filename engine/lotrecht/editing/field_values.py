@@ -1,4 +1,4 @@
-"""Values between the text of a case and a field: the same number, in the reader's own spelling."""
+"""Converts a value between its spelling in the case and its spelling in a field of a form."""
 
 from contextlib import suppress
 
@@ -20,7 +20,7 @@ def for_field(text: str, quantity: Quantity, marks: Marks, language: Language) -
             return number.replace(",", "," if language == "de" else "."), spelled.unit
         if quantity.type in ("choice", "boolean"):
             value = ValueReader(marks).result(text, quantity, Place("")).value
-            return option_key(value), ""
+            return _option_key(value), ""
     if quantity.is_numeric and text in OUTCOME_WORDS:
         return OUTCOME_WORDS[text].say(language), ""
     return text, quantity.unit.text
@@ -31,7 +31,7 @@ def _fits(unit: str, quantity: Quantity) -> bool:
     return is_known and parse_unit(unit).dimension == quantity.unit.dimension
 
 
-def option_key(value: object) -> str:
+def _option_key(value: object) -> str:
     return (
         next(word for word in TRUTHS if TRUTHS[word] is value)
         if type(value) is bool
@@ -40,7 +40,7 @@ def option_key(value: object) -> str:
 
 
 def for_case(typed: str, unit: str, quantity: Quantity, marks: Marks, language: Language) -> str:
-    """With the case's own decimal mark: a second one would put its other numbers in doubt."""
+    """Writes a number with the case's own decimal mark; a second would make others ambiguous."""
     typed = typed.strip()
     spelled = split_number(typed) if quantity.is_numeric else None
     if spelled is None:
@@ -48,7 +48,7 @@ def for_case(typed: str, unit: str, quantity: Quantity, marks: Marks, language: 
     typed = typed if spelled.unit else f"{typed} {unit or quantity.unit.text}".strip()
     if spelled.unit and not _fits(spelled.unit, quantity):
         return typed  # its field will say so
-    # What has two readings is refused here: once in the case, its other numbers would pick one.
+    # `1.500` is refused here: once it stood in the case, the other numbers would decide its value.
     plain = ValueReader(frozenset("." if language == "en" else "")).plain(typed, quantity)
     with_point = marks == {"."} or (not marks and language == "en")
     return plain.replace(",", ".") if with_point else plain

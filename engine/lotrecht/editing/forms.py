@@ -52,13 +52,13 @@ class Forms:
         self.case = case
         self.language = language
         self.problems = {entry.path: fault for fault, entry in opened.faulty_entries.items()}
-        self.wants = WantedInputs(case, opened.asking)
+        self.wants = WantedInputs(case, opened.result_for_forms)
         self.labels = Labels(case.rulebook)
         self.known = case.rulebook.vocabulary.quantities
 
     @cached_property
     def _rank(self) -> dict[str, int]:
-        """The order of the rulebook, so that no field moves when it is filled in."""
+        """Fields keep the order of the rulebook, so that none moves when it is filled in."""
         leading = [self.known[name].place.file for name in LEADING_INPUTS if name in self.known]
 
         def order(name: str) -> tuple[bool, int]:
@@ -113,7 +113,7 @@ class Forms:
         return {name: p for name, p in self.case.types.items() if p.subject[0][0] == kind.name}
 
     def subjects(self) -> list[str]:
-        """Those that a value can be filed under."""
+        """The subjects that `given` and `submitted` can name, such as `W1/head`."""
         fixed = fixed_ids(self.case.rulebook.vocabulary)
         inner = [name for name, kind in fixed.items() if kind in ("section", "direction")]
         labels = []
@@ -124,7 +124,7 @@ class Forms:
         return [*labels, "building", *(name for name in inner if fixed[name] == "direction")]
 
     def explained(self, problem: Problem, entry: WrittenValue) -> str:
-        """At its field, a message needs no name."""
+        """The message to show at a field, which need not repeat the name of the quantity."""
         if not entry.text:
             return _BLANK.say(self.language)
         name, cause = entry.quantity.name, problem.cause.say(self.language)
@@ -150,10 +150,10 @@ class Forms:
             value, empty.unit = self._spelled(inherited[name])
             empty.state, empty.placeholder = "inherited", empty.options.get(value, value)
         elif want:
-            self._ask(empty, want)
+            self._mark_as_wanted(empty, want)
         return empty
 
-    def _ask(self, empty: FormField, want: WantedInput) -> None:
+    def _mark_as_wanted(self, empty: FormField, want: WantedInput) -> None:
         empty.state, quantity = want.state, empty.quantity
         if want.of:
             empty.note = tr("in place of: {of}").fill(of=want.of).say(self.language)

@@ -1,4 +1,4 @@
-"""Adds, renames and removes a wall, a storey or another member, with all that names it."""
+"""Adds, renames and removes a wall, a storey or another member, and whatever refers to it."""
 
 from collections.abc import Iterator
 from itertools import count

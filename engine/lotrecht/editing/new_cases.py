@@ -70,7 +70,7 @@ def blank(rulebook: Rulebook, proof: str, language: Language) -> NewCase:
 
 
 def uploaded(rulebook: Rulebook, name: str, content: bytes, language: Language) -> NewCase:
-    """A faulty case opens too: this is the place to mend it."""
+    """Opens a case file, even a faulty one, or drafts a case from a schedule or a printout."""
     name = file_name(name)
     if name.lower().endswith((".yaml", ".yml")):
         text = decode(content, name)

@@ -1,4 +1,4 @@
-"""One text of a case with all that follows from it: its result, or its faults and their fields."""
+"""The case that is being edited: its text, and either its result or its faulty values."""
 
 from contextlib import suppress
 from functools import cached_property
@@ -7,6 +7,7 @@ from lotrecht.auditing.auditor import audit_case
 from lotrecht.documents.nodes import Mapping
 from lotrecht.documents.splices import without
 from lotrecht.editing.case_map import CaseMap, WrittenValue
+from lotrecht.grouping import indexed
 from lotrecht.inputs.case_files.reader import parse_case
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import InputError, Problem, Unreadable
@@ -44,7 +45,7 @@ class OpenCase:
 
     @cached_property
     def map(self) -> CaseMap | None:
-        """None where the text is too broken for forms."""
+        """Where each value stands, or None if the text is too broken for forms."""
         with suppress(InputError):
             found = CaseMap(self.rulebook, self.text, self.name)
             return found if isinstance(found.root.node, Mapping) else None
@@ -52,18 +53,17 @@ class OpenCase:
 
     @cached_property
     def faulty_entries(self) -> dict[Problem, WrittenValue]:
-        """A problem has only a line. Of several values there, it is that which gives it alone."""
-        on_line: dict[int, list[WrittenValue]] = {}
-        for entry in self.map.all_entries() if self.map and self.problems else ():
-            on_line.setdefault(entry.line, []).append(entry)
+        """The value behind each problem. A problem names only a line, which may hold more."""
+        entries = self.map.all_entries() if self.map and self.problems else ()
+        on_line = indexed(entries, lambda entry: entry.line)
         return {
             problem: entry
             for problem in self.problems
             for entry in on_line.get(problem.place.line, ())
-            if self._alone(entry) or self._causes(entry, problem)
+            if self._is_alone_on_its_line(entry) or self._is_cause_of(entry, problem)
         }
 
-    def _causes(self, entry: WrittenValue, problem: Problem) -> bool:
+    def _is_cause_of(self, entry: WrittenValue, problem: Problem) -> bool:
         assert self.map is not None
         try:
             ValueReader(self.map.marks).input(entry.text, entry.quantity, problem.place)
@@ -71,13 +71,13 @@ class OpenCase:
             return fault.cause == problem.cause
         return False
 
-    def _alone(self, entry: WrittenValue) -> bool:
+    def _is_alone_on_its_line(self, entry: WrittenValue) -> bool:
         assert self.map is not None
         return not {"{", "["} & set(self.map.lines[entry.line - 1].partition(" #")[0])
 
     @cached_property
-    def asking(self) -> Result | None:
-        """For the forms alone: while a value is faulty, the result of the case without it."""
+    def result_for_forms(self) -> Result | None:
+        """The result of the case without its faulty values, so that the forms go on asking."""
         if self.result or not 0 < len(self.faulty_entries) <= _MOST_LEFT_OUT:
             return self.result
         with suppress(InputError, Unreadable):

@@ -1,4 +1,4 @@
-"""Cells pasted from a spreadsheet: by their headings if any, else from the chosen cell."""
+"""Pastes a spreadsheet's cells into a table: by their headings, or else from the chosen cell on."""
 
 import csv
 import io
@@ -91,7 +91,7 @@ def _updated(case: CaseMap, text: str, part: CasePart, values: dict[str, str]) -
 
 
 def _by_headings(case: CaseMap, kind: Kind, draft: Draft, language: Language) -> str:
-    """A wall whose id is in the case takes the values; the others are added."""
+    """Updates the walls whose ids are in the case already, and adds the others."""
     if draft.faults:
         raise InputError(*draft.faults)
     inputs: dict[str, dict[str, str]] = {wall: {} for wall in draft.walls}

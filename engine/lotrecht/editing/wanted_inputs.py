@@ -1,4 +1,4 @@
-"""What the chosen proofs still need or have assumed, sorted to the place where it is written."""
+"""The inputs that the proofs still need or have assumed, by the place where each belongs."""
 
 from collections import defaultdict
 from typing import Literal, NamedTuple
@@ -47,12 +47,12 @@ class WantedInputs:
             subject = tuple(pair for pair in step.bindings.items() if pair[0] in case.kinds)
             if not subject or subject in case.by_subject:
                 self._note(known[step.quantity], subject, WantedInput("assumed"))
-        self._share()
+        self._offer_as_shared()
 
     def _note(self, quantity: Quantity, subject: Subject, want: WantedInput) -> None:
-        self.by_path[self._home(quantity, subject).path].setdefault(quantity.name, want)
+        self.by_path[self._place_to_write(quantity, subject).path].setdefault(quantity.name, want)
 
-    def _home(self, quantity: Quantity, subject: Subject) -> CasePart:
+    def _place_to_write(self, quantity: Quantity, subject: Subject) -> CasePart:
         case = self.case
         if subject:
             label = label_of(subject)
@@ -63,7 +63,7 @@ class WantedInputs:
             return case.shared(listed[0])
         return case.section(quantity.single_subject)
 
-    def _share(self) -> None:
+    def _offer_as_shared(self) -> None:
         """What all members of a list lack can be given once for all."""
         for kind in self.case.nested_in(None):
             each = [self.by_path[member.path] for member in self.case.members(kind)]
@@ -72,7 +72,7 @@ class WantedInputs:
                     self.by_path[self.case.shared(kind).path].setdefault(name, want)
 
     def needed_under(self, *paths: KeyPath) -> set[object]:
-        """Each quantity and each list once, however many members lack it."""
+        """The missing quantities and empty lists beneath these paths, each only once."""
 
         def is_under(path: KeyPath) -> bool:
             return any(path[: len(start)] == start for start in paths)

@@ -32,7 +32,7 @@ class Origin(NamedTuple):
         return where.fill(label=label, sheet=sheet if self.cells else sheet[:-2], cells=self.cells)
 
 
-class Entry(NamedTuple):
+class DraftValue(NamedTuple):
     wall: str  # empty for the site and the building
     name: str
     text: str  # a number has its printed digits, a decimal comma and no grouping
@@ -80,10 +80,10 @@ class Draft:
     verify: list[str] = field(default_factory=list)
     walls: dict[str, Origin] = field(default_factory=dict)
     actions: dict[str, list[str]] = field(default_factory=dict)  # by wall
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[DraftValue] = field(default_factory=list)
     # Inputs that the file states unreadably or in two ways. They are drafted without a value, so
     # that no default can take their place.
-    unsettled: list[Entry] = field(default_factory=list)
+    unsettled: list[DraftValue] = field(default_factory=list)
     unplaced: list[Unplaced] = field(default_factory=list)
     # The faults of a schedule that no unsettled input stands for. They bar the drafted case too.
     unread: list[Unplaced] = field(default_factory=list)

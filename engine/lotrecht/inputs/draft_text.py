@@ -7,7 +7,7 @@ from pathlib import PureWindowsPath
 
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import FORMAT
-from lotrecht.inputs.draft import Draft, Entry
+from lotrecht.inputs.draft import Draft, DraftValue
 from lotrecht.messages import Language, Text, tr, verbatim
 
 _PLAIN = re.compile(r"(?:\w|-\d)(?:[\w .,/+*%°·-]|:(?=\w))*(?<! )")
@@ -25,7 +25,7 @@ def case_text(
 ) -> str:
     """`with_sources` quotes, beside each value, the line that it was read from."""
     entries = draft.entries + (draft.unsettled if with_unsettled else [])
-    lines = list(_Writer(draft, entries, language, with_sources).lines())
+    lines = list(_CaseWriter(draft, entries, language, with_sources).lines())
     unread = [each.statement for each in draft.unread if with_unsettled]
     for key, texts in (("unread", unread), ("schedule_notes", draft.notes)):
         lines += ["", f"{key}:"] if texts else []
@@ -33,9 +33,9 @@ def case_text(
     return "".join(f"{line}\n" for line in lines)
 
 
-class _Writer:
+class _CaseWriter:
     def __init__(
-        self, draft: Draft, entries: list[Entry], language: Language, with_sources: bool
+        self, draft: Draft, entries: list[DraftValue], language: Language, with_sources: bool
     ) -> None:
         self.with_sources = with_sources
         self.draft = draft
@@ -69,7 +69,7 @@ class _Writer:
         yield f"{'  ' * depth}- id: {_scalar(name)}"
         yield from self._values(self.inputs.pop(subject, []), depth + 1)
 
-    def _values(self, entries: list[Entry], depth: int) -> Iterator[str]:
+    def _values(self, entries: list[DraftValue], depth: int) -> Iterator[str]:
         for entry in entries:
             notes = [entry.origin.where]
             if not entry.text:

@@ -31,6 +31,7 @@ class Analysis(NamedTuple):
     result: str
 
 
+_WALL_AXES = {"x": "each m", "y": "each m", "length": "each m", "orientation": "each text"}
 _STOREYS = {"masses": "each t", "levels": "each m"}
 _CANTILEVER = {**_STOREYS, "stiffnesses": "each kNm²", "mode": ""}
 _COUPLED = {
@@ -51,36 +52,15 @@ _FRAME = {
     "beam_bending": "kNm²",
     "beam_axial": "kN",
 }
+_OVERLAPS = "masonry.geometry.overlaps", tr("Overlap of parallel walls")
+_AREAS = "masonry.geometry.tributary", tr("Tributary areas by the nearest wall")
 _PLANE_MODES = "mechanics.modes", tr("Modal analysis of the cantilever")
 _SPATIAL_MODES = "mechanics.coupled_modes", tr("Spatial modal analysis")
 _PLANE_FRAME = "mechanics.frames", tr("Plane frame, by finite elements")
 
 CATALOGUE: dict[str, Analysis] = {
-    "wall_overlaps": Analysis(
-        "masonry.geometry.overlaps",
-        tr("Overlap of parallel walls"),
-        {
-            "x": "each m",
-            "y": "each m",
-            "length": "each m",
-            "thickness": "each m",
-            "orientation": "each text",
-        },
-        "each m",
-    ),
-    "tributary_areas": Analysis(
-        "masonry.geometry.tributary",
-        tr("Tributary areas by the nearest wall"),
-        {
-            "x": "each m",
-            "y": "each m",
-            "length": "each m",
-            "orientation": "each text",
-            "size_x": "m",
-            "size_y": "m",
-        },
-        "each m²",
-    ),
+    "wall_overlaps": Analysis(*_OVERLAPS, {**_WALL_AXES, "thickness": "each m"}, "each m"),
+    "tributary_areas": Analysis(*_AREAS, {**_WALL_AXES, "size_x": "m", "size_y": "m"}, "each m²"),
     "cantilever_period": Analysis(*_PLANE_MODES, _CANTILEVER, "s"),
     "effective_mass": Analysis(*_PLANE_MODES, _CANTILEVER, "t"),
     "effective_mass_moment": Analysis(*_PLANE_MODES, _CANTILEVER, "t·m"),

@@ -6,11 +6,11 @@ radius of gyration. Each mode is then a mode of the cantilever times one of thre
 holds each wall's coordinate across its run, measured from the centre of mass.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from math import pi, sqrt
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from lotrecht.mechanics.catalogue import ModelError
 from lotrecht.mechanics.modes import Mode, Values, cantilever_modes, position_of
@@ -22,7 +22,7 @@ _MECHANISM = 1e-10
 
 class _CoupledMode(NamedTuple):
     omega: float
-    upright: Mode
+    cantilever: Mode
     sway: dict[str, float]
     wall_forces: dict[str, float]
 
@@ -58,8 +58,6 @@ def coupled_modes(
     gyration_squared: float,
 ) -> list[_CoupledMode]:
     """All modes, the longest period first."""
-    import numpy as np
-
     # With the twist scaled by the radius of gyration, the mass matrix of the plan is the identity.
     radius = sqrt(gyration_squared)
     walls = {**walls_x, **walls_y}
@@ -73,12 +71,12 @@ def coupled_modes(
         raise ModelError(tr("The walls do not hold the floor against both sliding and twisting."))
     modes = [
         _CoupledMode(
-            omega=sqrt(upright.omega_squared * stiffness),
-            upright=upright,
+            omega=sqrt(cantilever.omega_squared * stiffness),
+            cantilever=cantilever,
             sway={"x": shape[0], "y": shape[1]},
             wall_forces=dict(zip(walls, resistance @ shape / stiffness, strict=True)),
         )
-        for upright in cantilever_modes(masses, levels, dict.fromkeys(masses, 1.0))
+        for cantilever in cantilever_modes(masses, levels, dict.fromkeys(masses, 1.0))
         for stiffness, shape in zip(stiffnesses, shapes.T, strict=True)
     ]
     return sorted(modes, key=lambda mode: mode.omega)
@@ -92,8 +90,6 @@ def _combine(
     effect: Callable[[Mode], float],
 ) -> dict[str, float]:
     """The complete quadratic combination (CQC) of the wall forces in all modes."""
-    import numpy as np
-
     if len(accelerations) != len(modes):
         raise ModelError(
             tr("The model has {count} modes, and each needs its acceleration.").fill(
@@ -101,7 +97,7 @@ def _combine(
             )
         )
     amplitudes = [
-        acceleration * effect(mode.upright) * mode.sway[direction]
+        acceleration * effect(mode.cantilever) * mode.sway[direction]
         for mode, acceleration in zip(modes, accelerations.values(), strict=True)
     ]
     forces = np.array([list(mode.wall_forces.values()) for mode in modes]).T * amplitudes

@@ -4,12 +4,14 @@ Walls are fixed at the base. Each takes its share of every storey force, and the
 redistribute. Results are magnitudes at the base, because the load acts either way.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.sparse import lil_array
+from skfem import Basis, BilinearForm, ElementLineHermite, ElementLineP1, MeshLine, condense, solve
 
 from lotrecht.mechanics.catalogue import ModelError
 from lotrecht.mechanics.modes import Values, check_levels
@@ -20,7 +22,7 @@ _SAME_PLACE = 1e-3
 _SWAY, _LIFT, _TURN = range(3)
 
 
-class _Wall(NamedTuple):
+class _WallColumn(NamedTuple):
     position: float
     wall: str
     bending: float
@@ -66,7 +68,7 @@ def base_reactions(
 ) -> Mapping[str, _Reaction]:
     """Solve the frame. The first four are keyed by wall, the next two by storey."""
     columns = sorted(
-        _Wall(position, wall, bending[wall], axial[wall], shares[wall])
+        _WallColumn(position, wall, bending[wall], axial[wall], shares[wall])
         for wall, position in positions.items()
     )
     if len(columns) < 2:
@@ -88,18 +90,18 @@ def base_reactions(
 # Every wall of an axis asks for three results of the same frame.
 @lru_cache(maxsize=128)
 def _solve(
-    columns: tuple[_Wall, ...], floors: tuple[_Floor, ...], beam_bending: float, beam_axial: float
+    columns: tuple[_WallColumn, ...],
+    floors: tuple[_Floor, ...],
+    beam_bending: float,
+    beam_axial: float,
 ) -> Mapping[str, _Reaction]:
-    import numpy as np
-    from scipy.sparse import lil_array
-    from skfem import condense, solve
-
     # By column and level: the sway to the left, the lift, and the anticlockwise rotation.
     unknowns = np.arange(len(columns) * (len(floors) + 1) * 3).reshape(len(columns), -1, 3)
     stiffness, loads = lil_array((unknowns.size, unknowns.size)), np.zeros(unknowns.size)
 
     def add_bar(along: Any, across: Any, length: float, axial: float, bending: float) -> None:
         stretching, flexure = _unit_bar()
+        # The unit bar is stretched to this length; a rotation then moves it `length` times as far.
         scale = np.outer([1, length] * 2, [1, length] * 2) / length**3
         stiffness[np.ix_(along, along)] += axial / length * stretching
         stiffness[np.ix_(across.ravel(), across.ravel())] += bending * scale * flexure
@@ -122,8 +124,6 @@ def _solve(
 @cache
 def _unit_bar() -> tuple[Any, Any]:
     """The stiffness matrices of a bar with length, EA and EI of 1, exact for loads at its ends."""
-    from skfem import Basis, BilinearForm, ElementLineHermite, ElementLineP1, MeshLine
-
     stretching = BilinearForm(lambda u, v, _: u.grad[0] * v.grad[0])
     flexure = BilinearForm(lambda u, v, _: u.hess[0, 0] * v.hess[0, 0])
     return (

@@ -1,15 +1,15 @@
 """Natural modes of a building as one cantilever with a lumped mass on each floor.
 
 Masses, levels and bending stiffnesses are keyed by storey, from the bottom. Modes count from 1,
-the longest period first. NumPy is imported on use, because most checks never get here.
+the longest period first.
 """
-
-from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import pairwise
 from math import pi, sqrt
 from typing import NamedTuple
+
+import numpy as np
 
 from lotrecht.mechanics.catalogue import ModelError
 from lotrecht.messages import tr
@@ -45,8 +45,6 @@ def effective_mass_moment(
 
 def cantilever_modes(masses: Values, levels: Values, stiffnesses: Values) -> list[Mode]:
     """All modes, the longest period first."""
-    import numpy as np
-
     heights = [levels[storey] for storey in masses]
     check_levels(heights)
     if min(*masses.values(), *stiffnesses.values()) <= 0:

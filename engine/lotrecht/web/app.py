@@ -1,4 +1,4 @@
-"""The routes."""
+"""The routes of the workbench."""
 
 import gc
 import threading

@@ -22,7 +22,7 @@ def opened_steps(result: Result, names: list[str], default: CheckResult | None) 
 
 
 def uses_of(step: Step) -> dict[str, Step]:
-    """By a key that, unlike an id, is known without going through the whole trail."""
+    """The steps that this one uses, keyed as `f_d#1`. Their ids would need the whole trail."""
     seen: Counter[str] = Counter()
     keyed = {}
     for used in step.uses:

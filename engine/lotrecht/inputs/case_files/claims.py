@@ -9,7 +9,7 @@ from lotrecht.inputs.names import Subjects
 from lotrecht.inputs.printed_results import claimed_quantity, printed_value
 from lotrecht.messages import Unreadable, tr
 
-_DEVIATION_KEYS = {"printed", "instead", "reason"}
+_DEVIATION_KEYS = ("printed", "instead", "reason")
 
 
 def read_claims(reading: CaseReading, node: Node | None) -> list[Claim]:
@@ -46,13 +46,8 @@ def read_claims_of(
 def _parts(node: Node) -> tuple[str, str | None, str | None]:
     if not isinstance(node, Mapping):
         return text_of(node), None, None
-    if node.items.keys() != _DEVIATION_KEYS:
-        raise Unreadable(
-            tr("The known deviation is incomplete."),
-            tr("Give {keys}.").fill(keys="printed, instead, reason"),
-        )
-    return (
-        text_of(node.items["printed"]),
-        text_of(node.items["instead"]),
-        text_of(node.items["reason"]),
-    )
+    if node.items.keys() != set(_DEVIATION_KEYS):
+        mend = tr("Give {keys}.").fill(keys=", ".join(_DEVIATION_KEYS))
+        raise Unreadable(tr("The known deviation is incomplete."), mend)
+    printed, instead, reason = (text_of(node.items[key]) for key in _DEVIATION_KEYS)
+    return printed, instead, reason

@@ -22,15 +22,15 @@ def list_keys(vocabulary: Vocabulary) -> dict[str, Kind]:
     return {fold(word): k for k in kinds if k.list_key for word in (k.list_key, *k.aliases)}
 
 
-def _joined(general: dict[str, Node], own: dict[str, Node]) -> dict[str, Node]:
-    """Lists add up. An own entry replaces the one with its id, and an empty list all of them."""
-    joined = general | own
+def _merged(general: dict[str, Node], own: dict[str, Node]) -> dict[str, Node]:
+    """Adds own lists to inherited ones. An item replaces that with its id; an empty list, all."""
+    merged = general | own
     for key in general.keys() & own.keys() - set(OWN_KEYS.values()):
         items = items_of(own[key])
         replaced = set(map(_id_of, items))
         kept = [item for item in items_of(general[key]) if items and _id_of(item) not in replaced]
-        joined[key] = Sequence(own[key].place, [*kept, *items])
-    return joined
+        merged[key] = Sequence(own[key].place, [*kept, *items])
+    return merged
 
 
 def _id_of(node: Node) -> str | None:
@@ -81,11 +81,11 @@ class MemberReader:
         if "type" in others:
             with self.reading.at(others["type"].place):
                 inherited, lists = self._type(text_of(others["type"]), subject)
-                others = _joined(lists, others)
+                others = _merged(lists, others)
         own = self.reading.inputs(values, subject)
         if name != "?":
             self.reading.give(subject, inherited | own)
-        others = _joined(self.shared.get(kind.name, (None, {}))[1], others)
+        others = _merged(self.shared.get(kind.name, (None, {}))[1], others)
         for nested in self.vocabulary.nested_in(kind.name):
             if nested in others:
                 self.read(self.vocabulary.kinds[nested], others[nested], subject)
@@ -100,7 +100,7 @@ class MemberReader:
         values, lists = self._split(self.types[name], kind)
         if (name, kind) not in self.type_values:
             self.type_values[name, kind] = self.reading.inputs(values, subject)
-            self.reading.of_types.update(self.type_values[name, kind].values())
+            self.reading.values_of_types.update(self.type_values[name, kind].values())
         return self.type_values[name, kind], lists
 
     def _id(self, node: Node | None, place: Place, parent: Subject) -> str:

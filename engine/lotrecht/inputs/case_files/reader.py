@@ -12,8 +12,8 @@ from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.linked_schedule import OpenFile, files_beside, no_files
 from lotrecht.inputs.case_files.overrides import apply_norms, apply_settings
 from lotrecht.inputs.case_files.reading import CaseReading
+from lotrecht.inputs.case_files.replaced_loads import drop_replaced_loads
 from lotrecht.inputs.case_files.sections import SectionReader
-from lotrecht.inputs.case_files.spellings import drop_replaced
 from lotrecht.inputs.numbers import decimal_marks
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, tr, unknown
@@ -45,13 +45,13 @@ def parse_case(
     norms: Sequence[str] = (),
     open_file: OpenFile = no_files,
 ) -> Case:
-    """Reads no file but through `open_file`."""
+    """Reads a case from its text. A schedule that it names is opened only through `open_file`."""
     problems: list[Problem] = []
     root = parse_yaml(text, name, problems)
-    values = ValueReader(marks_of(root))
+    values = ValueReader(decimal_marks_of(root))
     reading = CaseReading(Case(rulebook, name, _digest(text, settings)), values, problems)
     SectionReader(reading, root).read(open_file)
-    drop_replaced(reading.case, reading.of_types)
+    drop_replaced_loads(reading.case, reading.values_of_types)
     return _finished(reading, settings, norms)
 
 
@@ -76,7 +76,7 @@ def _finished(reading: CaseReading, settings: Settings, norms: Sequence[str]) ->
     return reading.case
 
 
-def marks_of(root: Node) -> frozenset[str]:
+def decimal_marks_of(root: Node) -> frozenset[str]:
     """The decimal marks of a case's numbers, which settle those that could be read two ways."""
     return decimal_marks(_texts(root))
 

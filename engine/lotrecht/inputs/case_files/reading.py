@@ -17,7 +17,9 @@ class CaseReading:
     case: Case
     values: ValueReader
     problems: list[Problem]
-    of_types: set[Stated] = field(default_factory=set)  # a subject's own value replaces these
+    values_of_types: set[Stated] = field(
+        default_factory=set
+    )  # a subject's own value replaces these
 
     def at(self, place: Place) -> AbstractContextManager[None]:
         return collecting(self.problems, place)
@@ -56,7 +58,7 @@ class CaseReading:
     def give(self, subject: Subject, values: dict[str, Stated]) -> None:
         for name, stated in values.items():
             by_subject = self.case.givens.setdefault(name, {})
-            if subject not in by_subject or by_subject[subject] in self.of_types:
+            if subject not in by_subject or by_subject[subject] in self.values_of_types:
                 by_subject[subject] = stated
                 continue
             with self.at(stated.place):
@@ -76,7 +78,7 @@ def text_of(node: Node) -> str:
 
 
 def items_of(node: Node | None) -> list[Node]:
-    """A list; a single item stands for a list of one."""
+    """The items of a list. A single value counts as a list of one."""
     if node is None or _is_blank(node):
         return []
     return node.items if isinstance(node, Sequence) else [node]

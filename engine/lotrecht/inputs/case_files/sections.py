@@ -13,11 +13,10 @@ from lotrecht.inputs.case_files.members import MemberReader, list_keys
 from lotrecht.inputs.case_files.overrides import apply_norms
 from lotrecht.inputs.case_files.reading import CaseReading, items_of, refuse_repeat, text_of
 from lotrecht.inputs.case_files.remarks import read_remarks
-from lotrecht.inputs.case_files.schedule_notes import read_carried
 from lotrecht.inputs.case_files.sources import read_sources
 from lotrecht.inputs.names import Subjects, find_quantity
 from lotrecht.inputs.values import Stated
-from lotrecht.messages import InputError, Place, Problem, Unreadable, tr, unknown
+from lotrecht.messages import InputError, Place, Problem, Unreadable, tr, unknown, verbatim
 from lotrecht.outcomes import OUTCOMES
 from lotrecht.rulebook.selection import Selection
 from lotrecht.rulebook.vocabulary import Quantity, fold
@@ -67,7 +66,10 @@ class SectionReader:
             reading.give(
                 (), reading.inputs(_as_mapping(parts.get(key)), (), lambda q: bool(q.role))
             )
-        read_carried(reading, *(self._words(parts.get(k)) for k in ("schedule_notes", "unread")))
+        for note, _ in self._words(parts.get("schedule_notes")):
+            self.case.schedule_notes.append(verbatim(note))
+        for text, place in self._words(parts.get("unread")):
+            reading.problems.append(Problem(place, _UNREAD.fill(what=text), _SETTLE))
         linked = self._link_schedule(open_file)
         shared = {
             kind.name: self.shared[key] for key, kind in self.lists.items() if key in self.shared
@@ -179,12 +181,14 @@ class SectionReader:
 
 
 _THE_PROOF = tr("The proof")
+_UNREAD = tr("Not read from the schedule: {what}")
+_SETTLE = tr("Enter what belongs in the check, and then delete this line.")
 _SOURCE_KEYS: dict[str, tuple[str, ...]] = dict.fromkeys(("source", "place", "independent"), ())
 _EXAMPLE_KEYS: dict[str, tuple[str, ...]] = dict.fromkeys(("norm", "given", "expected"), ())
 
 
 def _as_mapping(node: Node | None) -> Node | None:
-    """A list of names affirms each of them."""
+    """Reads a list of names, as under `judgements`, as if each of them said `yes`."""
     if not isinstance(node, nodes.Sequence) or not all(isinstance(i, Scalar) for i in node.items):
         return node
     mapping = Mapping(node.place)

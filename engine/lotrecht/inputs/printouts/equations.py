@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lotrecht.inputs.numbers import is_unit
 from lotrecht.inputs.printouts.notation import NUMBER, UNIT
-from lotrecht.inputs.printouts.position import Span
+from lotrecht.inputs.printouts.position import TextRange
 from lotrecht.inputs.printouts.symbols import is_word
 
 _VALUE = re.compile(rf"\s*({NUMBER})(?:\s*\[?({UNIT})\]?)?")
@@ -23,24 +23,24 @@ class Equation(NamedTuple):
     symbol: str
     number: str
     unit: str
-    span: Span
+    span: TextRange
 
 
 def equations(text: str) -> Iterator[Equation]:
     first, *parts = text.split("=")
-    head, start = _head(first), len(first) + 1
+    head, start = _label_and_symbol(first), len(first) + 1
     for index, part in enumerate(parts, 1):
         number, unit, end = _value(part) or ("", "", 0)
         rest = part[end:]
         next_symbol = _NEXT_SYMBOL.fullmatch(rest)
-        is_parted = next_symbol and (unit or next_symbol[1].strip(" "))
+        is_separated = next_symbol and (unit or next_symbol[1].strip(" "))
         is_last = index == len(parts) or not rest.strip()
-        if number and (is_last or is_parted or _starts_anew(rest)):
+        if number and (is_last or is_separated or _starts_new_equation(rest)):
             if head:
                 yield Equation(*head, number, unit, (start, start + end))
-            head = _head(next_symbol[2] if next_symbol else rest)
-        elif _starts_anew(part):
-            head = _head(part)
+            head = _label_and_symbol(next_symbol[2] if next_symbol else rest)
+        elif _starts_new_equation(part):
+            head = _label_and_symbol(part)
         elif number and (unit or next_symbol):  # `0,9 k = 0,8` is a product, or a second equation
             head = None
         start += len(part) + 1
@@ -56,7 +56,7 @@ def _value(text: str) -> tuple[str, str, int] | None:
     return None if is_joined or _GOES_ON.match(text, end) else (match[1], unit, end)
 
 
-def _starts_anew(text: str) -> bool:
+def _starts_new_equation(text: str) -> bool:
     """Is the symbol at the end of this text a new one, rather than the last term of a formula?"""
     words = text.split()
     if len(words) < 2 or words[-2].endswith(_OPERATORS) or words[-1].endswith(")"):
@@ -66,7 +66,7 @@ def _starts_anew(text: str) -> bool:
     return is_named or before[-1] in ",;:"
 
 
-def _head(text: str) -> tuple[str, str] | None:
+def _label_and_symbol(text: str) -> tuple[str, str] | None:
     """The label and symbol that the text ends with."""
     *before, symbol = text.replace("(", " ").split()[-3:] or [""]
     word = before[-1].rstrip(".:") if before else ""

@@ -65,7 +65,7 @@ def normalised(line: str) -> str:
 
 
 def squeezed(text: str) -> str:
-    """Without spaces and the marks of indices, since a PDF holds neither reliably."""
+    """Drops spaces and underscores, since a PDF holds neither reliably."""
     return re.sub(r"[\s_]", "", text)
 
 
@@ -77,6 +77,6 @@ def symbol_key(symbol: str) -> str:
 
 
 def stated_numbers(line: str) -> list[str]:
-    """Those after `=` or before a unit: dates and clause numbers say nothing of the mark."""
+    """The numbers after `=` or before a unit. Dates and clauses do not show the decimal mark."""
     found = _STATED.findall(line)
     return [after or before for after, before, unit in found if after or is_unit(unit)]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from lotrecht.inputs.draft import Draft, Entry, Origin, Unplaced
+from lotrecht.inputs.draft import Draft, DraftValue, Origin, Unplaced
 from lotrecht.inputs.printed_results import plain_text
 from lotrecht.inputs.printouts.notation import ANY_NUMBER
 from lotrecht.inputs.values import ValueReader
@@ -10,16 +10,16 @@ from lotrecht.messages import Text, Unreadable
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity
 
-Span = tuple[int, int]
+TextRange = tuple[int, int]
 
 
 @dataclass(eq=False)
-class Line:
+class PrintedLine:
     text: str  # normalised
     origin: Origin
-    taken: list[Span] = field(default_factory=list)
+    taken: list[TextRange] = field(default_factory=list)
 
-    def is_taken(self, span: Span) -> bool:
+    def is_taken(self, span: TextRange) -> bool:
         return any(start < span[1] and span[0] < end for start, end in self.taken)
 
     def left_over(self) -> list[str]:
@@ -32,15 +32,15 @@ class Position:
     values: ValueReader
     draft: Draft
     wall: str  # empty for the lines before the first position
-    lines: list[Line]
-    entries: list[Entry] = field(default_factory=list)
+    lines: list[PrintedLine]
+    entries: list[DraftValue] = field(default_factory=list)
 
     def is_of_a_wall(self, quantity: Quantity) -> bool:
         return bool(quantity.kinds) or quantity.name in self.rulebook.checks
 
     def place(
         self,
-        line: Line,
+        line: PrintedLine,
         quantity: Quantity,
         text: str,
         submitted: bool,
@@ -49,7 +49,7 @@ class Position:
     ) -> None:
         """An input that cannot be read is entered without its text, to be settled by the user."""
         wall, within = (self.wall, within) if self.is_of_a_wall(quantity) else ("", "")
-        entry = Entry(wall, quantity.name, "", line.origin, submitted, within, reason)
+        entry = DraftValue(wall, quantity.name, "", line.origin, submitted, within, reason)
         try:
             plain = plain_text(self.rulebook, self.values, text, quantity, submitted)
             self.entries.append(entry._replace(text=plain))

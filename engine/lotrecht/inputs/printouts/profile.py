@@ -9,7 +9,7 @@ from typing import Literal
 from lotrecht.documents.nodes import Node, parse_yaml, place_of
 from lotrecht.documents.text import decode, read_bytes
 from lotrecht.inputs.printouts.templates import Template, compile_template, named_quantity
-from lotrecht.messages import InputError, Problem, Unreadable, tr, unknown
+from lotrecht.messages import InputError, Problem, Unreadable, collecting, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.files import Model, TextModel, Word, Words
 from lotrecht.rulebook.validation import validated
@@ -34,7 +34,7 @@ class RowModel(Model):
     labels: dict[Word, Words] = {}
 
 
-class TableModel(Model):
+class PrintedTableModel(Model):
     head: Word
     rows: list[RowModel]
 
@@ -51,20 +51,20 @@ class ProfileModel(Model):
     combinations: dict[Word, Word] = {}
     loads: Words = []
     lines: list[LineModel] = []
-    tables: list[TableModel] = []
+    tables: list[PrintedTableModel] = []
     general: bool = False
     symbols: dict[Word, Word] = {}
     ambiguous: Words = []
 
 
-Rule = tuple[Template, LineModel]
+LineRule = tuple[Template, LineModel]
 
 
 @dataclass(frozen=True)
 class Profile:
     model: ProfileModel
-    lines: list[Rule]
-    tables: list[tuple[str, list[Rule]]]
+    lines: list[LineRule]
+    tables: list[tuple[str, list[LineRule]]]
 
     def submits(self, quantity: Quantity, by_default: bool) -> bool:
         name = quantity.name
@@ -88,12 +88,10 @@ def _profile(name: str, content: bytes, rulebook: Rulebook) -> Profile:
     model = validated(ProfileModel, root, _SEE_MANUAL)
     problems += _unknown_names(model, root, rulebook)
 
-    def compiled(lines: Iterable[LineModel], *path: str | int) -> Iterator[Rule]:
+    def compiled(lines: Iterable[LineModel], *path: str | int) -> Iterator[LineRule]:
         for line in lines:
-            try:
+            with collecting(problems, place_of(root, *path)):
                 yield _rule(line, rulebook)
-            except Unreadable as fault:
-                problems.append(fault.at(place_of(root, *path)))
 
     lines = [r for i, line in enumerate(model.lines) for r in compiled([line], "lines", i)]
     tables = []
@@ -113,7 +111,7 @@ def _labelled(row: RowModel) -> list[LineModel]:
     ] or [LineModel(match=row.match)]
 
 
-def _rule(line: LineModel, rulebook: Rulebook) -> Rule:
+def _rule(line: LineModel, rulebook: Rulebook) -> LineRule:
     template = compile_template(line.match, rulebook)
     for name in (*line.sets, *line.assumes):
         named_quantity(rulebook, name)

@@ -5,14 +5,14 @@ from collections.abc import Callable, Sequence
 
 from lotrecht.documents import limits
 from lotrecht.documents.text import decode
-from lotrecht.inputs.draft import Draft, Entry, Origin, Unplaced
+from lotrecht.inputs.draft import Draft, DraftValue, Origin, Unplaced
 from lotrecht.inputs.numbers import decimal_marks
-from lotrecht.inputs.printouts.blocks import blocks
-from lotrecht.inputs.printouts.general import GeneralReader
-from lotrecht.inputs.printouts.layout import LayoutReader
+from lotrecht.inputs.printouts.blocks import split_into_positions
+from lotrecht.inputs.printouts.general_reader import GeneralReader
 from lotrecht.inputs.printouts.notation import normalised, stated_numbers
-from lotrecht.inputs.printouts.position import Line, Position
+from lotrecht.inputs.printouts.position import Position, PrintedLine
 from lotrecht.inputs.printouts.profile import Profile, shipped_profiles
+from lotrecht.inputs.printouts.profile_reader import ProfileReader
 from lotrecht.inputs.printouts.repeats import add_settled
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, Unreadable, tr
@@ -37,8 +37,9 @@ def read_printout(
     draft = Draft(name)
     lines = _pdf_lines(draft, content, progress) if is_pdf(content) else _text_lines(draft, content)
     values = ValueReader(decimal_marks(n for line in lines for n in stated_numbers(line.text)))
-    entries: list[Entry] = []
-    for block in blocks(lines, [*profiles, *shipped_profiles(rulebook)], rulebook.vocabulary):
+    entries: list[DraftValue] = []
+    profiles = [*profiles, *shipped_profiles(rulebook)]
+    for block in split_into_positions(lines, profiles, rulebook.vocabulary):
         position = Position(rulebook, values, draft, block.wall, block.lines)
         _read(position, block.profile)
         entries += position.entries
@@ -59,7 +60,7 @@ def read_printout(
 def _read(position: Position, profile: Profile) -> None:
     draft, model = position.draft, profile.model
     if position.wall:
-        LayoutReader(position, profile).read()
+        ProfileReader(position, profile).read()
     if model.general:
         GeneralReader(position, profile).read()
     if position.entries:
@@ -68,10 +69,12 @@ def _read(position: Position, profile: Profile) -> None:
         draft.verify = list(dict.fromkeys([*draft.verify, *model.verify]))
 
 
-def _pdf_lines(draft: Draft, content: bytes, progress: Callable[[int, int], None]) -> list[Line]:
+def _pdf_lines(
+    draft: Draft, content: bytes, progress: Callable[[int, int], None]
+) -> list[PrintedLine]:
     from lotrecht.documents.pdf import read_pages
 
-    lines: list[Line] = []
+    lines: list[PrintedLine] = []
     for page, texts in enumerate(read_pages(draft.file, content, progress), 1):
         lines += _lines(draft, texts, page, 1)
         limits.hold_to(limits.MAX_LINES, len(lines), limits.LINES, Place(draft.file))
@@ -80,13 +83,13 @@ def _pdf_lines(draft: Draft, content: bytes, progress: Callable[[int, int], None
     return lines
 
 
-def _text_lines(draft: Draft, content: bytes) -> list[Line]:
-    """Form feeds part the pages; lines are counted as an editor counts them."""
+def _text_lines(draft: Draft, content: bytes) -> list[PrintedLine]:
+    """Form feeds separate the pages; lines are counted as an editor counts them."""
     text = decode(content, draft.file)
     limits.hold_to(limits.MAX_LINES, text.count("\n"), limits.LINES, Place(draft.file))
     pages = text.rstrip().count("\f") + 1  # a form feed may end the last page
     limits.hold_to(limits.MAX_PAGES, pages, limits.PAGES, Place(draft.file))
-    lines: list[Line] = []
+    lines: list[PrintedLine] = []
     first = 1
     for number, page in enumerate(text.split("\f"), 1):
         lines += _lines(draft, page.split("\n"), number, first)
@@ -94,18 +97,18 @@ def _text_lines(draft: Draft, content: bytes) -> list[Line]:
     return lines
 
 
-def _lines(draft: Draft, texts: list[str], page: int, first: int) -> list[Line]:
+def _lines(draft: Draft, texts: list[str], page: int, first: int) -> list[PrintedLine]:
     lines = []
     for number, text in enumerate(texts, first):
         if len(text.strip()) > _LONGEST_LINE:
             origin = Origin(draft.file, number, text[:80], page)
             draft.unplaced.append(Unplaced("", origin, *_LONG_LINE))
         elif plain := normalised(text.strip()):
-            lines.append(Line(plain, Origin(draft.file, number, plain, page)))
+            lines.append(PrintedLine(plain, Origin(draft.file, number, plain, page)))
     return lines
 
 
-def _find_norms(draft: Draft, line: Line, rulebook: Rulebook) -> None:
+def _find_norms(draft: Draft, line: PrintedLine, rulebook: Rulebook) -> None:
     """An edition that we lack, or a second one of the same norm, stays unplaced."""
     for match in _NORM.finditer(line.text):
         try:

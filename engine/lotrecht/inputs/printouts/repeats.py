@@ -1,9 +1,9 @@
-"""A printout states many a value twice. Where the two differ, neither is taken."""
+"""A printout often states a value twice. Where the two differ, neither is taken."""
 
 from lotrecht.formulas.numerics import at_most, close
 from lotrecht.formulas.units import parse_unit
 from lotrecht.grouping import grouped
-from lotrecht.inputs.draft import Draft, Entry, Unplaced
+from lotrecht.inputs.draft import Draft, DraftValue, Unplaced
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.messages import tr
 
@@ -11,7 +11,7 @@ _CAUSE = tr("{name} is stated more than once.")
 _MEND = tr("Enter the value that holds.")
 
 
-def add_settled(draft: Draft, entries: list[Entry]) -> None:
+def add_settled(draft: Draft, entries: list[DraftValue]) -> None:
     for group in grouped(entries, lambda entry: (entry.subject, entry.name, entry.submitted)):
         stated = [entry for entry in group if not entry.reason] or group[:1]
         finest = min(stated, key=lambda entry: _number(entry)[1])
@@ -27,7 +27,7 @@ def add_settled(draft: Draft, entries: list[Entry]) -> None:
             draft.unsettled.append(stated[0]._replace(text=""))
 
 
-def _number(entry: Entry) -> tuple[float, float]:
+def _number(entry: DraftValue) -> tuple[float, float]:
     """The value and half its last digit; zeros for a word."""
     spelled = split_number(entry.text)
     if not spelled or not is_unit(spelled.unit):
@@ -36,7 +36,7 @@ def _number(entry: Entry) -> tuple[float, float]:
     return float(number) * factor, 0.5 * 10.0 ** int(number.as_tuple().exponent) * factor
 
 
-def _agrees(entry: Entry, finest: Entry) -> bool:
+def _agrees(entry: DraftValue, finest: DraftValue) -> bool:
     (value, half_digit), (best, best_digit) = _number(entry), _number(finest)
     if not (half_digit and best_digit):
         return entry.text == finest.text

@@ -33,7 +33,7 @@ class Symbols:
         self.ambiguous = set(map(symbol_key, profile.ambiguous))
 
     def find(self, symbol: str, unit: Unit | None, label: str = "") -> Quantity | None:
-        """Only a single meaning counts. The word before a symbol outranks it: `Deckendicke d`."""
+        """None if the symbol is ambiguous. The word before it prevails, as in `Deckendicke d`."""
         for candidates in self._meanings(symbol, label):
             fitting = [q for q in candidates if unit is None or q.unit.dimension == unit.dimension]
             placeable = [quantity for quantity in fitting if self._is_placeable(quantity)]
@@ -53,6 +53,6 @@ class Symbols:
         return [*by_label, _by_symbol(self.rulebook).get(key, []), loose]
 
     def _is_placeable(self, quantity: Quantity) -> bool:
-        """Nothing says which action, storey or direction a value belongs to."""
+        """A bare symbol cannot say which action, storey or direction its value belongs to."""
         fits = set(quantity.kinds) <= {"wall", "section"} and not quantity.role
         return fits and quantity.type not in ("series", "polygon", "text")

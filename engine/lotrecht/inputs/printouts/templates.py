@@ -1,4 +1,4 @@
-"""A line as a profile writes it, `Wanddicke d_w = {t}`, made into a pattern."""
+"""Turns a profile's line, such as `Wanddicke d_w = {t}`, into a regular expression."""
 
 import re
 from itertools import chain
@@ -17,7 +17,7 @@ _WORD = r"[^\s():]++"
 _ANY_NUMBER, _ANY_TEXT = "#", "*"
 
 
-class Field(NamedTuple):
+class Placeholder(NamedTuple):
     quantity: Quantity | None  # None for a number that means nothing, such as a running one
     unit: str = ""  # where the line does not print it
     is_skipped: bool = False  # any text; its numbers are reported as not placed
@@ -25,7 +25,7 @@ class Field(NamedTuple):
 
 class Template(NamedTuple):
     pattern: re.Pattern[str]  # with one group for each field
-    fields: list[Field]
+    fields: list[Placeholder]
 
     def placed(self, match: re.Match[str]) -> list[tuple[int, int]]:
         skipped = (match.span(n) for n, field in enumerate(self.fields, 1) if field.is_skipped)
@@ -34,7 +34,7 @@ class Template(NamedTuple):
 
 
 def named_quantity(rulebook: Rulebook, name: str) -> Quantity:
-    """By its name alone: an alias could come to mean something else."""
+    """A profile must use the name itself, since an alias could come to mean something else."""
     quantities = rulebook.vocabulary.quantities
     if name not in quantities and name not in rulebook.checks:
         raise unknown(tr("The name"), name, [*quantities, *rulebook.checks])
@@ -43,13 +43,13 @@ def named_quantity(rulebook: Rulebook, name: str) -> Quantity:
 
 def compile_template(text: str, rulebook: Rulebook) -> Template:
     parts: list[str] = []
-    fields: list[Field] = []
+    fields: list[Placeholder] = []
     for index, part in enumerate(_FIELD.split(text)):
         if index % 2 == 0:
             parts += map(re.escape, squeezed(normalised(part)))
         elif part == _ANY_TEXT:
             parts.append("(.{0,80}?)")
-            fields.append(Field(None, is_skipped=True))
+            fields.append(Placeholder(None, is_skipped=True))
         else:
             field = _field(part, rulebook)
             parts.append(f"({_pattern(field, is_first=not parts)})")
@@ -59,14 +59,14 @@ def compile_template(text: str, rulebook: Rulebook) -> Template:
     return Template(re.compile(rf"(?<!\w){_GAP.join(parts)}(?!\w){end}"), fields)
 
 
-def _field(text: str, rulebook: Rulebook) -> Field:
+def _field(text: str, rulebook: Rulebook) -> Placeholder:
     if text == _ANY_NUMBER:
-        return Field(None)
+        return Placeholder(None)
     name, _, unit = text.strip().partition(" ")
-    return Field(named_quantity(rulebook, name), parse_unit(unit).text)
+    return Placeholder(named_quantity(rulebook, name), parse_unit(unit).text)
 
 
-def _pattern(field: Field, is_first: bool) -> str:
+def _pattern(field: Placeholder, is_first: bool) -> str:
     quantity = field.quantity
     if not quantity or field.unit:
         return NUMBER

@@ -5,7 +5,7 @@ import re
 from lotrecht.documents import limits
 from lotrecht.documents.sheets.cells import Cell
 from lotrecht.documents.sheets.sheet import Row
-from lotrecht.inputs.draft import Draft, Entry
+from lotrecht.inputs.draft import Draft, DraftValue
 from lotrecht.inputs.names import is_reserved
 from lotrecht.inputs.numbers import split_number
 from lotrecht.inputs.schedules.cell_values import sound_text, value_of
@@ -157,7 +157,7 @@ class TableReader:
         ledger.read(spot)
         if cell.text in BLANKS and column and not cell.flaw:
             return
-        entry = Entry(wall, "type", "", ledger.origin([spot]))
+        entry = DraftValue(wall, "type", "", ledger.origin([spot]))
         if column:
             name, submitted = column.quantity.name, column.submitted
             entry = entry._replace(name=name, submitted=submitted, within=column.within)

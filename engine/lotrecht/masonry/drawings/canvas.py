@@ -78,7 +78,7 @@ class Canvas:
         self.symbol(at, symbol, f"= {value}", anchor)
 
     def symbol(self, at: Point, symbol: str, after: str, anchor: str = "start") -> None:
-        """With its subscripts lowered."""
+        """Writes a symbol with its subscripts lowered, and then the text `after`."""
         spans, back = [], 0
         for letters, below in symbol_pieces(symbol):
             spans.append(f'<tspan dy="{back}" font-style="italic">{self.escaped(letters)}</tspan>')

@@ -26,7 +26,7 @@ class Chart(Canvas):
         along, up = ((point[n] - self.low[n]) / (self.high[n] - self.low[n]) for n in (0, 1))
         return LEFT + along * (RIGHT - LEFT), BOTTOM - up * (BOTTOM - TOP)
 
-    def upright(self, value: float) -> float:
+    def mark_x(self, value: float) -> float:
         """A dotted line at this value of the abscissa; returns where it stands."""
         x, _ = self.at((value, 0))
         self.line((x, TOP), (x, BOTTOM), colour=GREY, width=0.4, dash="1 2")

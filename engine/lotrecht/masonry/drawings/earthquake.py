@@ -20,7 +20,7 @@ def _by_direction(result: Result, quantity: str) -> dict[str, list[Step]]:
 
 
 def spectrum(result: Result, language: Language) -> Figure | None:
-    """The curve is the rule for S_d itself, asked for one period after another."""
+    """Draws the spectrum by evaluating the rule for S_d at one period after another."""
     used = {d: s for d, s in _by_direction(result, "S_d").items() if "T" in s[0].bindings}
     if not used:
         return None
@@ -35,21 +35,21 @@ def spectrum(result: Result, language: Language) -> Figure | None:
     top = 1.15 * max((s for curve in curves.values() for _, s in curve), default=0)
     if not top:
         return None
-    chart = _Chart(language, (0, 0), (end, top))
+    chart = _SpectrumChart(language, (0, 0), (end, top))
     chart.symbol((LEFT - 16, TOP - 7), "S_d", "[m/s²]")
     chart.symbol((RIGHT + 8, BOTTOM + 2), "T", "[s]")
     for name, period in corners.items():
         if period in periods:
-            chart.value((chart.upright(period) + 3, BOTTOM - 5), name, chart.number(period, "s"))
+            chart.value((chart.mark_x(period) + 3, BOTTOM - 5), name, chart.number(period, "s"))
     rows = [
         chart.direction(column, name, curves[name], used[name]) for column, name in enumerate(used)
     ]
     return Figure(chart.svg(BOTTOM + 34 + 10 * max(rows), _SPECTRUM), _SPECTRUM)
 
 
-class _Chart(Chart):
+class _SpectrumChart(Chart):
     def direction(self, column: int, name: str, curve: list[Point], steps: list[Step]) -> int:
-        """Returns the number of rows in its legend."""
+        """Draws one direction's curve and legend, and returns the legend's extra rows."""
         dash, fill = ("4 2", "white") if column else ("", GREY)
         left, y = LEFT + column * 215, BOTTOM + 25
         self.line(*map(self.at, curve), width=1.1, dash=dash)

@@ -32,7 +32,7 @@ _MARGIN, _TALLEST = 58, 290
 _Box = tuple[float, float, float, float]
 
 
-class _Wall(NamedTuple):
+class _WallOutline(NamedTuple):
     id: str
     corners: list[Point]
     check: CheckResult | None
@@ -52,15 +52,15 @@ def plan(result: Result, language: Language) -> Figure | None:
     x_0, y_0 = values.get("x_0") or 0.0, values.get("y_0") or 0.0
     outline = [(x_0, y_0), (x_0 + size_x, y_0 + size_y)] if size_x and size_y else []
     points = [*outline, *centres.values(), *(p for wall in walls for p in wall.corners)]
-    sheet = _Sheet(language, points)
+    canvas = _PlanCanvas(language, points)
     if outline:
-        sheet.box(sheet.at(outline[0]), sheet.at(outline[1]), "#fafafb", RULE)
-    sheet.axes()
-    sheet.walls(walls, centres)
-    return Figure(sheet.svg(sheet.legend(centres), _CAPTION), _CAPTION)
+        canvas.box(canvas.at(outline[0]), canvas.at(outline[1]), "#fafafb", RULE)
+    canvas.axes()
+    canvas.walls(walls, centres)
+    return Figure(canvas.svg(canvas.legend(centres), _CAPTION), _CAPTION)
 
 
-def _walls(result: Result) -> Iterator[_Wall]:
+def _walls(result: Result) -> Iterator[_WallOutline]:
     worst = {check.bindings.get("wall"): check for check in reversed(by_severity(result.checks))}
     for name in result.case.ids("wall"):
         names = ("orientation", "x", "y", "l", "t", "skew")
@@ -75,7 +75,7 @@ def _walls(result: Result) -> Iterator[_Wall]:
                 (x + u * cos(angle) - v * sin(angle), y + u * sin(angle) + v * cos(angle))
                 for u, v in offsets
             ]
-            yield _Wall(name, corners, worst.get(name))
+            yield _WallOutline(name, corners, worst.get(name))
 
 
 def _bounds(points: list[Point]) -> _Box:
@@ -95,7 +95,7 @@ def _fill(check: CheckResult | None) -> str:
     return ALARM if check.outcome == "fail" else next(passing, _SHADES[-1][1])
 
 
-class _Sheet(Canvas):
+class _PlanCanvas(Canvas):
     def __init__(self, language: Language, points: list[Point]) -> None:
         super().__init__(language)
         self.x_min, self.y_min, self.x_max, self.y_max = _bounds(points)
@@ -130,7 +130,7 @@ class _Sheet(Canvas):
             (WIDTH, 0, 2 * WIDTH, low),
         ]
 
-    def walls(self, walls: list[_Wall], centres: dict[str, Point]) -> None:
+    def walls(self, walls: list[_WallOutline], centres: dict[str, Point]) -> None:
         shapes = [[self.at(corner) for corner in wall.corners] for wall in walls]
         for wall, shape in zip(walls, shapes, strict=True):
             fill = _fill(wall.check)
@@ -157,7 +157,7 @@ class _Sheet(Canvas):
         return [OUTCOME_WORDS[check.outcome].say(self.language)] if check.outcome == "fail" else []
 
     def _label(self, beside: _Box, lines: list[str], **style: str) -> None:
-        """Beside the long side, on the outer one if that is free."""
+        """Writes the lines along a long side of the box, the outer one if there is room."""
         left, top, right, bottom = beside
         width, height = max(map(len, lines)) * SIZE * 0.52, len(lines) * SIZE
         x, y = (left + right - width) / 2, (top + bottom - height) / 2
@@ -183,7 +183,7 @@ class _Sheet(Canvas):
         self.line((x, y - 5), (x, y + 5))
 
     def legend(self, centres: dict[str, Point]) -> float:
-        """Returns the height of the sheet."""
+        """Draws the legend, and returns the height of the whole drawing."""
         y = self.bottom + 56
         entries = [(fill, f"η ≤ {format_fixed(e, 1, self.language)}") for e, fill in _SHADES]
         entries += [(ALARM, OUTCOME_WORDS["fail"].say(self.language))]

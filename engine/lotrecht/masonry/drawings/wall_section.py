@@ -42,18 +42,18 @@ def wall_section(result: Result, wall: str, language: Language) -> Figure | None
         eccentricity = own.get("e_mk" if section == "middle" else "e_i")
         if section in _ROWS and eccentricity and "n_Ed" in own and check.utilisation is not None:
             cuts.setdefault(section, _Cut(check, eccentricity, own["n_Ed"]))
-    sheet = _Sheet(language, Labels(result.case.rulebook), sizes)
-    if not (sheet.size("t") and sheet.size("h") and (cuts or sheet.bears_on_part)):
+    canvas = _SectionCanvas(language, Labels(result.case.rulebook), sizes)
+    if not (canvas.size("t") and canvas.size("h") and (cuts or canvas.bears_on_part)):
         return None
-    sheet.elevation(110 if cuts else 225)
+    canvas.elevation(110 if cuts else 225)
     for section, cut in cuts.items():
-        sheet.cut(section, cut)
+        canvas.cut(section, cut)
     caption = _CAPTION.fill(wall=wall)
     caption = verbatim("{a}{b}").fill(a=caption, b=_CUTS if cuts else "")
-    return Figure(sheet.svg(_TOP + _HEIGHT + 34, caption), caption)
+    return Figure(canvas.svg(_TOP + _HEIGHT + 34, caption), caption)
 
 
-class _Sheet(Canvas):
+class _SectionCanvas(Canvas):
     def __init__(self, language: Language, labels: Labels, sizes: dict[str, Step]) -> None:
         super().__init__(language)
         self.labels = labels

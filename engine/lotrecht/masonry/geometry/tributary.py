@@ -4,6 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from math import ceil, isclose
 
+import numpy as np
+import shapely
+
 from lotrecht.mechanics.catalogue import ModelError
 from lotrecht.messages import tr
 
@@ -50,9 +53,6 @@ def _axis_points(x: float, y: float, length: float, orientation: str) -> Iterato
 
 
 def _cell_areas(points: list[Point], size_x: float, size_y: float) -> list[float]:
-    import numpy as np
-    import shapely
-
     # Evenly spaced points lie four to a circle, for which GEOS returns overlapping cells.
     sites = np.array(points) + np.random.default_rng(0).uniform(-NUDGE, NUDGE, (len(points), 2))
     floor = shapely.box(0, 0, size_x, size_y)

@@ -2,7 +2,7 @@
 
 from lotrecht.drafting.draft_file import draft_file
 from lotrecht.drafting.missing_inputs import Lacks
-from lotrecht.inputs.draft import Draft, Entry, Origin
+from lotrecht.inputs.draft import Draft, DraftValue, Origin
 from lotrecht.messages import Language
 from lotrecht.render.as_json.common import FORMAT, Json, missing_json, picked
 
@@ -11,7 +11,7 @@ def draft_json(draft: Draft, lacks: Lacks, language: Language) -> Json:
     def origin(at: Origin) -> Json:
         return picked(at, "file", "page", "line", "cells", "source")
 
-    def value(entry: Entry) -> Json:
+    def value(entry: DraftValue) -> Json:
         return {
             "subject": entry.subject,
             "quantity": entry.name,

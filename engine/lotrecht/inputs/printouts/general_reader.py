@@ -1,4 +1,4 @@
-"""The general reader: equations, `Label: value` lines and tables, through the vocabulary."""
+"""Reads the equations, `Label: value` lines and tables of a printout of any layout."""
 
 import re
 from dataclasses import replace
@@ -7,7 +7,7 @@ from lotrecht.formulas.units import parse_unit
 from lotrecht.inputs.names import is_reserved, is_result
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.printouts.equations import equations
-from lotrecht.inputs.printouts.position import Line, Position
+from lotrecht.inputs.printouts.position import Position, PrintedLine
 from lotrecht.inputs.printouts.profile import Profile
 from lotrecht.inputs.printouts.symbols import Symbols
 from lotrecht.inputs.printouts.tables import cells_of, is_number, is_row, split_head
@@ -51,7 +51,7 @@ class GeneralReader:
         ]
 
     def _place(
-        self, position: Position, line: Line, quantity: Quantity, text: str, within: str = ""
+        self, position: Position, line: PrintedLine, quantity: Quantity, text: str, within: str = ""
     ) -> bool:
         if not position.wall and position.is_of_a_wall(quantity):
             return False
@@ -59,7 +59,7 @@ class GeneralReader:
         position.place(line, quantity, text, submitted, within)
         return True
 
-    def _equations(self, line: Line) -> None:
+    def _equations(self, line: PrintedLine) -> None:
         for found in equations(line.text):
             quantity = self.symbols.find(found.symbol, parse_unit(found.unit), found.label)
             if not quantity or line.is_taken(found.span):
@@ -67,7 +67,7 @@ class GeneralReader:
             if self._place(self.position, line, quantity, f"{found.number} {found.unit}".strip()):
                 line.taken.append(found.span)
 
-    def _labelled(self, line: Line) -> None:
+    def _labelled(self, line: PrintedLine) -> None:
         match = _LABELLED.fullmatch(line.text)
         if not match or line.is_taken(match.span(2)):
             return
@@ -79,7 +79,7 @@ class GeneralReader:
         if quantity and is_fitting and self._place(self.position, line, quantity, match[2]):
             line.taken.append(match.span(2))
 
-    def _table(self, lines: list[Line], first: int) -> None:
+    def _table(self, lines: list[PrintedLine], first: int) -> None:
         words, units = split_head(lines[first - 1].text)
         if not words and first > 1:
             words, units = self._with_units_below(lines[first - 2].text, units)
@@ -106,7 +106,7 @@ class GeneralReader:
             return [], []
         return words, [(index, unit) for index, (_, unit) in zip(needing, units, strict=True)]
 
-    def _row(self, line: Line, columns: Columns, names_a_wall: bool) -> None:
+    def _row(self, line: PrintedLine, columns: Columns, names_a_wall: bool) -> None:
         position, cells = self.position, cells_of(line.text)
         within = self.sections.get(fold(cells[0]), "")
         if names_a_wall and not within and not is_number(cells[0]):

@@ -2,18 +2,18 @@
 
 import re
 
-from lotrecht.inputs.draft import Entry
+from lotrecht.inputs.draft import DraftValue
 from lotrecht.inputs.names import is_result
 from lotrecht.inputs.printouts.notation import normalised, squeezed
-from lotrecht.inputs.printouts.position import Line, Position
-from lotrecht.inputs.printouts.profile import LineModel, Profile, Rule
+from lotrecht.inputs.printouts.position import Position, PrintedLine
+from lotrecht.inputs.printouts.profile import LineModel, LineRule, Profile
 from lotrecht.inputs.printouts.tables import is_row, split_head
 from lotrecht.inputs.printouts.templates import named_quantity
 from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import Text
 
 
-class LayoutReader:
+class ProfileReader:
     def __init__(self, position: Position, profile: Profile) -> None:
         self.position = position
         self.profile = profile
@@ -35,18 +35,18 @@ class LayoutReader:
         position.entries = [e._replace(within=self._subject(e.within)) for e in position.entries]
 
     def _unread_loads(self) -> None:
-        """A load that no line of the profile reads must not vanish: it is left to be settled."""
+        """A load that the profile cannot read becomes a blank action, for the user to complete."""
         position, phrases = self.position, [squeezed(normalised(p)) for p in self.model.loads]
         for line in position.lines if phrases else ():
             is_force = not line.taken and re.search(r"[0-9]\s?[kM]N", line.text)
             if is_force and any(phrase in squeezed(line.text) for phrase in phrases):
                 self.actions.append(f"unread_{len(self.actions) + 1}")
-                blank = Entry(position.wall, TRADE.action_category, "", line.origin)
+                blank = DraftValue(position.wall, TRADE.action_category, "", line.origin)
                 position.entries.append(blank._replace(within=self.actions[-1]))
 
-    def _tables(self, lines: list[Line]) -> None:
+    def _tables(self, lines: list[PrintedLine]) -> None:
         """A table ends at the first line that is no row, so that the next is not taken for it."""
-        rules: list[Rule] = []
+        rules: list[LineRule] = []
         index = 0
         while index < len(lines):
             line, index = lines[index], index + 1
@@ -61,7 +61,7 @@ class LayoutReader:
                 rules = self.heads.get(_head_key(f"{line.text} {lines[index].text}"), [])
                 index += bool(rules)
 
-    def _take(self, line: Line, rule: Rule, match: re.Match[str]) -> None:
+    def _take(self, line: PrintedLine, rule: LineRule, match: re.Match[str]) -> None:
         template, model = rule
         found = {
             field.quantity.name: f"{self.model.words.get(text, text)} {field.unit}".strip()
@@ -87,7 +87,7 @@ class LayoutReader:
         return list(dict.fromkeys(having))
 
     def _place(
-        self, line: Line, name: str, text: str, within: str, reason: Text | None = None
+        self, line: PrintedLine, name: str, text: str, within: str, reason: Text | None = None
     ) -> None:
         rulebook = self.position.rulebook
         quantity = named_quantity(rulebook, name)
@@ -105,6 +105,6 @@ class LayoutReader:
 
 
 def _head_key(text: str) -> tuple[str, str]:
-    """The same whether each unit stands beside its symbol or in a line below."""
+    """A table's head is the same whether each unit stands beside its symbol or a line below."""
     words, units = split_head(text)
     return squeezed("".join(words)), "".join(unit for _, unit in units)
