@@ -85,8 +85,7 @@ class Equivalence:
 def _is_logical(expr: Expr) -> bool:
     if isinstance(expr, tree.Constant):
         return isinstance(expr.value, bool)
-    is_junction = getattr(expr, "operator", "") in ("and", "or", "not")
-    return is_junction or isinstance(expr, tree.Comparison | tree.Among)
+    return tree.is_junction(expr) or isinstance(expr, tree.Comparison | tree.Among)
 
 
 def _outermost_extremes(term: Any) -> Any:

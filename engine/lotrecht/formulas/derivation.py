@@ -32,6 +32,7 @@ class Over(NamedTuple):
 class Derivation:
     label: Expr
     result: Expr | None = None
+    taken: Expr | None = None  # the formula of `body`, in the names that its rule uses
     body: Line | None = None
     condition: Line | None = None  # why this branch; or why the rule does not apply
     table: list[TableEntry] = field(default_factory=list)

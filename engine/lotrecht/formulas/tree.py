@@ -150,6 +150,10 @@ def walk(expr: Expr) -> Iterator[Expr]:
         yield from walk(operand)
 
 
+def is_junction(expr: Expr) -> bool:
+    return getattr(expr, "operator", "") in ("and", "or", "not")
+
+
 def chained(operator: str, operands: Iterable[Expr]) -> Expr:
     """`a + b + c`."""
     return reduce(lambda left, right: Binary(operator, left, right), operands)

@@ -172,6 +172,11 @@ class Step:
     def derivation(self) -> Derivation:
         return self._trail.derivation_of(self._record)
 
+    @property
+    def literal_derivation(self) -> Derivation:
+        """As the JSON has it: with the values put into every part of a condition."""
+        return self._trail.literal_derivation_of(self._record)
+
 
 def steps_of(trail: Trail, records: Iterable[Record]) -> list[Step]:
     return [Step(trail, record) for record in records]

@@ -126,7 +126,8 @@ class Narrator(Namer):
         is_false = step.value is False or (
             isinstance(step.value, float) and not at_most(step.value, 1)
         )
-        if is_false and isinstance(numbers, tree.Comparison) and len(numbers.operators) == 1:
+        is_single = isinstance(formula, tree.Comparison) and len(formula.operators) == 1
+        if is_false and is_single and isinstance(numbers, tree.Comparison):
             numbers = replace(numbers, operators=(OPPOSITES[numbers.operators[0]],))
         return separated(self.distinct([formula, numbers]), ":  ")
 

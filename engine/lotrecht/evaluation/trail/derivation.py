@@ -71,7 +71,8 @@ class Deriver:
         if definition.applies and (not self.record.applies or is_not_applicable(self.record.value)):
             self.derivation.condition = self._why(definition.applies, False)
         elif isinstance(definition, Check):
-            self.derivation.body = self._line(_interned(definition.inequality))
+            self.derivation.taken = interned(definition.inequality)
+            self.derivation.body = self._line(self.derivation.taken)
         elif isinstance(definition, Rule):
             self._rule(definition)
 
@@ -84,8 +85,9 @@ class Deriver:
         body = branch.body
         if isinstance(body, Table):
             self._table(body)
-        formula = _interned(formula_of(self.record.reading)) if isinstance(body, Table) else body
+        formula = interned(formula_of(self.record.reading)) if isinstance(body, Table) else body
         if isinstance(formula, Expr):
+            self.derivation.taken = formula
             self.derivation.body = self._line(formula, self.record.node.name)
         if isinstance(formula, tree.Number) and formula.unit == getattr(
             self.derivation.result, "unit", None
@@ -117,7 +119,7 @@ class Deriver:
                 return self._facts(decides, truth)
             case tree.Among(operand, (tree.Constant(), *_)):
                 actual = tree.Constant(self._once(Scope.compile, operand)(self.run))
-                return [_interned(tree.Comparison(("==",), (operand, actual)))]
+                return [interned(tree.Comparison(("==",), (operand, actual)))]
         return [expr if truth else self._once(_negation, expr)]
 
     def _compile_facts(self, scope: Scope, *found: Expr) -> tuple[Expr, _Fill | None]:
@@ -215,7 +217,7 @@ def _negation(_: Scope, expr: Expr) -> Expr:
 
 
 @lru_cache(_KEPT)
-def _interned(expr: _Made) -> _Made:
+def interned(expr: _Made) -> _Made:
     """One object for all equal trees, so that a tree built for each step is compiled once."""
     return expr
 

@@ -13,12 +13,11 @@ from lotrecht.evaluation.trail.order import (
     own_bindings,
     shown,
 )
+from lotrecht.evaluation.trail.plain_conditions import PlainDeriver
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.records import Record
-from lotrecht.formulas.lookup import formula_of
 from lotrecht.messages import Text
 from lotrecht.rulebook.labels import Labels
-from lotrecht.rulebook.rules import Check, Rule
 
 _KEPT_DERIVATIONS = 5000
 
@@ -30,7 +29,9 @@ class Trail:
         self.run = run
         self._linker = linker
         self.labels = Labels(run.case.rulebook)
-        self.derivation_of = lru_cache(_KEPT_DERIVATIONS)(Deriver(linker, run, self.labels).derive)
+        remembered = lru_cache(_KEPT_DERIVATIONS)
+        self.derivation_of = remembered(PlainDeriver(linker, run, self.labels).derive)
+        self.literal_derivation_of = remembered(Deriver(linker, run, self.labels).derive)
         self.kinds = run.case.rulebook.vocabulary.kinds
         self._by_severity = [shown(root) for root in roots]
         self._ids: dict[Record, str] = {}
@@ -81,19 +82,13 @@ class Trail:
     def sympy_of(self, record: Record) -> tuple[Any, dict[Any, Any]]:
         from lotrecht.formulas.symbolic import with_values  # sympy is slow to import
 
-        has_value = type(record.value) in (float, bool) and not record.failure
-        if not (has_value and self.derivation_of(record).body):
+        formula = self.derivation_of(record).taken
+        if not (formula and type(record.value) in (float, bool)) or record.failure:
             return None, {}
-        formula, scope = _formula_taken(record), self._linker.scope_of(record.node)
+        scope = self._linker.scope_of(record.node)
         with self.run.revisiting(record):
             return with_values(formula, lambda part: scope.fresh().compile(part)(self.run))
 
     def title_of(self, record: Record) -> Text:
         own: Text | None = getattr(record.node.definition, "title", None)
         return own or self.labels.title(record.node.name)
-
-
-def _formula_taken(record: Record) -> Any:
-    if isinstance(rule := record.node.definition, Rule):
-        return formula_of(record.reading) or (record.branch or rule.branches[0]).body
-    return rule.inequality if isinstance(rule, Check) else None

@@ -80,7 +80,7 @@ class JsonWriter:
         }
 
     def step(self, step: Step) -> Json:
-        derivation, citation = step.derivation, step.citation
+        derivation, citation = step.literal_derivation, step.citation
         return {
             "id": step.id,
             **self._brief(step),
