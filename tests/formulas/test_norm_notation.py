@@ -126,3 +126,8 @@ def test_a_fact_named_pi_keeps_its_meaning():
         - {defines: flag, clause: 6.10, formula: not pi}
         """)
     assert calculated(rulebook, "flag", x="0").value is True
+
+
+@pytest.mark.parametrize("undefined", ["ln(0)", "ln(-1)", "tan(90 [°])", "1 / 0"])
+def test_an_undefined_constant_is_opaque_to_the_lint(undefined):
+    assert len(symbolic(parse_formula(f"min(x, {undefined})")).free_symbols) == 2

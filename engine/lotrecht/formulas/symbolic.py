@@ -42,7 +42,9 @@ def symbolic(expr: Expr) -> Any:
         case tree.Number(digits, unit):
             return sympy.Rational(digits) * sympy.Rational(f"{unit.factor:.12g}")
         case tree.Unary(name) | tree.Binary(name) | tree.Call(name) if name in _ARITHMETIC:
-            return _ARITHMETIC[name](*map(symbolic, tree.operands(expr)))
+            term = _ARITHMETIC[name](*map(symbolic, tree.operands(expr)))
+            if term.is_real or not term.is_number:  # sympy's Min would raise at ln(0)
+                return term
     return sympy.Symbol(as_text(expr, "en"), real=True)
 
 
