@@ -86,3 +86,9 @@ def test_a_faulty_case_is_drawn_on_every_screen_and_never_passes(text):
     for screen in WITH_CASE:
         side = drawn(text, screen=screen, language="en")["side"]
         assert re.search('data-verdict="(faulty|open)"', side)
+
+
+def test_the_trail_typesets_the_actions_of_a_combination():
+    text = new_cases.example("audits/apartment-house.yaml", "de").text
+    side = drawn(text, screen="walls", member="W3")["side"]
+    assert "<sub>x</sub>" in re.search("<small>Kombination (.*?)</small>", side)[1]

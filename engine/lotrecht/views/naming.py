@@ -44,13 +44,16 @@ class Namer:
         parts = ([p for p in s.split("/") if not situation_of(p, self.rulebook)] for s in subjects)
         return ", ".join(dict.fromkeys(self.subject("/".join(kept)) for kept in parts))
 
+    def combination(self, name: str) -> Text:
+        return subject_title(name, self.rulebook)
+
     def number_combinations(self, subjects: Iterable[str]) -> Table:
         """From now on those in these subjects go by a number; the table says what each is."""
         parts = dict.fromkeys(part for subject in subjects for part in subject.split("/"))
         rows: list[list[Content]] = []
         for number, name in enumerate((p for p in parts if situation_of(p, self.rulebook)), 1):
             self._parts[name] = _NUMBERED.fill(number=number).say(self.language)
-            rows.append([self._parts[name], subject_title(name, self.rulebook)])
+            rows.append([self._parts[name], self.combination(name)])
         return Table([Column(), Column(COMBINATION, 1)], rows)
 
     def each(self, kind: str) -> str:
