@@ -1,6 +1,8 @@
 """The Python API: mappings and pint quantities go in, dictionaries and files come out."""
 
+import pint
 import pytest
+import yaml
 
 import lotrecht
 from lotrecht.evaluation.evaluation import CaseEvaluation
@@ -88,3 +90,109 @@ def test_the_checklist_evaluates_its_case_once(monkeypatch):
     )
     assert cli_json("checklist", CHECKED)["clauses"]
     assert len(evaluated) == 1
+
+
+def wall(**changed):
+    """Of `WALL`, whose n_Rd is 489.6 kN/m under an n_Ed of 360 kN/m."""
+    case = yaml.safe_load(WALL)
+    case["walls"][0] |= changed
+    return case
+
+
+def refusal_of(case, **options):
+    with pytest.raises(lotrecht.InputError) as refusal:
+        lotrecht.load_case(case, **options)
+    return str(refusal.value)
+
+
+@pytest.fixture(scope="module")
+def units():
+    """A user's own registry, with habits of its own."""
+    registry = pint.UnitRegistry(system="imperial")
+    registry.formatter.default_format = ".1f~L"
+    return registry
+
+
+def test_a_mapping_is_checked_as_its_file_is(tmp_path):
+    of_file = lotrecht.check(written(tmp_path, WALL)).to_dict()
+    of_mapping = lotrecht.check(wall()).to_dict()
+    assert of_mapping["steps"] == of_file["steps"]
+    assert (of_mapping["case"], of_mapping["verdict"]) == ("<mapping>", "pass")
+
+
+def test_a_mapping_is_audited_and_reported(tmp_path):
+    audit = lotrecht.audit(wall() | {"submitted": {"W1": {"n_Rd": "589,6 kN/m", "phi_1": 0.6}}})
+    assert [(str(f.place), f.side) for f in audit.deviations] == [("submitted.W1.n_Rd", "unsafe")]
+    audit.result.save(tmp_path / "wall.html")
+    assert "&lt;mapping&gt;" in (tmp_path / "wall.html").read_text(encoding="utf-8")
+
+
+def test_the_hash_of_the_input_follows_the_mapping():
+    first, same, other = (lotrecht.load_case(wall(h=h)).digest for h in ("3 m", "3 m", "4 m"))
+    assert first == same != other
+
+
+def test_a_mapping_finds_its_schedule_in_the_working_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    schedule = written(tmp_path, "Pos.;t [cm]\nW7;24\n", "walls.csv")
+    result = lotrecht.check({"format": 1, "walls": schedule.relative_to(tmp_path)})
+    assert result.explain("W7.t").step.in_si() == pytest.approx(0.24)
+    with pytest.raises(lotrecht.InputError, match="is an input"):
+        result.save(schedule)
+
+
+@pytest.mark.parametrize(
+    ("changed", "says"),
+    [
+        ({"t": 24}, "walls[0].t: t = 24 has no unit."),
+        ({"t": None}, "walls[0].t: 't' has no value."),
+        ({"t": ["24 cm"]}, "walls[0].t: The entry has the wrong shape."),
+        ({"held_sides": float("nan")}, "walls[0].held_sides: "),
+        ({"thikness": "24 cm"}, "walls[0].thikness: "),
+        ({"id": ""}, "walls[0]: The entry has no 'id'."),
+    ],
+)
+def test_a_fault_in_a_mapping_is_named_by_its_path(changed, says):
+    assert refusal_of(wall(**changed)).startswith(says)
+
+
+def test_a_mapping_without_format_or_without_end_is_refused():
+    assert refusal_of({}).startswith("<mapping>: The format is missing")
+    endless = {}
+    endless["walls"] = endless
+    assert "30 levels" in refusal_of(endless)
+
+
+def test_pint_quantities_stand_in_a_mapping_in_values_and_in_calc(units):
+    case = wall(t=240 * units.mm, f_k=6 * units.MPa, n_Gk=pint.Quantity(0.2, "MN/m"))
+    loaded = lotrecht.load_case(case, values={"W1.n_Qk": 60 * units("kN/m")})
+    assert lotrecht.check(loaded).governing.utilisation == pytest.approx(360 / 489.6)
+    assert lotrecht.calc("f_d", {"f_k": 6 * units("N/mm**2")}).value == pytest.approx(3.4)
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity", "in_si"),
+    [
+        ("t", "10 inch", 0.254),
+        ("f_k", "1000 psi", 6.894757e6),
+        ("n_Gk", "1 kip/ft", 14593.90),
+        ("n_Gk", "1.516 kN/m", 1516),
+        ("n_Gk", "2 force_metric_ton/m", 19613.3),
+    ],
+)
+def test_any_unit_of_pint_is_converted(units, name, quantity, in_si):
+    (stated,) = lotrecht.load_case(wall(**{name: units(quantity)})).givens[name].values()
+    assert stated.value == pytest.approx(in_si)
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity", "says"),
+    [
+        ("l", "3.491 mm", "not plausible"),  # in a file, that would be 3,491 mm
+        ("n_Gk", "200 knot/m", "walls[0].n_Gk"),  # pint's `kn` is no kilonewton
+        ("t", "24 kg", "wrong unit"),
+    ],
+)
+def test_a_quantity_is_never_taken_for_another(units, name, quantity, says):
+    assert says in refusal_of(wall(**{name: units(quantity)}))
+    assert name in refusal_of(wall(), values={name: units(quantity)})

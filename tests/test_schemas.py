@@ -6,7 +6,7 @@ import yaml
 
 from generate import generated_files
 from lotrecht.rulebook.location import read_rule_files
-from support import CASES, ROOT, WALL, assert_valid, cli_json
+from support import CASES, ROOT, WALL, assert_valid, cli, cli_json
 
 
 def test_generated_files_are_current():
@@ -40,3 +40,14 @@ def test_results_of_the_examples(path):
 def test_the_case_schema_refuses_a_slip(right, wrong):
     with pytest.raises(jsonschema.ValidationError):
         assert_valid(yaml.safe_load(WALL.replace(right, wrong)), "case")
+
+
+@pytest.mark.parametrize("proof", ["vertical-simplified", "bracing"])
+def test_a_new_case_is_valid(proof):
+    assert_valid(yaml.safe_load(cli("new", proof).stdout), "case")
+
+
+def test_the_command_prints_a_schema_or_names_the_nearest():
+    assert cli("schema", "diff").stdout_bytes == (ROOT / "schemas/diff.schema.json").read_bytes()
+    done = cli("schema", "cse")
+    assert (done.exit_code, "Did you mean 'case'" in done.stderr) == (2, True)

@@ -18,6 +18,8 @@ COMMANDS = [
     (0, ["check", "cases/terraced-house.yaml", "-o", "house.xlsx"]),
     (0, ["check", "cases/interior-wall.yaml", "-o", "wall.pdf"]),
     (1, ["check", "cases/interior-wall.yaml", "--set", "n_Gk=900kN/m"]),
+    (0, ["check", "cases/interior-wall.yaml", "-o", "wall.json"]),
+    (0, ["diff", "wall.json"]),
     (0, ["import", "wall.pdf"]),
     (0, ["import", "walls.csv"]),
     (2, ["import", "damaged.xls"]),

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 
 from lotrecht.evaluation.single_value import evaluate_value
 from lotrecht.inputs.case import Case
-from lotrecht.inputs.case_files.reader import case_of_settings, read_case
+from lotrecht.inputs.case_files.linked_schedule import files_beside
+from lotrecht.inputs.case_files.reader import case_of_settings, parse_case, read_case
 from lotrecht.inputs.names import find_quantity
+from lotrecht.inputs.python_values import MAPPING, as_text
 from lotrecht.messages import Place, refusing_at
 from lotrecht.packs import rulebook_with
 from lotrecht.parallel import Workers
@@ -22,26 +24,33 @@ if TYPE_CHECKING:
     from lotrecht.results.diff import Diff
 
 Values = Mapping[str, object] | Iterable[tuple[str, object]]
+Source = str | PathLike[str] | Mapping[str, object]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
 
 
 def load_case(
-    path: str | PathLike[str],
+    path: Source,
     *,
     values: Values | None = None,
     norms: Sequence[str] = (),
     rules: Paths = (),
 ) -> Case:
-    """Read a case file. `values`, `norms` and `rules` act as `--set`, `--norm` and `--rules`."""
-    return read_case(Path(path), rulebook_with(_paths(rules)), _as_text(values), _listed(norms))
+    """Read a case from its file, or from a mapping with the keys of such a file.
+
+    `values`, `norms` and `rules` act as `--set`, `--norm` and `--rules`.
+    """
+    how = rulebook_with(_paths(rules)), _as_text(values), _listed(norms)
+    if isinstance(path, Mapping):
+        return parse_case(path, MAPPING, *how, files_beside(Path(MAPPING)))
+    return read_case(Path(path), *how)
 
 
-def check(case: Case | str | PathLike[str]) -> Result:
+def check(case: Case | Source) -> Result:
     """Run the proofs of a case."""
     return Result(case if isinstance(case, Case) else load_case(case))
 
 
-def audit(case: Case | str | PathLike[str]) -> "Audit":
+def audit(case: Case | Source) -> "Audit":
     """Compare the submitted values of a case with ours."""
     from lotrecht.auditing.auditor import audit_case
 
@@ -109,7 +118,7 @@ def calc_with(
 
 def _as_text(values: Values | None) -> list[tuple[str, str]]:
     pairs = values.items() if isinstance(values, Mapping) else values or ()
-    return [(name, str(value)) for name, value in pairs]
+    return [(name, as_text(value)) for name, value in pairs]
 
 
 def _paths(paths: Paths) -> list[Path]:

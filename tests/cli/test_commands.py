@@ -151,7 +151,7 @@ def test_new_overwrites_nothing(wall):
 def test_shipped_examples_work_from_any_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert "Shipped example" in cli("check", "cases/terraced-house.yaml").stderr
-    assert cli("new", "terraced-house").stdout == HOUSE.read_text(encoding="utf-8")
+    assert cli("new", "terraced-house").stdout.endswith("json\n" + HOUSE.read_text("utf-8"))
 
 
 def test_lint_reports_no_fault():

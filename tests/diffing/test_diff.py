@@ -7,6 +7,8 @@ The wall: t = 300 mm, a = 200 mm, h_ef = 2.50 m, l_f = 6 m, f_d = 0.85 · 5 / 1.
 
 import json
 import shutil
+from functools import reduce
+from operator import getitem
 
 import pytest
 
@@ -181,6 +183,22 @@ def test_a_value_that_no_rule_or_input_explains_is_said_to_be_so(archive):
     (change,) = found.changes
     assert (change.after, change.caused_by[0].kind) == (pytest.approx(489.6), "unknown")
     assert "engine differs" in found.cases[0].notes[0].en
+
+
+@pytest.mark.parametrize(
+    ("path", "wrong", "says"),
+    [
+        (("steps", 3, "origin"), "guessed", "$.steps[3].origin: 'guessed' is not one of"),
+        (("checks", 0, "utilisation"), "0.7", "$.checks[0].utilisation"),
+        (("checks", 0, "utilisation"), float("inf"), "no stored result"),
+        (("provenance", "settings"), [["t"]], "$.provenance.settings[0]"),
+    ],
+)
+def test_a_stored_result_is_held_to_its_schema(archive, path, wrong, says):
+    document = json.loads((archive / "result.json").read_text())
+    reduce(getitem, path[:-1], document)[path[-1]] = wrong
+    done = cli("diff", written(archive, json.dumps(document), "result.json"))
+    assert (done.exit_code, says in done.stderr) == (2, True)
 
 
 @pytest.mark.parametrize("text", ["", "{", "[]", "7", '{"format": 2}', "[" * 100_000], ids=len)

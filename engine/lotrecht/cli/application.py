@@ -14,6 +14,7 @@ COMMANDS = {
     "explain": "explain.explain",
     "clause": "clause.clause",
     "new": "new.new",
+    "schema": "new.schema",
     "import": "import_.import_",
     "audit": "audit.audit",
     "diff": "diff.diff",

@@ -1,4 +1,4 @@
-"""`lotrecht new`."""
+"""`lotrecht new` and `lotrecht schema`, which help to write a case."""
 
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +10,7 @@ from lotrecht.commands.new import case_text
 from lotrecht.documents.saving import write_new
 from lotrecht.messages import language_of
 from lotrecht.packs import rulebook_with
+from lotrecht.rulebook.location import schema_file
 
 
 def new(
@@ -31,3 +32,12 @@ def new(
             write_new(output, content)
         else:
             typer.echo(content, nl=False)  # as UTF-8 bytes, so that `> case.yaml` loses nothing
+
+
+def schema(
+    name: Annotated[str, typer.Argument(help="A file's or a command's name: case, pack, check.")],
+    lang: options.Lang = None,
+) -> None:
+    """Print the JSON Schema of a kind of file, or of a command's JSON."""
+    with console.refusing_bad_input(language_of(lang)):
+        typer.echo(schema_file(name).read_bytes(), nl=False)

@@ -5,11 +5,19 @@ from lotrecht.drafting.template import case_template
 from lotrecht.inputs.case_files.reader import case_of_settings
 from lotrecht.messages import InputError, Language, Place, tr, unknown
 from lotrecht.rulebook.book import Rulebook
-from lotrecht.rulebook.location import SHIPPED
+from lotrecht.rulebook.location import SHIPPED, schema_file
 from lotrecht.rulebook.selection import Selection
 
 
 def case_text(rulebook: Rulebook, name: str, norms: list[str], language: Language) -> str:
+    """Its first line lets an editor complete and validate it. A URI has no space or backslash."""
+    modeline = f"# yaml-language-server: $schema={schema_file('case').as_uri()}\n"
+    return modeline + _template_or_example(rulebook, name, norms, language)
+
+
+def _template_or_example(
+    rulebook: Rulebook, name: str, norms: list[str], language: Language
+) -> str:
     if name in rulebook.proofs:
         named = case_of_settings(rulebook, (), norms).norms
         if not (named or Selection(rulebook, ()).holders(name)):  # no norm in force has it

@@ -1,11 +1,13 @@
 """Reads a stored result: what `lotrecht check --json` once printed."""
 
 import json
-from dataclasses import dataclass, replace
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, replace
+from math import isfinite
 from pathlib import Path, PureWindowsPath
 from typing import Any, Literal
-
-from pydantic import BaseModel, ConfigDict, ValidationError
 
 from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, highest
 from lotrecht.documents.text import read_bytes
@@ -13,59 +15,12 @@ from lotrecht.formulas.units import parse_unit
 from lotrecht.messages import InputError, Place, Problem, Unreadable, tr
 from lotrecht.outcomes import verdict_of
 from lotrecht.results.provenance import Provenance
+from lotrecht.rulebook.location import schema_file
 from lotrecht.rulebook.vocabulary import Vocabulary
 
 _MOST_BYTES = 1_000_000_000  # the trail of a large building
-_Outcome = Literal["pass", "fail", "open", "out_of_scope", "not_applicable"]
-
-
-class _Model(BaseModel):
-    model_config = ConfigDict(allow_inf_nan=False)
-
-
-class _Step(_Model):
-    id: str
-    subject: str
-    quantity: str
-    combination: str | None
-    value: bool | float | str | list[Any] | dict[str, Any] | None
-    unit: str
-    outcome: _Outcome | Literal["ok"]
-    origin: str
-    clause: str | None
-    pack: str | None = None
-    rule: str | None
-    uses: list[str]
-
-
-class _Judged(_Model):
-    id: str
-    subject: str
-    outcome: _Outcome
-    clause: str
-
-
-class _Check(_Judged):
-    proof: str
-    utilisation: float | None
-    step: str
-
-
-class _Missing(_Model):
-    quantity: str
-
-
-class _Proof(_Judged):
-    missing: list[_Missing]
-
-
-class _Result(_Model):
-    format: Literal[1]
-    case: str
-    checks: list[_Check]
-    proofs: list[_Proof]
-    provenance: Provenance
-    steps: list[_Step]
+_OF_A_STEP = [each.name for each in fields(Figure) if each.name not in ("step", "record")]
+_Json = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -77,19 +32,41 @@ class StoredResult:
 
 def read_stored(path: Path, vocabulary: Vocabulary) -> list[StoredResult]:
     try:
-        document = json.loads(read_bytes(path, _MOST_BYTES))
-        documents = document if isinstance(document, list) and document else [document]
+        numbers: Any = dict.fromkeys(("parse_float", "parse_int", "parse_constant"), _finite)
+        document = json.loads(read_bytes(path, _MOST_BYTES), **numbers)
+        results = document if isinstance(document, list) and document else [document]
+        _hold_to_schema(results, path)
         return [
-            StoredResult(_case_file(r.case, path), r.provenance, _snapshot(r, vocabulary))
-            for r in map(_Result.model_validate, documents)
+            StoredResult(_case_file(r["case"], path), _provenance(r), _snapshot(r, vocabulary))
+            for r in results
         ]
-    except ValidationError as error:
-        fault = error.errors()[0]
-        raise _no_result(path, 0, f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}") from None
     except Unreadable as error:
         raise InputError(error.at(Place(str(path)))) from None
     except (ValueError, RecursionError) as error:
         raise _no_result(path, getattr(error, "lineno", 0), getattr(error, "msg", "JSON")) from None
+
+
+def _finite(number: str) -> float:
+    if not isfinite(float(number)):
+        raise ValueError(number)
+    return float(number)
+
+
+def _hold_to_schema(results: list[Any], path: Path) -> None:
+    from jsonschema import Draft202012Validator, validators  # slow to import
+
+    extend: Any = validators.extend
+    schema = json.loads(schema_file("check").read_bytes())
+    validator = extend(Draft202012Validator, {"items": _unlike_items})(schema)
+    for fault in (fault for result in results for fault in validator.iter_errors(result)):
+        raise _no_result(path, 0, f"{fault.json_path}: {fault.message:.200}")
+
+
+def _unlike_items(validator: Any, schema: _Json, items: object, _: _Json) -> Iterator[Any]:
+    """Many walls would take minutes. Items that differ in digits alone are alike to the schema."""
+    listed = enumerate(items) if isinstance(items, list) else ()
+    for index, item in {re.sub(r"\d+", "0", repr(i)): (n, i) for n, i in listed}.values():
+        yield from validator.descend(item, schema, path=index)
 
 
 def _no_result(path: Path, line: int, detail: str) -> InputError:
@@ -106,31 +83,34 @@ def _case_file(name: str, result: Path) -> Path:
     return next((path for path in candidates if path.is_file()), beside)
 
 
-def _snapshot(result: _Result, vocabulary: Vocabulary) -> Snapshot:
-    by_proof: dict[tuple[str, str], list[_Check]] = {}
-    for check in result.checks:
-        parts = check.subject.split("/")
+def _provenance(result: _Json) -> Provenance:
+    stored = Provenance(*(result["provenance"][each.name] for each in fields(Provenance)))
+    pairs = tuple((name, text) for name, text in stored.settings)
+    return replace(stored, settings=pairs, norms=tuple(stored.norms))
+
+
+def _snapshot(result: _Json, vocabulary: Vocabulary) -> Snapshot:
+    by_proof: dict[tuple[str, str], list[_Json]] = defaultdict(list)
+    for check in result["checks"]:
+        parts = check["subject"].split("/")
         for subject in {"building", *("/".join(parts[: n + 1]) for n in range(len(parts)))}:
-            by_proof.setdefault((check.proof, subject), []).append(check)
-    proofs = (_proof(p, by_proof.get((p.id, p.subject), [])) for p in result.proofs)
-    checks = (
-        Verdict(kind="check", steps=[check.step], **check.model_dump(exclude={"step"}))
-        for check in result.checks
-    )
-    figures = [_in_todays_unit(Figure(**vars(step)), vocabulary) for step in result.steps]
+            by_proof[check["proof"], subject].append(check)
+    proofs = [_verdict("proof", p, by_proof[p["id"], p["subject"]]) for p in result["proofs"]]
+    checks = [_verdict("check", check, [check]) for check in result["checks"]]
+    steps = (Figure(**{key: step.get(key) for key in _OF_A_STEP}) for step in result["steps"])
+    figures = [_in_todays_unit(step, vocabulary) for step in steps]
     # From the proofs, since the verdict of a stored audit also judges the submission.
-    verdict = verdict_of(proof.outcome for proof in result.proofs)
-    return Snapshot(figures, [*proofs, *checks], verdict)
+    return Snapshot(figures, [*proofs, *checks], verdict_of(proof.outcome for proof in proofs))
 
 
-def _proof(proof: _Proof, checks: list[_Check]) -> Verdict:
+def _verdict(kind: Literal["proof", "check"], stored: _Json, checks: list[_Json]) -> Verdict:
     return Verdict(
-        kind="proof",
-        proof=proof.id,
-        utilisation=highest(check.utilisation for check in checks),
-        steps=[check.step for check in checks],
-        missing=[missing.quantity for missing in proof.missing],
-        **proof.model_dump(exclude={"missing"}),
+        kind=kind,
+        proof=stored["id" if kind == "proof" else "proof"],
+        **{key: stored[key] for key in ("id", "subject", "outcome", "clause")},
+        utilisation=highest(check["utilisation"] for check in checks),
+        steps=[check["step"] for check in checks],
+        missing=[each["quantity"] for each in stored["missing"]] if kind == "proof" else (),
     )
 
 

@@ -13,7 +13,6 @@ from lotrecht.messages import Text, Unreadable, tr
 
 _AMOUNT = re.compile(r"([-+]?[0-9]+(?:\.[0-9]+)?)\s*(.*)")
 _EDGE = re.compile(r"([<>]=?)\s*(.+)")
-_GRID_MEND = tr("See 'Tables' in docs/rule-language.md.")
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,7 @@ def parse_table(
     width = len(lines[0]) if lines else 0
     if len(lines) <= len(columns) or width <= len(rows) or any(len(li) != width for li in lines):
         cause = tr("The grid has too few lines, or lines of unequal length.")
-        raise Unreadable(cause, _GRID_MEND)
+        raise Unreadable(cause, tr("Write the heads, then each row, with '|' between cells."))
     top, body = lines[: len(columns)], lines[len(columns) :]
     return Table(
         axes=(*rows, *columns),
@@ -93,7 +92,7 @@ def _heads(texts: list[list[str]]) -> tuple[tuple[Head, ...], ...]:
     heads: list[tuple[Head, ...]] = []
     for line in texts:
         if not heads and not all(line):
-            raise Unreadable(tr("The first head is empty."), _GRID_MEND)
+            raise Unreadable(tr("The first head is empty."), tr("Give it; only later ones repeat."))
         heads.append(tuple(_head(text) if text else heads[-1][i] for i, text in enumerate(line)))
     return tuple(heads)
 
@@ -110,7 +109,7 @@ def _head(text: str) -> Head:
         match = _EDGE.fullmatch(part.translate(AS_TYPED))
         edge = _amount(match[2]) if match else None
         if not (match and edge):
-            raise Unreadable(tr("'{text}' is no band.").fill(text=text), _GRID_MEND)
+            raise Unreadable(tr("'{text}' is no band.").fill(text=text), tr("Write '<= 175 mm'."))
         edges.append((match[1], edge))
     return Head(edges=tuple(edges))
 

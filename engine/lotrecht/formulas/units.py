@@ -5,6 +5,7 @@ Only the names below are read. pint gives their sizes once, and the cache keeps 
 """
 
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -30,6 +31,7 @@ _MOMENTS |= {mass + "m": (mass, "m") for mass in ("kg", "t")}
 # more likely a slip or a word: `kM`, `Bar`, `Dan`.
 _BY_FOLDED = {n.casefold(): n for n in (*_PINT_NAMES, *_MOMENTS) if not re.match("M|km|bar|da", n)}
 _BY_FOLDED |= {"mpa": "MPa"}
+_USUAL = ("mm", "cm", "m", "m²", "kN", "MN", "kN/m", "kN/m²", "kN/m³", "kNm", "N/mm²", "s", "°")
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁶⁻", "123456-")
 _FACTOR = re.compile(r"([A-Za-z]+|[°%‰])\^?(-?[1-6])?")
 RUNNING_METRE = re.compile(r"(?<=/) ?lfd?\.? ?m\b\.?", re.IGNORECASE)  # `kN/lfm`, `kN/lfd. m`
@@ -64,8 +66,22 @@ def pint_quantity(value: float, unit: str) -> Any:
     """The value as a quantity of pint's application registry."""
     import pint
 
-    spelled = " * ".join(f"({_PINT_NAMES[atom]}) ** {power}" for atom, power in _factors_of(unit))
-    return pint.Quantity(value, spelled)
+    return pint.Quantity(value, _for_pint(unit))
+
+
+def from_pint(quantity: Any) -> tuple[object, str]:
+    """The number and the unit of a quantity of any registry. A unit that we lack is converted.
+
+    So is one that we know, into what it means to us: pint's `kn` is a knot, and ours a kilonewton.
+    """
+    for unit in (f"{quantity.units:~P}", *_USUAL):
+        with suppress(Unreadable, TypeError, AttributeError):  # pint's errors derive from these
+            return quantity.m_as(_for_pint(unit)), unit
+    return quantity.magnitude, f"{quantity.units:D}"
+
+
+def _for_pint(unit: str) -> str:
+    return " * ".join(f"({_PINT_NAMES[atom]}) ** {power}" for atom, power in _factors_of(unit))
 
 
 @cache
@@ -115,5 +131,4 @@ def _atoms(word: str, text: str) -> tuple[str, ...]:
 
 
 def _unknown_unit(text: str) -> Unreadable:
-    usual = ("mm", "cm", "m", "m²", "kN", "MN", "kN/m", "kN/m²", "kN/m³", "kNm", "N/mm²", "s", "°")
-    return unknown(tr("The unit"), text, usual)
+    return unknown(tr("The unit"), text, _USUAL)

@@ -4,14 +4,28 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lotrecht.documents.text import read_bytes
-from lotrecht.messages import InputError, Place, Problem, tr
+from lotrecht.messages import InputError, Place, Problem, Text, tr, unknown
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 SHIPPED = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
 MANIFEST, CONFIRMATIONS = "pack.yaml", "confirmations"
-SEE_PACKS = tr("See docs/rule-packs.md.")
 PACK_FORMAT = 1
 _FOLDERS = ("clauses", "rules", CONFIRMATIONS)
+
+
+def see_manual(page: str) -> Text:
+    """The manual is installed with the program, so its pages are named by their whole path."""
+    return tr("See {page}.").fill(page=SHIPPED / "docs" / page)
+
+
+SEE_PACKS = see_manual("rule-packs.md")
+
+
+def schema_file(name: str) -> Path:
+    files = {path.name.partition(".")[0]: path for path in sorted(SHIPPED.glob("schemas/*.json"))}
+    if name not in files:
+        raise InputError(unknown(tr("The schema"), name, files).at(Place(name)))
+    return files[name]
 
 
 class RuleFile(NamedTuple):

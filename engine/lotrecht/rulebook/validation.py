@@ -8,9 +8,10 @@ from pydantic import BaseModel, ValidationError
 from lotrecht.documents.nodes import Node, place_of, plain
 from lotrecht.messages import InputError, Problem, Text, tr, unknown
 from lotrecht.rulebook import files
+from lotrecht.rulebook.location import see_manual
 
 _Model = TypeVar("_Model", bound=BaseModel)
-SEE_MANUAL = tr("See docs/rule-language.md.")
+SEE_MANUAL = see_manual("rule-language.md")
 
 
 def validated(model: type[_Model], node: Node, manual: Text = SEE_MANUAL) -> _Model:

@@ -1,7 +1,7 @@
 """Reads a case file. All its faults are reported at once."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from lotrecht.inputs.case_files.reading import CaseReading
 from lotrecht.inputs.case_files.replaced_loads import drop_replaced_loads
 from lotrecht.inputs.case_files.sections import SectionReader
 from lotrecht.inputs.numbers import decimal_marks
+from lotrecht.inputs.python_values import as_node
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import InputError, Place, Problem, tr, unknown
 from lotrecht.rulebook.book import Rulebook
@@ -38,18 +39,20 @@ def read_case(
 
 
 def parse_case(
-    text: str,
+    content: str | Mapping[str, object],
     name: str,
     rulebook: Rulebook,
     settings: Settings = (),
     norms: Sequence[str] = (),
     open_file: OpenFile = no_files,
 ) -> Case:
-    """Reads a case from its text. A schedule that it names is opened only through `open_file`."""
+    """Reads a case from its text or a mapping. A schedule is opened only through `open_file`."""
     problems: list[Problem] = []
-    root = parse_yaml(text, name, problems)
-    values = ValueReader(decimal_marks_of(root))
-    reading = CaseReading(Case(rulebook, name, _digest(text, settings)), values, problems)
+    root = parse_yaml(content, name, problems) if isinstance(content, str) else as_node(content)
+    digest = _digest(content if isinstance(content, str) else nodes.plain(root), settings)
+    reading = CaseReading(
+        Case(rulebook, name, digest), ValueReader(decimal_marks_of(root)), problems
+    )
     SectionReader(reading, root).read(open_file)
     drop_replaced_loads(reading.case, reading.values_of_types)
     return _finished(reading, settings, norms)
@@ -61,8 +64,8 @@ def case_of_settings(rulebook: Rulebook, settings: Settings, norms: Sequence[str
     return _finished(reading, settings, norms)
 
 
-def _digest(text: str, settings: Settings) -> str:
-    return hashlib.sha256(ascii((text, *settings)).encode()).hexdigest()
+def _digest(content: object, settings: Settings) -> str:
+    return hashlib.sha256(ascii((content, *settings)).encode()).hexdigest()
 
 
 def _finished(reading: CaseReading, settings: Settings, norms: Sequence[str]) -> Case:

@@ -12,11 +12,12 @@ from lotrecht.inputs.printouts.templates import Template, compile_template, name
 from lotrecht.messages import InputError, Problem, Unreadable, collecting, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.files import Model, TextModel, Word, Words
+from lotrecht.rulebook.location import see_manual
 from lotrecht.rulebook.validation import validated
 from lotrecht.rulebook.vocabulary import Quantity
 
 _SHIPPED = Path(__file__).parent / "profiles"
-_SEE_MANUAL = tr("See docs/import.md.")
+_SEE_MANUAL = see_manual("import.md")
 
 
 class LineModel(Model):
