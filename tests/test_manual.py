@@ -42,9 +42,12 @@ def test_the_commands_do_what_the_page_says(page, tmp_path, monkeypatch):
 @pages_with("python")
 def test_the_python_runs(page, monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    for block in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
-        exec(block, {})
-    assert capsys.readouterr().out
+    blocks = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+    exec("".join(blocks), {})
+    printed = capsys.readouterr().out.splitlines()
+    shown = re.findall(r"print\(.*\)  # (.*)", "".join(blocks))
+    remaining = iter(printed)  # so that they must come in the same order
+    assert printed and [line for line in shown if line not in remaining] == []
 
 
 def test_every_link_leads_to_a_file_and_the_readme_to_every_page():
