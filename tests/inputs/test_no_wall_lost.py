@@ -12,7 +12,7 @@ from lotrecht.inputs.draft_text import case_text
 from lotrecht.results.result import Result
 from support import checked
 from support.printout_files import drafted
-from support.schedules import CASE, HEADER, W1, W2, linked_case
+from support.schedules import CASE, HEADER, W1, W2, given, linked_case
 from support.sheet_files import delimited
 from support.workbooks import (
     MAY_2,
@@ -35,6 +35,8 @@ LOADS = [
     Formatted(0.15, '[<1]0.00" MN/m";0" kN/m"', "0,15 MN/m"),
     Formatted("0,15", '0;;;@" MN/m"', "0,15 MN/m"),
     Formatted(150, ";;;", ""),
+    Formatted(150_000, "0.000,", "150,000"),
+    Formatted(15, '0"0"', "150"),
 ]
 HEADINGS = ["Qk [kN/m]", "veränderlich [kN/m]", "Last [kN/m]", "Q", "neu", "", *ERRORS]
 EXTRAS = [["Wandliste"], ["Stand:", 3], ["# alt"], ["Summe", 9, 9, 9], [], HEADER]
@@ -215,3 +217,39 @@ def test_text_that_changes_the_numbers_is_never_a_mere_note(way):
         with suppress(InputError):
             way(qualified(random.Random(seed)))
             pytest.fail(f"seed {seed} is not refused")
+
+
+def in_two_tables(chance):
+    """The failing wall would pass if it were read by the header of the first table."""
+    bare, line_loads = ["Pos.", "l [m]", "Gk", "Qk"], ["", "", "Lasten [kN/m]", ""]
+    first = chance.choice(
+        [
+            [["", "", "Lasten [kN]", ""], bare],
+            [["", "", "Lasten [N/m]", ""], bare],
+            [bare, ["", "", "kN", "kN"]],
+            [["Lasten in kN"], [], ["Pos.", "l [m]", "Gk [kN]", "Qk [kN]"]],
+        ]
+    )
+    units = ["", "", *[chance.choice(["kN/m", "[kN/m]"])] * 2]
+    second = chance.choice(
+        [[line_loads, bare], [bare, units], [line_loads], [units], [["Lasten in kN/m"], bare]]
+    )
+    # The unit of a result makes `kN/m` one that the first header has too.
+    first = [[*row, "n_Rd [kN/m]"] if "Pos." in row else row for row in first]
+    second = [[*row, "n_Rd [kN/m]"] if "Pos." in row else row for row in second]
+    first, second = [*first, [*W1, 400]], [*second, [*W2, 400]]
+    pages = chance.choice(
+        [[[*first, *[[]] * chance.randrange(3), *second]]] * 3 + [[first, second]]
+    )
+    way = chance.choice([list, list, turned])
+    return chance.choice(WORKBOOKS)(*(Page(way(rows), f"{n}. OG") for n, rows in enumerate(pages)))
+
+
+def test_no_header_holds_for_the_walls_of_a_later_one():
+    verdicts = Counter()
+    for seed in range(ROUNDS // 2):
+        with suppress(InputError):
+            case = linked_case(in_two_tables(random.Random(seed)))
+            assert given(case, "n_Gk").get("W2") == 300e3, seed
+            verdicts[Result(case).verdict] += 1
+    assert verdicts.keys() == {"fail"}

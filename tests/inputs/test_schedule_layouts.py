@@ -14,6 +14,7 @@ from support.workbooks import WORKBOOKS, Page, as_xlsx, turned
 W2_IN_MN = ["W2", 2.5, 0.3, 0.15]
 GROUPS = ["Pos.", "Länge", "Lasten [kN/m]", ""]
 BARE = ["Pos.", "l", "Gk", "Qk"]
+UNITS = ["", "m", "kN/m", "kN/m"]
 LAYOUTS = {
     "trade words": [["Wandpos.", "Länge [m]", "ständig [kN/m]", "veränderlich in kN/m"], W1, W2],
     "symbols": [["Wand", "L", "Gk", "Q_k"], ["", "m", "kN/m", "kN/m"], W1, W2],
@@ -32,7 +33,7 @@ LAYOUTS = {
     ],
     "a second table": [HEADER, W1, [], ["OG"], [h.replace("kN", "MN") for h in HEADER], W2_IN_MN],
     "a second table in another order": [HEADER, W1, HEADER[::-1], W2[::-1]],
-    "a repeated header": [BARE, ["", "m", "kN/m", "kN/m"], W1, BARE, W2],
+    "a repeated header": [BARE, UNITS, W1, BARE, UNITS, W2],
     "side by side": [[*HEADER, "", *HEADER], [*W1, "", *W2]],
     "side by side, numbered": [["Nr.", *HEADER] * 2, [1, *W1, 2, *W2]],
     "a column of storeys": [["Geschoss", *HEADER], ["EG", *W1], ["OG", *W2]],

@@ -138,3 +138,24 @@ def test_a_column_that_is_empty_throughout_is_named():
 
 def test_a_word_among_numbered_walls_is_named():
     assert notes(delimited([*ROWS, ["maßgebend", *W2[1:]]])) == ["A4 'maßgebend': read as a wall"]
+
+
+def test_a_design_force_is_an_input_beside_loads_of_zero():
+    content = delimited([[*HEADER, "n_Ed [kN/m]"], [*W1[:3], 0, 290], ["W2", 2.5, 0, 0, 702]])
+    assert given(linked_case(content), "n_Ed") == {"W2": 702e3}
+    assert "E3: used as an input, since both characteristic loads of the row are 0" in notes(
+        content
+    )
+
+
+@pytest.mark.parametrize("save", WORKBOOKS)
+def test_a_merged_group_above_the_header_is_switched_off(save):
+    rows = [["", "", "# alt"], ["Pos.", "l [m]", "l [m]", "h [m]"], ["W1", 2, 3, 1]]
+    content = save(Page(rows, merged=[(0, 2, 0, 3)]))
+    assert [given(linked_case(content), name) for name in ("l", "h")] == [{"W1": 2}, {}]
+    assert "sheet EG, D2:D3 'h [m] | 1': column of remarks, not read" in notes(content)
+
+
+def test_druckfestigkeit_needs_its_symbol():
+    assert given(linked_case("Pos.;Druckfestigkeit fk [N/mm²]\nW1;5"), "f_k") == {"W1": 5e6}
+    assert "Which is meant? Write: 'f_k" in refusal("Pos.;Druckfestigkeit [N/mm²]\nW1;12")

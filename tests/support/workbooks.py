@@ -142,7 +142,7 @@ def _saved(book):
 
 
 def as_ods(*pages):
-    names = (("o", "office"), ("t", "table"), ("x", "text"), ("s", "style"))
+    names = (("o", "office"), ("t", "table"), ("x", "text"), ("s", "style"), ("n", "datastyle"))
     spaces = " ".join(
         f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
         for prefix, name in names
@@ -156,6 +156,10 @@ def as_ods(*pages):
             ("down", "table-cell", 's:diagonal-bl-tr="none" s:diagonal-tl-br="1pt solid #000000"'),
             ("raised", "text", 's:text-position="super 58%"'),
         )
+    )
+    styles += (
+        '<s:style s:name="scaled" s:family="table-cell" s:data-style-name="N1000"/>'
+        '<n:number-style s:name="N1000"><n:number n:display-factor="1000"/></n:number-style>'
     )
     body = f"<o:body><o:spreadsheet>{''.join(map(_ods_table, pages))}</o:spreadsheet></o:body>"
     inner = f"<o:automatic-styles>{styles}</o:automatic-styles>{body}"
@@ -192,8 +196,9 @@ def _ods_cell(cell, more, shown=None):
         case Formatted() if cell == MAY_2:
             more += ' o:value-type="date" o:date-value="2026-05-02"'
             return _ods_cell("", more, cell.shown)
-        case Formatted(value, _, shown):
-            return _ods_cell(value, more, escape(shown))
+        case Formatted(value, code, shown):
+            is_scaled = code.partition('"')[0].endswith("0,")
+            return _ods_cell(value, more + ' t:style-name="scaled"' * is_scaled, escape(shown))
     typed = "" if isinstance(cell, str) else f'o:value-type="float" o:value="{cell}"'
     text = escape(str(cell)) if shown is None else shown
     return f"<t:table-cell {more} {typed}><x:p>{text}</x:p></t:table-cell>"

@@ -30,6 +30,7 @@ class TradeWords(NamedTuple):
 _FILE = Path(__file__).with_suffix(".yaml")
 TRADE = TradeWords(**plain(parse_yaml(_FILE.read_text(encoding="utf-8"), _FILE.name, [])))
 ID_WORDS = (*TRADE.wall_ids, *TRADE.other_ids)
+VERTICAL_LOADS = {*TRADE.follows_from, *TRADE.loads_at_the_foot}
 
 
 def follows_from(name: str, others: set[str]) -> bool:

@@ -23,6 +23,7 @@ headings:
   wandstaerke: [t]
   breite: [t, l]
   wandbreite: [t, l]
+  druckfestigkeit: [f_k, f_st]
   g: [n_Gk, N_Gk, g_k]
   gk: [n_Gk, N_Gk, g_k]
   staendig: [n_Gk, N_Gk, g_k]

@@ -12,11 +12,11 @@ from lotrecht.documents.sheets.cells import (
     Font,
     Run,
     crossed,
-    displayed,
     rich_cell,
     text_cell,
     unsaved,
 )
+from lotrecht.documents.sheets.ods_numbers import number_shown_as
 from lotrecht.documents.sheets.ods_styles import CELL, DEFAULT, Styles
 from lotrecht.documents.sheets.sheet import (
     COMMENT,
@@ -33,10 +33,8 @@ _OFFICE, _TABLE, _TEXT, _DRAW = (
     for space in ("office", "table", "text", "drawing")
 )
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
-_DISPLAYED = re.compile(r"([^0-9]*?)([.,]?[0-9](?:[0-9.,'’ ]*[0-9])?)(.*)")
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
 _SHEET_IN_ADDRESS = re.compile(r"(?:'(?:[^']|'')*'|[^ :.']*)\.")
-_DIGITS_HELD = 15
 
 
 def read_ods(name: str, content: bytes, named_styles: bytes) -> Iterator[Sheet]:
@@ -137,7 +135,9 @@ class _Table:
         saved = element.get(f"{_OFFICE}value") or element.get(f"{_OFFICE}{kind}-value")
         if formula and not paragraphs and (saved is None or saved in ("0", "0.0")):
             return unsaved(formula.partition("=")[2])
-        cell = _typed(kind, saved, seen) if saved and seen.flaw != Flaw.ERROR else seen
+        cell = seen
+        if saved and seen.flaw != Flaw.ERROR:
+            cell = _typed(kind, saved, seen, self.styles.divisors(style))
         flaw = cell.flaw or seen.flaw or (Flaw.STRUCK if font.is_struck and not seen.text else None)
         cell = cell._replace(flaw=flaw, is_computed=bool(formula))
         return crossed(cell) if self.styles.is_crossed(style) else cell
@@ -172,35 +172,10 @@ def _is_hidden(element: Element) -> bool:
     return element.get(f"{_TABLE}visibility", "visible") != "visible"
 
 
-def _typed(kind: str | None, saved: str, seen: Cell) -> Cell:
+def _typed(kind: str | None, saved: str, seen: Cell, divisors: set[int]) -> Cell:
     if kind in ("date", "time"):
         return Cell(seen.text or saved, flaw=Flaw.DATE)
     if kind in ("float", "percentage", "currency"):
-        return _number(float(saved) * (100 if kind == "percentage" else 1), seen.text)
+        value = float(saved) * (100 if kind == "percentage" else 1)
+        return number_shown_as(seen.text, value, divisors)
     return seen if seen.text and kind != "boolean" else text_cell(saved)
-
-
-def _number(value: float, text: str) -> Cell:
-    """Whatever the locale, the displayed decimals are those that give the displayed digits."""
-    match, plain = _DISPLAYED.fullmatch(text), displayed(value, None)
-    if not match:
-        is_blank = not text.strip("-–— ")
-        return plain._replace(is_concealed=is_blank, flaw=None if is_blank else Flaw.DISGUISED)
-    before, digits, after = match.groups()
-    if exponent := re.match(r"[eE][-+]?[0-9]+|/[0-9]+| [0-9]+/[0-9]+", after):
-        return displayed(value, None, after=after[exponent.end() :])
-    if value < 0:
-        before, after = before.strip("-−–( "), after.strip(") ")
-    if len(_figures(digits)) > _DIGITS_HELD:
-        return displayed(value, None, before, after)
-    fraction = re.search(r"[.,]([0-9]+)$", digits)
-    for divisor in (1, 1000, 1000**2):  # a format may show thousands
-        for decimals in (len(fraction[1]) if fraction else 0, 0):
-            if _figures(displayed(value / divisor, decimals).shown or "") == _figures(digits):
-                cell = displayed(value / divisor, decimals, before.lstrip("+"), after)
-                return cell._replace(divisor=divisor)
-    return plain._replace(flaw=Flaw.DISGUISED)
-
-
-def _figures(number: str) -> str:
-    return re.sub(r"\D", "", number).lstrip("0")

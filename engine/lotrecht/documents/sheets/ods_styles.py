@@ -1,10 +1,13 @@
 """The styles of an OpenDocument spreadsheet, with what they inherit."""
 
+from functools import cache
 from xml.etree.ElementTree import Element
 
 from lotrecht.documents.sheets.cells import Font
+from lotrecht.documents.sheets.ods_numbers import divisors_of
 
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
+_NUMBER = "{urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0}"
 # Programs write either without the other.
 _LINE_THROUGH = (f"{_STYLE}text-line-through-style", f"{_STYLE}text-line-through-type")
 _DIAGONALS = (f"{_STYLE}diagonal-bl-tr", f"{_STYLE}diagonal-tl-br")
@@ -21,27 +24,30 @@ class Styles:
                 name = style.get(f"{_STYLE}name")
                 self._styles[style.get(f"{_STYLE}family"), name] = style
                 self._names[style.get(f"{_STYLE}display-name", name)] = name
-        self._fonts: dict[tuple[str, str | None, Font], Font] = {}
-        self._crossed: dict[str | None, bool] = {}
-        self._misleading: dict[str | None, bool] = {}
+        self._number_styles = {
+            style.get(f"{_STYLE}name"): style
+            for root in roots
+            for style in root.iterfind(f"*/{_NUMBER}*")
+        }
+        # Each cell asks these questions, and few styles serve all cells.
+        self.font = cache(self._font)
+        self.is_crossed = cache(self._is_crossed)
+        self.has_misleading_condition = cache(self._has_misleading_condition)
+        self.divisors = cache(self._divisors)
 
     def settings(self, family: str, name: str | None) -> dict[str, str]:
         lineage = self._lineage(family, name)
         return {key: value for style in lineage for key, value in _own(style).items()}
 
-    def font(self, family: str, name: str | None, outer: Font) -> Font:
-        if (family, name, outer) not in self._fonts:
-            font = outer
-            for style in self._lineage(family, name):
-                font = _font(_own(style), font)
-            self._fonts[family, name, outer] = font
-        return self._fonts[family, name, outer]
+    def _font(self, family: str, name: str | None, outer: Font) -> Font:
+        font = outer
+        for style in self._lineage(family, name):
+            font = _changed_font(_own(style), font)
+        return font
 
-    def is_crossed(self, name: str | None) -> bool:
-        if name not in self._crossed:
-            settings = self.settings(CELL, name)
-            self._crossed[name] = any("none" not in settings.get(key, "none") for key in _DIAGONALS)
-        return self._crossed[name]
+    def _is_crossed(self, name: str | None) -> bool:
+        settings = self.settings(CELL, name)
+        return any("none" not in settings.get(key, "none") for key in _DIAGONALS)
 
     def may_mislead(self, name: str | None) -> bool:
         """Whether a condition that applies this style may strike a value out or reformat it."""
@@ -51,14 +57,21 @@ class Styles:
         is_reformatted = self._number_format(name) != self._number_format(DEFAULT)
         return is_reformatted or self.is_crossed(name) or self.font(CELL, name, Font()).is_struck
 
-    def has_misleading_condition(self, name: str | None) -> bool:
-        if name not in self._misleading:
-            rules = (r for s in self._lineage(CELL, name) for r in s.iterfind(f"{_STYLE}map"))
-            applied = (rule.get(f"{_STYLE}apply-style-name") for rule in rules)
-            self._misleading[name] = any(map(self.may_mislead, applied))
-        return self._misleading[name]
+    def _has_misleading_condition(self, name: str | None) -> bool:
+        applied = (each for style in self._lineage(CELL, name) for each in _applied_by(style))
+        return any(map(self.may_mislead, applied))
 
-    def _number_format(self, name: str) -> str | None:
+    def _divisors(self, name: str | None) -> set[int]:
+        """A number style applies further ones by conditions, such as one for negative values."""
+        names = [self._number_format(name)]
+        sections = []
+        for each in names:
+            if each and (section := self._number_styles.get(each)) is not None:
+                sections.append(section)
+                names += [applied for applied in _applied_by(section) if applied not in names]
+        return divisors_of(sections)
+
+    def _number_format(self, name: str | None) -> str | None:
         formats = (style.get(f"{_STYLE}data-style-name") for style in self._lineage(CELL, name))
         return next(filter(None, reversed([*formats])), None)
 
@@ -79,7 +92,11 @@ def _own(style: Element) -> dict[str, str]:
     return {key: value for part in style for key, value in part.items()}
 
 
-def _font(settings: dict[str, str], font: Font) -> Font:
+def _applied_by(style: Element) -> list[str | None]:
+    return [rule.get(f"{_STYLE}apply-style-name") for rule in style.iterfind(f"{_STYLE}map")]
+
+
+def _changed_font(settings: dict[str, str], font: Font) -> Font:
     if lines := [settings[key] for key in _LINE_THROUGH if key in settings]:
         font = font._replace(is_struck=any(line != "none" for line in lines))
     if position := settings.get(f"{_STYLE}text-position"):

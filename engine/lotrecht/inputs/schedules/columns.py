@@ -40,6 +40,11 @@ class Column(NamedTuple):
     role_is_stated: bool
     is_interpreted: bool  # the heading does not name the quantity in so many words
 
+    @property
+    def name(self) -> str:
+        """The name as on the command line, such as `head.n_Ed`."""
+        return ".".join(filter(None, (self.within, self.quantity.name)))
+
 
 class Ambiguous(Unreadable):
     """A heading of the trade that may mean several quantities."""
@@ -74,8 +79,17 @@ def splits(heading: str) -> list[tuple[str, str]]:
     return [*split, (heading, "")]
 
 
+def is_load(unit: str) -> bool:
+    """Whether this is the unit of a force or of a force per metre."""
+    return parse_unit(unit).dimension in (parse_unit("kN").dimension, parse_unit("kN/m").dimension)
+
+
+def differ(unit: str, other: str) -> bool:
+    return bool(unit and other) and parse_unit(unit)[1:] != parse_unit(other)[1:]
+
+
 def refuse_two_units(heading: str, unit: str, other: str) -> None:
-    if unit and other and parse_unit(unit)[1:] != parse_unit(other)[1:]:
+    if differ(unit, other):
         cause = tr("'{heading}' has two units.").fill(heading=heading)
         raise Unreadable(cause, tr("Keep one."))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from lotrecht.documents.sheets.cells import EMPTY, Cell
 from lotrecht.documents.sheets.sheet import Row
-from lotrecht.inputs.schedules.columns import Column, unit_in
+from lotrecht.inputs.schedules.columns import Column, differ, is_load, unit_in
 from lotrecht.inputs.schedules.free_text import (
     holds_a_load_or_an_equation,
     holds_a_measure,
@@ -16,7 +16,7 @@ from lotrecht.inputs.schedules.grid import Grid, Spot
 from lotrecht.inputs.schedules.layout import Table
 from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.words import BLANKS, is_number
-from lotrecht.inputs.trade_words import TRADE
+from lotrecht.inputs.trade_words import TRADE, VERTICAL_LOADS
 from lotrecht.messages import Text, Unreadable, joined, tr
 
 REMARKS = tr("column of remarks")
@@ -40,6 +40,8 @@ class Header:
     row: int = 1  # of the sheet, where the header starts
     type: int | None = None
     columns: dict[int, Column] = field(default_factory=dict)
+    # What each lowest heading was read as. None stands for a column that is switched off.
+    meanings: dict[str, list[Column | None]] = field(default_factory=dict)
     letters: dict[int, str] = field(default_factory=dict)  # headings of one letter
     passed_over: dict[int, Text] = field(default_factory=dict)
     refused: dict[int, Unreadable] = field(default_factory=dict)
@@ -56,6 +58,17 @@ class Header:
         own = [i for i, column in self.columns.items() if column.quantity.name == name]
         own += [] if self.type is None else [self.type]
         return any(row is None or row.get(index, EMPTY).text not in BLANKS for index in own)
+
+    def repeatable_units(self) -> set[str]:
+        """Return the units that a title may repeat. `Lasten in kN/m` must hold for each load."""
+        loads = [c.unit for c in self.columns.values() if c.quantity.name in VERTICAL_LOADS]
+        units = {column.unit for column in self.columns.values()}
+        return {u for u in units if not (is_load(u) and any(differ(u, own) for own in loads))}
+
+    def contradicts(self, index: int, text: str) -> bool:
+        """Whether the text is a unit, and another than the heading of this column has."""
+        unit, column = unit_in(text), self.columns.get(index)
+        return bool(unit and column and differ(unit.text, column.unit))
 
     def would_lose_a_measure(self, label: str, row: Row | None = None) -> bool:
         """`Innenwand 17,5 cm` is a mere name only beside the thickness."""

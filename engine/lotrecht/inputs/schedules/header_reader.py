@@ -1,8 +1,10 @@
 """Reads the header of a table, column by column."""
 
+from collections.abc import Sequence
+
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.schedules.cell_values import sound_text
-from lotrecht.inputs.schedules.columns import Headings, refuse_two_units, unit_in
+from lotrecht.inputs.schedules.columns import Column, Headings, refuse_two_units, unit_in
 from lotrecht.inputs.schedules.free_text import (
     holds_a_measure,
     is_harmless,
@@ -46,23 +48,27 @@ _OWN_SHEET = tr(
     "Head any other label 'remark'."
 )
 _SECOND_TABLE = tr("A second table starts here, whose walls would go unchecked.")
+_LOST_GROUP = tr("In an earlier table, a heading over '{heading}' gives it another meaning.")
+_REPEAT_GROUP = tr("Repeat that heading here, or write 'Wand' over a value of the wall.")
 _NO_HEADING = Unreadable(tr("The heading is missing."), tr("Add it."))
 
 
 class HeaderReader:
-    def __init__(self, rulebook: Rulebook, ledger: Ledger, table: Table) -> None:
+    def __init__(
+        self, rulebook: Rulebook, ledger: Ledger, table: Table, earlier: Sequence[Header]
+    ) -> None:
         self.headings = Headings(rulebook)
         self.is_known = Headings(rulebook, suggests=False).is_known
         self.ledger = ledger
         self.grid = ledger.grid
         self.table = table
-        self.header = Header(table, self.grid.in_sheet((table.start, table.id))[0])
+        self.earlier = earlier  # the headers before it on the sheet
+        self.header = Header(table, self.grid.in_sheet((table.head[0], table.id))[0])
         self.spots: dict[int, Spot] = {}  # of the lowest heading
 
     def read(self) -> Header:
         table, grid, header = self.table, self.grid, self.header
         self.ledger.read(*((line, table.id) for line in table.head))
-        self.ledger.read(*(grid.spots(table.repeat) if table.repeat else ()))
         headed = {index for line in table.head for index in grid.lines[line]}
         filled = {index for line in table.body for index in grid.lines[line]}
         body = set(table.body)
@@ -96,6 +102,7 @@ class HeaderReader:
             if is_filled and self._starts_a_table(index, parts[-1]):
                 raise LosesValues(_SECOND_TABLE, _OWN_SHEET)
             header.passed_over[index] = REMARKS
+            header.meanings.setdefault(parts[-1].text, []).append(None)
             header.remarks |= set() if remark.text.startswith("#") else {index}
             self._leave_groups_to(index)
         elif self._holds_outcomes(parts):
@@ -145,8 +152,11 @@ class HeaderReader:
             return False
 
     def _switches_off(self, group: Part) -> bool:
-        is_own = group.spot[0] in self.table.head and not group.is_neighbours
-        return is_own and group.text.startswith("#")
+        """Above the header, only merging tells a group `# alt` from a remark."""
+        line, first = group.spot
+        last = self.grid.reach.get(group.spot)
+        is_group = line in self.table.head or (last and not first < self.table.id <= last)
+        return bool(is_group) and not group.is_neighbours and group.text.startswith("#")
 
     def _starts_a_table(self, index: int, own: Part) -> bool:
         following = self.grid.at(own.spot[0], index + 1).text
@@ -176,19 +186,28 @@ class HeaderReader:
         refuse_two_units(parts[-1].text, texts[0], texts[-1])
         unit = texts[0] or texts[-1]
         column, used = read_stacked(self.headings, parts, unit, self._unit_of_cells(index))
-        meaning = (column.quantity.name, column.within, column.submitted)
         others = self.header.columns.values()
-        if any((c.quantity.name, c.within, c.submitted) == meaning for c in others):
+        if any((c.name, c.submitted) == (column.name, column.submitted) for c in others):
             raise LosesValues(_TWICE.fill(name=column.quantity.name), _ONE_COLUMN)
+        if len(parts) == 1:
+            self._refuse_a_lost_group(parts[0].text, column)
         self.header.columns[index], self.spots[index] = column, parts[-1].spot
+        self.header.meanings.setdefault(parts[-1].text, []).append(column)
         if letter := letter_of(parts[-1].text):
             self.header.letters[index] = letter
         self.ledger.read(*(part.spot for part in (*used, *units)))
         self.ledger.read(*(self._same_as(parts[-1], line) for line in self.table.head))
-        if column.is_interpreted and not self.table.repeat:
-            name = ".".join(filter(None, (column.within, column.quantity.name)))
-            note = _READ_AS.fill(name=name, title=column.quantity.title)
-            self.ledger.name([parts[-1].spot], note)
+        if column.is_interpreted:
+            note = _READ_AS.fill(name=column.name, title=column.quantity.title)
+            self.ledger.name_with_others(parts[-1].spot, note)
+
+    def _refuse_a_lost_group(self, heading: str, column: Column) -> None:
+        """After a page break, `Dicke` may be repeated without the `Decke` that stood over it."""
+        meant = next((h.meanings[heading] for h in self.earlier[::-1] if heading in h.meanings), [])
+        dimension = column.quantity.unit.dimension
+        rivals = [c and c.name for c in meant if not c or c.quantity.unit.dimension == dimension]
+        if rivals and column.name not in rivals:
+            raise LosesValues(_LOST_GROUP.fill(heading=heading), _REPEAT_GROUP)
 
     def _same_as(self, part: Part, line: int) -> Spot:
         spot = (line, part.spot[1])
@@ -257,5 +276,5 @@ class HeaderReader:
             if not column.role_is_stated and follows_from(column.quantity.name, names):
                 columns[index] = column._replace(submitted=True)
                 self.header.results_of_loads.add(index)
-            if columns[index].submitted and not self.table.repeat:
+            if columns[index].submitted:
                 self.ledger.name_with_others(self.spots[index], _RESULTS)

@@ -27,12 +27,8 @@ class Table:
     id: int  # the index of the ids
     head: list[int]  # the line that names the ids, and those below it that belong to the header
     above: list[int] = field(default_factory=list)  # lines that may hold headings of groups
-    repeat: int | None = None  # where the header of an earlier table stands again, in part
+    titles: list[int] = field(default_factory=list)  # all lines of text before it, with `above`
     body: list[int] = field(default_factory=list)
-
-    @property
-    def start(self) -> int:
-        return self.repeat or self.head[0]
 
 
 class Layouts:
@@ -49,17 +45,18 @@ class Layouts:
         return Grid(sheet, self._weight(Grid(top, True)) > self._weight(Grid(top)))
 
     def tables(self, grid: Grid) -> list[Table]:
+        """Each header starts a table, which takes nothing over from an earlier one."""
         tables: list[Table] = []
         for line in grid.numbers:
             last = tables[-1] if tables else None
             if last and line in last.head:
                 continue
             table = None if last and self._goes_on(grid, last, line) else self._table(grid, line)
-            if last and len(table.head if table else [line]) == 1 and _repeats(grid, last, line):
-                table = Table(last.id, last.head, last.above, repeat=line)
             if table:
-                if not table.repeat:
-                    table.above = _lines_above(grid, table, is_first=last is None)
+                table.above = _lines_above(grid, table, is_first=last is None)
+                table.titles = (
+                    _take_titles(grid, last, table) if last else grid.between(0, line - 1)
+                )
                 tables.append(table)
             elif last:
                 last.body.append(line)
@@ -136,7 +133,8 @@ def _lines_above(grid: Grid, table: Table, is_first: bool) -> list[int]:
         if any(map(is_number, cells)) or (len(cells) > 1 and is_captioned(cells)):
             break
         if label := row.get(table.id):
-            is_title = is_harmless(label.text) or (is_first and not looks_like_wall_id(label.text))
+            is_apart = is_first or line - 1 not in grid.lines  # from the walls of an earlier table
+            is_title = is_harmless(label.text) or (is_apart and not looks_like_wall_id(label.text))
             return [line, *lines] if is_title and not label.text.startswith("#") else lines
         lines.insert(0, line)
     return lines
@@ -147,8 +145,17 @@ def _id_index(row: Row) -> int | None:
     return next((words[word] for word in ID_WORDS if word in words), None)
 
 
-def _repeats(grid: Grid, table: Table, line: int) -> bool:
-    return grid.lines[line] == grid.lines[table.head[0]]
+def _take_titles(grid: Grid, earlier: Table, table: Table) -> list[int]:
+    """Move the last lines of the earlier table to this one, if they hold words and no wall."""
+    titles: list[int] = []
+    while earlier.body:
+        row = grid.lines[line := earlier.body[-1]]
+        has_wall = earlier.id in row and len(row) > 1 and not is_harmless(row[earlier.id].text)
+        has_values = any(c.flaw or is_number(c) or looks_like_wall_id(c.text) for c in row.values())
+        if has_values or (has_wall and line not in table.above):
+            break
+        titles.insert(0, earlier.body.pop())
+    return titles
 
 
 def _top_of(sheet: Sheet) -> Sheet:

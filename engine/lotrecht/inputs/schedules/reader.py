@@ -8,8 +8,8 @@ from lotrecht.documents.sheets.workbook import read_sheets
 from lotrecht.documents.text import decode
 from lotrecht.inputs.draft import Draft
 from lotrecht.inputs.schedules.decimal_commas import reader_of_typed_numbers
-from lotrecht.inputs.schedules.free_text import is_harmless
 from lotrecht.inputs.schedules.grid import Grid
+from lotrecht.inputs.schedules.header import Header
 from lotrecht.inputs.schedules.header_reader import HeaderReader
 from lotrecht.inputs.schedules.layout import Layouts, Table
 from lotrecht.inputs.schedules.ledger import Ledger
@@ -20,7 +20,6 @@ from lotrecht.inputs.schedules.rows import TableReader
 from lotrecht.inputs.schedules.sheet_name import account_for_name
 from lotrecht.inputs.schedules.side_by_side import parted
 from lotrecht.inputs.schedules.title_block import split_off, title_block
-from lotrecht.inputs.schedules.words import is_number, looks_like_wall_id
 from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.rulebook.book import Rulebook
 
@@ -100,7 +99,10 @@ def _read_sheet(
     readers: list[TableReader] = []
     for part in parted(grid, tables[0], layouts) if tables else [grid]:
         if own := tables if part is grid else layouts.tables(part):
-            readers += _read_tables(rulebook, draft, Ledger(part, draft), own, sums)
+            ledger, headers = Ledger(part, draft), [reader.header for reader in readers]
+            for table in own:
+                headers.append(HeaderReader(rulebook, ledger, table, headers).read())
+            readers += _read_tables(rulebook, draft, ledger, headers[len(readers) :], sums)
         else:
             Ledger(part, draft).close()
     if block:
@@ -114,30 +116,12 @@ def _read_sheet(
 
 
 def _read_tables(
-    rulebook: Rulebook, draft: Draft, ledger: Ledger, tables: list[Table], sums: Sums
+    rulebook: Rulebook, draft: Draft, ledger: Ledger, headers: list[Header], sums: Sums
 ) -> list[TableReader]:
-    grid = ledger.grid
-    titles = [grid.between(0, tables[0].start - 1)]
-    titles += [_take_titles_of_the_next(grid, table) for table in tables[:-1]]
-    headers = [HeaderReader(rulebook, ledger, table).read() for table in tables]
-    values = reader_of_typed_numbers(grid, headers)
+    values = reader_of_typed_numbers(ledger.grid, headers)
     readers = [TableReader(rulebook, draft, ledger, header, values) for header in headers]
-    for reader, lines in zip(readers, titles, strict=True):
-        reader.read(lines, sums)
+    for reader in readers:
+        reader.read(sums)
     ledger.name_what_is_hidden()
     ledger.close()
     return readers
-
-
-def _take_titles_of_the_next(grid: Grid, table: Table) -> list[int]:
-    """The last lines of a body, if they hold words alone and no wall."""
-    titles: list[int] = []
-    while table.body:
-        row = grid.lines[table.body[-1]]
-        has_wall = table.id in row and len(row) > 1 and not is_harmless(row[table.id].text)
-        if has_wall or any(
-            c.flaw or is_number(c) or looks_like_wall_id(c.text) for c in row.values()
-        ):
-            break
-        titles.insert(0, table.body.pop())
-    return titles

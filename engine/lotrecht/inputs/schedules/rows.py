@@ -9,7 +9,7 @@ from lotrecht.inputs.draft import Draft, DraftValue
 from lotrecht.inputs.names import is_reserved
 from lotrecht.inputs.numbers import split_number
 from lotrecht.inputs.schedules.cell_values import sound_text, value_of
-from lotrecht.inputs.schedules.columns import Column, Headings
+from lotrecht.inputs.schedules.columns import Column, Headings, is_load
 from lotrecht.inputs.schedules.free_text import holds_a_load_or_an_equation, holds_a_measure
 from lotrecht.inputs.schedules.gaps import account_for_gaps, refuse_too_many_cells
 from lotrecht.inputs.schedules.grid import Spot
@@ -22,10 +22,10 @@ from lotrecht.inputs.schedules.other_lines import (
     numbers_the_columns,
     starts_like_a_sum,
 )
-from lotrecht.inputs.schedules.thousands_points import ThousandsPoints
+from lotrecht.inputs.schedules.thousands_marks import ThousandsMarks
 from lotrecht.inputs.schedules.titles import Titles
 from lotrecht.inputs.schedules.words import BLANKS, looks_like_wall_id
-from lotrecht.inputs.trade_words import TRADE, follows_from
+from lotrecht.inputs.trade_words import TRADE, VERTICAL_LOADS, follows_from
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import Unreadable, tr
 from lotrecht.rulebook.book import Rulebook
@@ -46,12 +46,12 @@ class TableReader:
         self.typed = typed
         self.is_heading = Headings(rulebook, suggests=False).is_known
         self.titles = Titles(ledger, header, self.is_heading)
-        self.points = ThousandsPoints(ledger, header)
+        self.thousands = ThousandsMarks(ledger, header, typed.marks)
         self.known: dict[tuple[int, bool, Cell], str] = {}
         self.ids: dict[str, Spot] = {}
 
-    def read(self, titles: list[int], sums: Sums) -> None:
-        self.titles.read_above(titles, self.fits)
+    def read(self, sums: Sums) -> None:
+        self.titles.read_above(self.fits)
         sums.start_table()
         for line in self.table.body:
             is_open = self.ledger.still_open(self.grid.spots(line))
@@ -145,10 +145,15 @@ class TableReader:
         columns = self.header.columns
         if index not in self.header.results_of_loads or self.grid.at(line, index).text in BLANKS:
             return columns[index]
-        own = (c for i, c in columns.items() if self.grid.at(line, i).text not in BLANKS)
-        if follows_from(columns[index].quantity.name, {column.quantity.name for column in own}):
+        texts = {c.quantity.name: self.grid.at(line, i).text for i, c in columns.items()}
+        name = columns[index].quantity.name
+        zeros = {each for each, text in texts.items() if _is_zero(text)}
+        if not follows_from(name, {each for each, text in texts.items() if text not in BLANKS}):
+            self.ledger.name_each((line, index), _GIVEN)
+        elif follows_from(name, zeros) and not _is_zero(self.grid.at(line, index).text):
+            self.ledger.name_each((line, index), _GIVEN_BESIDE_ZEROS)
+        else:
             return columns[index]
-        self.ledger.name_each((line, index), _GIVEN)
         return columns[index]._replace(submitted=False)
 
     def _entry(self, wall: str, spot: Spot, column: Column | None) -> None:
@@ -163,9 +168,10 @@ class TableReader:
             entry = entry._replace(name=name, submitted=submitted, within=column.within)
         try:
             self._refuse_merging_across(spot)
+            self._refuse_a_unit_for_several(*spot)
             text = self._value(spot[1], cell, column) if column else sound_text(cell)
             if column:
-                self.points.account_for(spot, cell, column, text)
+                self.thousands.account_for(spot, cell, column, text)
         except Unreadable as fault:
             has_entry = column is not None and not column.submitted
             ledger.refuse([spot], fault, has_entry)
@@ -189,6 +195,16 @@ class TableReader:
         last = self.grid.reach.get(spot)
         if last and any(spot[1] < index <= last for index in self.header.columns):
             raise Unreadable(*_MERGED_ACROSS)
+
+    def _refuse_a_unit_for_several(self, line: int, index: int) -> None:
+        """In `Gk [kN/m] | Qk | Einheit`, the unit `MN/m` may be meant for both loads."""
+        columns, last = self.header.columns, index
+        while last + 1 in columns and columns[last + 1].quantity.name in VERTICAL_LOADS:
+            last += 1
+        if last > index and last in self.header.units and index in columns:
+            unit = self.grid.at(line, last + 1).text
+            if is_load(columns[index].unit) and self.header.contradicts(index, unit):
+                raise Unreadable(_UNIT_FOR_SEVERAL.fill(unit=unit), _UNIT_FOR_EACH)
 
     def _id(self, line: int) -> str:
         wall = sound_text(self.grid.at(line, self.table.id))
@@ -215,6 +231,11 @@ _SUM, _COLUMN_NUMBERS = tr("sum"), tr("column numbers")
 _STATISTIC = tr("greatest, least or mean values")
 _READ_AS_WALL = tr("read as a wall")
 _GIVEN = tr("used as an input, since the row lacks one of the characteristic loads")
+_GIVEN_BESIDE_ZEROS = tr("used as an input, since both characteristic loads of the row are 0")
+_UNIT_FOR_SEVERAL = tr(
+    "It is unclear whether the unit '{unit}' that follows holds for this load too."
+)
+_UNIT_FOR_EACH = tr("Give each load its own column of units, or convert the row.")
 _OWN_ID = tr("Give each wall an id of its own, such as 'OG-W1', and a single row.")
 _CONCEALED = tr("hidden by the number format, but counts all the same")
 _SCALED = tr("the number format divides the saved value by {divisor}, and so it is read")

@@ -38,7 +38,7 @@ def account_for_name(draft: Draft, file: str, name: str, headers: Sequence[Heade
 
 
 def _is_idle(name: str, header: Header) -> bool:
-    units = {column.unit for column in header.columns.values()}
+    units = header.repeatable_units()
     return is_harmless(name, units, header.states(TRADE.wall_position)) or changes_nothing(name)
 
 

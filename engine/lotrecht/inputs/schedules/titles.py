@@ -40,14 +40,14 @@ class Titles:
         self.grid = grid = ledger.grid
         self.header = header
         self.is_heading = is_heading
-        self.units = {column.unit for column in header.columns.values()}
+        self.units = header.repeatable_units()
         table = header.table
         valued = [n for n in table.body if any(map(is_number, grid.lines[n].values()))]
         self.last_wall = max(valued, default=0)
         self.id_shapes = {_shape(grid.at(line, table.id).text) for line in valued}
 
-    def read_above(self, lines: list[int], fits: Fits) -> None:
-        for line in lines:
+    def read_above(self, fits: Fits) -> None:
+        for line in self.header.table.titles:
             spots = self.ledger.still_open(self.grid.spots(line))
             spots = [spot for spot in spots if spot not in self.header.groups]
             row = {index: self.grid.at(line, index) for _, index in spots}
@@ -94,6 +94,8 @@ class Titles:
         spots = self.grid.spots(line)
         first, *others = cells = [self.grid.at(*spot) for spot in spots]
         if is_number(first) or looks_like_wall_id(first.text):
+            return False
+        if any(self.header.contradicts(spot[1], self.grid.at(*spot).text) for spot in spots):
             return False
         if others:
             is_title = is_captioned(cells) or all(self._is_harmless(c.text) for c in cells)
