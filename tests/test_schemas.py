@@ -1,5 +1,7 @@
 """The published schemas are current, and the real files hold to them."""
 
+import re
+
 import jsonschema
 import pytest
 import yaml
@@ -21,6 +23,15 @@ def test_generated_files_are_current():
 def test_rule_and_clause_files():
     for file in read_rule_files(ROOT):
         assert_valid(yaml.load(file.content, yaml.CSafeLoader), file.role)
+
+
+def test_shipped_texts_are_in_both_languages():
+    """Only a pack may write German alone."""
+    keys = "title|summary|notes|way_on|on_failure|out_of_scope|fail|outside|unavailable"
+    for file in read_rule_files(ROOT):
+        text = file.content.decode()
+        assert len(re.findall(r"\bde: ", text)) == len(re.findall(r"\ben: ", text)), file.name
+        assert file.role == "sources" or not re.search(rf"\b({keys}): +[^ {{*&]", text), file.name
 
 
 def test_case_files():

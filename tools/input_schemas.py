@@ -17,19 +17,8 @@ _SCALAR = {"type": ["string", "number", "boolean"]}
 
 
 def file_schemas() -> dict[str, Schema]:
-    entry = (
-        files.RuleModel
-        | files.AmendmentModel
-        | files.CheckModel
-        | files.LimitsModel
-        | files.FactModel
-        | files.ProofModel
-        | files.DutyModel
-        | files.SchemeModel
-        | files.StandardActionModel
-    )
     shapes: dict[str, Any] = {
-        "rules": list[entry],
+        "rules": list[files.AnyEntryModel],
         "quantities": dict[str, files.QuantityModel | files.MoreChoicesModel],
         "pack": files.PackModel,
         "confirmation": files.ConfirmationModel,
@@ -38,7 +27,16 @@ def file_schemas() -> dict[str, Schema]:
         "clauses": list[files.ClauseModel],
         "sources": dict[str, files.SourceModel],
     }
-    return {name: _DIALECT | TypeAdapter(shape).json_schema() for name, shape in shapes.items()}
+    schemas = {name: TypeAdapter(shape).json_schema() for name, shape in shapes.items()}
+    return {name: _DIALECT | _with_plain_texts(schema) for name, schema in schemas.items()}
+
+
+def _with_plain_texts(schema: Schema) -> Schema:
+    """A text may be a plain string in place of `{de: …, en: …}`."""
+    definitions = schema.get("$defs", {})
+    for name in definitions.keys() & {"TextModel", "ChoiceModel"}:
+        definitions[name] = {"anyOf": [{"type": "string"}, definitions[name]]}
+    return schema
 
 
 def case_schema(rulebook: Rulebook) -> Schema:

@@ -97,10 +97,10 @@ class Unreadable(ValueError):
 
 
 def suggestion(word: str, known: Iterable[str]) -> Text:
-    """The mend for an unknown word: the nearest known ones, or else the first few."""
+    """The mend for an unknown word: the nearest other ones, or else the first few."""
     from difflib import get_close_matches
 
-    by_folded = {name.casefold(): name for name in known}
+    by_folded = {name.casefold(): name for name in known if name != word}
     near = get_close_matches(word[:100].casefold(), by_folded, n=3, cutoff=0.6)
     if near:
         return did_you_mean(by_folded[name] for name in near)
@@ -120,6 +120,21 @@ def is_unknown(what: Text, word: str) -> Text:
 
 def unknown(what: Text, word: str, known: Iterable[str]) -> Unreadable:
     return Unreadable(is_unknown(what, word), suggestion(word, known))
+
+
+AT_THE_TOP = tr("at the top level of the file")
+
+
+def under(key: str) -> Text:
+    return tr("under '{key}'").fill(key=key)
+
+
+def misplaced(word: str, homes: Iterable[Text], allowed: Iterable[str] = ()) -> Unreadable:
+    """The word is known, but belongs in one of the `homes`; the `allowed` ones may stand here."""
+    mends = [tr("Write it {home}.").fill(home=joined(homes, " / "))]
+    if allowed:
+        mends.append(tr("Here may stand: {names}.").fill(names=", ".join(allowed)))
+    return Unreadable(tr("'{word}' does not belong here.").fill(word=word), joined(mends, " "))
 
 
 @contextmanager

@@ -7,11 +7,9 @@ from pathlib import Path
 
 from lotrecht.cache import cached, digest_of
 from lotrecht.messages import InputError, Problem, tr
-from lotrecht.rulebook.book import Rulebook
+from lotrecht.rulebook.book import PartlyRead, Rulebook
 from lotrecht.rulebook.loading import load_rulebook, shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED, RuleFile, read_pack_files, read_rule_files
-
-Folders = Iterable[str | PathLike[str]]
 
 _LINTER = (
     *("messages.py", "locale/*.po", "formulas/*.py", "rulebook/*.py", "lint/*.py"),
@@ -20,18 +18,25 @@ _LINTER = (
 _AMEND_IT = tr("The shipped rule no longer fits: add 'amends: {name}' to the pack.")
 
 
-def rulebook_with(packs: Folders | None) -> Rulebook:
-    """A later pack prevails over an earlier one."""
-    folders = {Path(pack).resolve(): Path(pack) for pack in packs or ()}
-    if not folders:
+def rulebook_with(packs: Iterable[str | PathLike[str]] | None) -> Rulebook:
+    """Each pack is a file or a folder. A later pack prevails over an earlier one."""
+    paths = {Path(pack).resolve(): Path(pack) for pack in packs or ()}
+    if not paths:
         return shipped_rulebook()
-    return _linted(tuple(file for folder in folders.values() for file in read_pack_files(folder)))
+    return _linted(tuple(file for path in paths.values() for file in read_pack_files(path)))
 
 
 @lru_cache(maxsize=4)
 def _linted(own: tuple[RuleFile, ...]) -> Rulebook:
-    rulebook = load_rulebook([*read_rule_files(SHIPPED), *own])
-    if any(file.role not in ("pack", "confirmations") for file in own):
+    try:
+        rulebook = load_rulebook([*read_rule_files(SHIPPED), *own])
+    except PartlyRead as error:
+        # An entry that could not be read is unknown wherever it is used, which is no second fault.
+        unread = [f"'{name}'" for name in error.unread]
+        more = (p for p in _faults(error.rulebook) if not any(n in p.cause.en for n in unread))
+        raise InputError(*sorted((*error.problems, *more), key=lambda p: p.place)) from None
+    has_own_edition = any(chapter.edition.pack for chapter in rulebook.chapters.values())
+    if has_own_edition or any(file.role not in ("pack", "confirmations") for file in own):
         # The names count too, since each problem names its file.
         names = (file.name for file in own if file.role != "confirmations")
         key = digest_of([b"lint", rulebook.digest.encode(), ascii(list(names)).encode()])

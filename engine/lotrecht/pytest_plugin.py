@@ -22,7 +22,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         "--lotrecht-rules",
         action="append",
         default=[],
-        metavar="DIR",
+        metavar="PACK",
         help="Lay this rule pack over the rules.",
     )
 

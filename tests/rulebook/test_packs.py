@@ -84,9 +84,13 @@ def test_an_edition_in_force_also_serves_the_norms_that_relied_on_the_old(tmp_pa
 @pytest.mark.parametrize(
     ("files", "message"),
     [
-        ({"pack.yaml": "name: P"}, "pack.yaml:1: The format is missing"),
         ({"pack.yaml": "format: 2\nname: P", OWN: "new: shape"}, "packs of 'format: 1'"),
-        ({"pack.yaml": "format: 1"}, "'name' is missing"),
+        ({OWN: "- {defines: ratio, formula: 7}"}, "'clause' is missing"),
+        ({OWN: "- {defines: ratio, norm: TSET, formula: 7}"}, "Did you mean 'TEST'"),
+        (
+            {"pack.yaml": "name: TEST\nrules: [{fact: f, title: F, formula: flag}]"},
+            "already defined",
+        ),
         ({"rules/test/own.yml": "[]"}, "would not be read"),
         ({"rules/test/own.yaml.txt": "[]"}, "would not be read"),
         ({"own.yaml": "[]"}, "would not be read"),

@@ -29,7 +29,10 @@ Norms = Annotated[
 Rules = Annotated[
     list[Path] | None,
     typer.Option(
-        "--rules", metavar="DIR", envvar="LOTRECHT_RULES", help="Lay this rule pack over the rules."
+        "--rules",
+        metavar="PACK",
+        envvar="LOTRECHT_RULES",
+        help="Lay this rule pack over the rules.",
     ),
 ]
 Settings = Annotated[

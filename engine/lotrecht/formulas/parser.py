@@ -73,7 +73,7 @@ class _Parser:
         )
         if not found:
             cause = tr("The formula ends unexpectedly after '{before}'.").fill(before=before)
-        return Unreadable(cause, tr("Check the brackets, and the operators between the values."))
+        return Unreadable(cause, tr("Write it like t >= 17.5 [cm] and position == 'exterior'."))
 
     def nested(self, read: Callable[[], Expr]) -> Expr:
         self.nesting += 1

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from lotrecht.inputs.case import Case, Subject
-from lotrecht.messages import Unreadable, did_you_mean, is_unknown, tr, unknown
+from lotrecht.messages import Unreadable, did_you_mean, is_unknown, misplaced, tr, under, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import (
     ACTION,
@@ -29,10 +29,7 @@ def find_quantity(
             names = ", ".join(quantity.name for quantity in fitting)
             cause = tr("'{word}' is ambiguous.").fill(word=word)
             raise Unreadable(cause, tr("Write one of: {names}.").fill(names=names))
-    for misplaced in (quantity for candidates in meanings for quantity in candidates):
-        cause = tr("'{word}' does not belong here.").fill(word=word)
-        mend = tr("Write it under '{home}'.")
-        raise Unreadable(cause, mend.fill(home=_home(vocabulary, misplaced)))
+    refuse_misplaced_quantity(vocabulary, word)
     near = [quantity.name for quantity in vocabulary.resembling(word) if fits(quantity)]
     mend = tr("'lotrecht clause WORD' finds names.")
     cause = is_unknown(tr("The name"), word)
@@ -50,11 +47,11 @@ def refuse_without_its_member(case: Case, quantity: Quantity, subject: Subject) 
             )
 
 
-def _home(vocabulary: Vocabulary, quantity: Quantity) -> str:
-    lists = [key for kind in quantity.kinds if (key := vocabulary.kinds[kind].list_key)]
-    if lists:
-        return f"{lists[-1]}' / 'shared: {lists[-1]}"
-    return quantity.single_subject
+def refuse_misplaced_quantity(vocabulary: Vocabulary, word: str) -> None:
+    for quantity in (each for candidates in vocabulary.meanings(word) for each in candidates):
+        lists = [key for kind in quantity.kinds if (key := vocabulary.kinds[kind].list_key)]
+        homes = (lists[-1], f"shared: {lists[-1]}") if lists else (quantity.single_subject,)
+        raise misplaced(word, map(under, homes))
 
 
 def can_be_given(rulebook: Rulebook, quantity: Quantity, subject: Subject) -> bool:

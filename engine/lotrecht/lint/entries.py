@@ -1,6 +1,6 @@
 """Proves each clause, quantity and rule sound by itself."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import partial
 
 from lotrecht.formulas.table import Table
@@ -8,20 +8,10 @@ from lotrecht.formulas.tree import Expr, Name
 from lotrecht.lint.branches import prove_partition
 from lotrecht.lint.formula_types import BOOLEAN, TypeChecker, type_of_quantity
 from lotrecht.lint.tables import prove_table
-from lotrecht.messages import Place, Problem, Unreadable, collecting, tr, unknown
+from lotrecht.messages import Place, Problem, Text, Unreadable, collecting, tr, unknown
 from lotrecht.rulebook.book import Chapter, Rulebook
 from lotrecht.rulebook.norms import Clause
-from lotrecht.rulebook.rules import (
-    Branch,
-    Check,
-    Duty,
-    Entry,
-    Limits,
-    Proof,
-    Rule,
-    Scheme,
-    StandardAction,
-)
+from lotrecht.rulebook.rules import Branch, Check, Duty, Entry, Limits, Proof, Rule, Scheme
 from lotrecht.rulebook.selection import find_edition
 from lotrecht.rulebook.vocabulary import ROLE, Quantity
 
@@ -57,6 +47,18 @@ def _cite(chapter: Chapter, entry: Entry) -> None:
         chapter.cite(entry, branch)
 
 
+def _conditions(entry: Entry) -> Iterable[Expr | None]:
+    """The formulas of an entry that must be true or false, those of its branches aside."""
+    if isinstance(entry, Check):
+        return entry.applies, entry.inequality, entry.among, entry.made_when
+    return (entry.applies,) if isinstance(entry, Rule) else entry.formulas()
+
+
+def _must_be_known(what: Text, names: Iterable[str], known: Collection[str]) -> None:
+    for name in (name for name in names if name not in known):
+        raise unknown(what, name, known)
+
+
 class _Prover:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
@@ -85,48 +87,39 @@ class _Prover:
             )
 
     def clause(self, clause: Clause) -> None:
-        for key, _ in clause.sources:
-            if key not in self.rulebook.sources:
-                raise unknown(tr("The source"), key, self.rulebook.sources)
+        _must_be_known(tr("The source"), dict(clause.sources), self.rulebook.sources)
         if clause.evidence == "published" and not clause.sources:
             raise Unreadable(tr("The source is missing."), _ADD_IT)
 
     def entry(self, entry: Entry) -> Iterator[Problem]:
-        found = attempt(entry.place, partial(self._head, entry))
+        found = attempt(entry.place, partial(self._names, entry))
+        for condition in filter(None, _conditions(entry)):
+            found += attempt(entry.place, partial(self.types.expect, condition, BOOLEAN))
         yield from found
         if isinstance(entry, Rule) and not found:
             for branch in entry.branches:
                 found += attempt(branch.place, partial(self._branch, entry, branch))
             yield from found or attempt(entry.place, partial(self._partition, entry))
 
-    def _head(self, entry: Entry) -> None:
-        conditions: list[Expr | None] = [entry.applies]
-        if isinstance(entry, Rule) and entry.name not in self.quantities:
-            raise unknown(tr("The quantity"), entry.name, self.quantities)
+    def _names(self, entry: Entry) -> None:
         if isinstance(entry, Check | Limits) and entry.name in self.quantities:
             raise Unreadable(
                 tr("'{name}' is a quantity.").fill(name=entry.name),
                 tr("Choose another name."),
             )
-        if isinstance(entry, Check):
-            conditions += [entry.condition, entry.among, entry.made_when]
-            if entry.demand and entry.capacity:
-                self.types.expect(entry.capacity, self.types.numeric(entry.demand))
+        if isinstance(entry, Rule):
+            _must_be_known(tr("The quantity"), [entry.name], self.quantities)
+        elif isinstance(entry, Check):
+            _must_be_known(tr("The proof"), entry.joins, self.rulebook.proofs)
         elif isinstance(entry, Proof):
-            conditions.append(entry.runs_when)
-        elif isinstance(entry, Duty | Limits | StandardAction):
-            conditions += entry.formulas()
+            _must_be_known(tr("The check"), entry.checks, self.rulebook.checks)
+        elif isinstance(entry, Duty):
+            _must_be_known(tr("The check"), entry.checks, self.rulebook.checks)
+            _must_be_known(tr("The proof"), entry.proofs + entry.waived_by, self.rulebook.proofs)
         elif isinstance(entry, Scheme):
-            conditions += [group.actions for group in entry.groups]
-            self._roles(entry)
-        for condition in filter(None, conditions):
-            self.types.expect(condition, BOOLEAN)
-
-    def _roles(self, scheme: Scheme) -> None:
-        known = self.quantities[ROLE].choices if ROLE in self.quantities else {}
-        for role in (role for group in scheme.groups for role in (group.one, *group.each)):
-            if role and role not in known:
-                raise unknown(tr("The role"), role, known)
+            roles = (role for group in entry.groups for role in (group.one, *group.each) if role)
+            known = self.quantities[ROLE].choices if ROLE in self.quantities else {}
+            _must_be_known(tr("The role"), roles, known)
 
     def _branch(self, rule: Rule, branch: Branch) -> None:
         result = type_of_quantity(self.quantities[rule.name])

@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from lotrecht.evaluation.linking.checks import kinds_of
+from lotrecht.evaluation.linking.checks import unchosen_kinds
 from lotrecht.evaluation.linking.linker import Linker
-from lotrecht.evaluation.values.records import Node
 from lotrecht.formulas.tree import Constant
 from lotrecht.lint.entries import attempt, lint_entries
 from lotrecht.messages import Problem, Unreadable, tr, unknown
 from lotrecht.rulebook.book import Order, Rulebook
-from lotrecht.rulebook.rules import Check, Duty, Limits, Proof
+from lotrecht.rulebook.rules import Duty, Proof
 
 
 def lint(rulebook: Rulebook) -> list[Problem]:
@@ -33,12 +32,8 @@ def _lint_links(rulebook: Rulebook) -> Iterator[Problem]:
 def _link_duty(duty: Duty, linker: Linker, order: Order) -> None:
     for formula in duty.formulas():
         linker.scope(order).compile(formula)
-    for name in {*duty.checks} - linker.rulebook.checks.keys():
-        raise unknown(tr("The check"), name, linker.rulebook.checks)
     for name in duty.described_by:
         linker.node(name, order)
-    for name in {*duty.proofs, *duty.waived_by} - linker.rulebook.proofs.keys():
-        raise unknown(tr("The proof"), name, linker.rulebook.proofs)
 
 
 def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
@@ -48,35 +43,10 @@ def _link_proof(proof: Proof, linker: Linker, order: Order) -> None:
         made_when = getattr(linker.node(name, order).definition, "made_when", None)
         linker.scope(order).compile(made_when or Constant(True))
     _refuse_route_cycle(proof, linker.rulebook, ())
-    vocabulary = linker.rulebook.vocabulary
     for name in proof.checks:
-        node = linker.node(name, order)
-        if not isinstance(node.definition, Check):
-            raise unknown(tr("The check"), name, linker.rulebook.checks)
-        bound = vocabulary.with_parents((*proof.of, *kinds_of(node)))
-        for kind in (vocabulary.kinds.get(linker.slot_names[slot]) for slot in node.slots):
-            if (
-                kind
-                and kind.list_key
-                and kind.name not in bound
-                and not _only_by_limits(node, kind.name)
-            ):
-                raise Unreadable(
-                    tr("'{name}' depends on a '{name2}' without choosing one.").fill(
-                        name=name, name2=kind.name
-                    ),
-                    tr("Add it to 'of', or aggregate."),
-                )
-
-
-def _only_by_limits(node: Node, kind: str) -> bool:
-    """Limits visit the subjects of their conditions themselves."""
-    slot = node.scope.slot_names.index(kind)
-    if isinstance(node.definition, Limits):
-        return True
-    below = [used for used in node.scope.nodes if slot in used.slots]
-    declares = node.quantity is not None and kind in node.quantity.kinds
-    return bool(below) and not declares and all(_only_by_limits(used, kind) for used in below)
+        for kind in unchosen_kinds(linker.node(name, order), proof.of):
+            cause = tr("'{name}' depends on a '{kind}' without choosing one.")
+            raise Unreadable(cause.fill(name=name, kind=kind), tr("Add it to 'of', or aggregate."))
 
 
 def _refuse_route_cycle(proof: Proof, rulebook: Rulebook, above: tuple[str, ...]) -> None:

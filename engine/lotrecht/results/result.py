@@ -190,7 +190,8 @@ class Result(Traced):
     def duties(self) -> list[DutyResult]:
         """Also those that the case leaves out: they are tried with the inputs at hand."""
         with collector_paused():
-            return [DutyResult(self._evaluation, owed) for owed in self._evaluation.duties.owed]
+            duties = self._evaluation.duties
+            return [DutyResult(self._evaluation, o) for o in (*duties.owed, *duties.passed_over)]
 
     @cached_property
     def governing(self) -> CheckResult | None:

@@ -108,7 +108,7 @@ def with_choices(quantity: Quantity, model: files.MoreChoicesModel) -> Quantity:
     choices = dict(quantity.choices)
     for key, choice in model.choices.items():
         taken = {fold(w) for k, c in choices.items() for w in (k, *c.aliases, *c.title)}
-        for word in (w for w in (key, *choice.aliases, choice.de, choice.en) if fold(w) in taken):
+        for word in (w for w in (key, *choice.aliases, *choice.text()) if fold(w) in taken):
             raise Unreadable(
                 tr("'{word}' is already taken.").fill(word=word),
                 tr("Choose another name."),

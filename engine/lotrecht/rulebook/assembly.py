@@ -1,8 +1,12 @@
 """Reads the files of the shipped rules and of users' packs into one rulebook."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Sequence, parse_yaml
+from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Sequence, parse_yaml, plain
 from lotrecht.documents.text import decode
 from lotrecht.formulas import tree
 from lotrecht.messages import (
@@ -11,22 +15,33 @@ from lotrecht.messages import (
     Problem,
     Unreadable,
     collecting,
+    refusing_at,
     tr,
     unknown,
 )
 from lotrecht.rulebook import files
 from lotrecht.rulebook.amending import add_editions, amended, with_choices
-from lotrecht.rulebook.book import Chapter, Rulebook
+from lotrecht.rulebook.book import Chapter, PartlyRead, Rulebook
 from lotrecht.rulebook.location import CONFIRMATIONS, SEE_PACKS, RuleFile
 from lotrecht.rulebook.norms import Clause, Pack, Source
-from lotrecht.rulebook.read_pack import apply_confirmations, read_manifest
+from lotrecht.rulebook.read_pack import (
+    add_implied_clauses,
+    apply_confirmations,
+    own_edition,
+    read_pack_file,
+)
 from lotrecht.rulebook.read_rules import EntryReader
 from lotrecht.rulebook.read_vocabulary import build_kind, build_quantity, with_type_of_its_like
 from lotrecht.rulebook.rules import Amendment, Entry
-from lotrecht.rulebook.validation import SEE_MANUAL, validated
+from lotrecht.rulebook.validation import MENDS, WRONG_SHAPE, missing, validated
 from lotrecht.rulebook.vocabulary import Vocabulary
 
 _ROLES = ("pack", "subjects", "sources", "quantities", "norm", "clauses", "rules", CONFIRMATIONS)
+_NAMING_KEYS = {"clause", *files.ENTRY_MODELS}
+_NAME_ITS_NORM = tr(
+    "Choose another name, or add 'norm' and 'clause' to change that rule. A check is added to a "
+    "proof with 'joins'."
+)
 
 
 def assemble(rule_files: list[RuleFile]) -> Rulebook:
@@ -35,11 +50,13 @@ def assemble(rule_files: list[RuleFile]) -> Rulebook:
     for pack in dict.fromkeys(file.pack for file in rule_files):
         own = (file for file in rule_files if file.pack == pack)
         for file in sorted(own, key=lambda file: _ROLES.index(file.role)):
-            assembly.read(file)
-            if file.role in ("pack", "norm") and file.pack and assembly.problems:
-                break  # all else in the pack would be misread
-        if assembly.problems:
-            raise InputError(*assembly.problems)
+            try:
+                with refusing_at(Place(file.name, 1)):
+                    assembly.read(file)
+            except InputError as error:
+                assembly.problems += error.problems
+                if file.role in ("pack", "subjects", "norm"):  # all else would be misread
+                    raise InputError(*assembly.problems) from None
     return assembly.finish()
 
 
@@ -52,40 +69,61 @@ class _Assembly:
         self.norm_in_folder: dict[str, str] = {}
         self.places: dict[tuple[object, ...], Place] = {}
         self.arguments: set[str] = set()
+        self.unread: set[str] = set()
         self.packs: list[Pack] = []
         self.pack: str | None = None  # the name of the one being read
         self.confirmations: list[files.ConfirmationModel] = []
 
     def read(self, file: RuleFile) -> None:
-        with collecting(self.problems, Place(file.name, 1)):
-            root = parse_yaml(decode(file.content, file.name), file.name, self.problems)
-            if file.role == "pack":
-                self._add_pack(file, root)
-            elif file.role == CONFIRMATIONS:
-                self.confirmations.append(validated(files.ConfirmationModel, root))
-            elif file.role == "norm":
-                self._add_norm(file, root)
-            elif file.role in ("clauses", "rules") and isinstance(root, Sequence):
-                norm = self._norm_of(file)
-                add = self._add_clause if file.role == "clauses" else self._add_entries
-                for node in root.items:
-                    with collecting(self.problems, node.place):
-                        add(norm, node)
-            elif file.role not in ("clauses", "rules") and isinstance(root, Mapping):
-                for key, node in root.items.items():
-                    with collecting(self.problems, root.key_places[key]):
-                        self._add_word(file, key, node, root.key_places[key])
-            else:
-                cause = tr("The file has the wrong shape.")
-                raise Unreadable(cause, SEE_MANUAL)
+        root = parse_yaml(decode(file.content, file.name), file.name, self.problems)
+        if file.role == "pack":
+            self._add_pack(file, root)
+        elif file.role == CONFIRMATIONS:
+            self.confirmations.append(validated(files.ConfirmationModel, root))
+        elif file.role == "norm":
+            self._add_norm(file, root)
+        else:
+            self._add_section(file.role, file.folder, root)
 
     def finish(self) -> Rulebook:
         arguments = tuple(sorted(self.arguments - self.vocabulary.kinds.keys()))
         known = self.vocabulary.quantities
-        known |= {name: with_type_of_its_like(each, known) for name, each in known.items()}
+        for name, quantity in known.items():
+            with collecting(self.problems, quantity.place):
+                known[name] = with_type_of_its_like(quantity, known)
         apply_confirmations(self.chapters, self.vocabulary, self.confirmations)
         packs = tuple(self.packs)
-        return Rulebook(self.vocabulary, self.sources, self.chapters, arguments, packs=packs)
+        rulebook = Rulebook(self.vocabulary, self.sources, self.chapters, arguments, packs=packs)
+        if self.problems:
+            error = PartlyRead(*self.problems)
+            error.rulebook, error.unread = rulebook, self.unread
+            raise error
+        return rulebook
+
+    def _add_section(self, role: str, folder: str, root: Node) -> None:
+        """A section is a whole file in a folder, or a part of a pack file."""
+        is_list = role in ("clauses", "rules")
+        if is_list and isinstance(root, Sequence):
+            norm = self._norm_of(folder)
+            for node in root.items:
+                items = node.items if isinstance(node, Mapping) else {}
+                names = (str(plain(items[key])) for key in items.keys() & _NAMING_KEYS)
+                with self._reading(node.place, *names):
+                    (self._add_clause if role == "clauses" else self._add_entries)(norm, node)
+        elif not is_list and isinstance(root, Mapping):
+            for key, node in root.items.items():
+                with self._reading(root.key_places[key], key):
+                    self._add_word(role, key, node, root.key_places[key])
+        else:
+            mend = MENDS["list_type" if is_list else "dict_type"]
+            self.problems.append(Problem(root.place, WRONG_SHAPE.fill(key=role), mend))
+
+    @contextmanager
+    def _reading(self, place: Place, *names: str) -> Iterator[None]:
+        count = len(self.problems)
+        with collecting(self.problems, place):
+            yield
+        self.unread.update(names if len(self.problems) > count else ())
 
     def _claim(self, name: str, place: Place, *scope: object) -> None:
         """Within one scope a name is defined once."""
@@ -95,27 +133,33 @@ class _Assembly:
             raise Unreadable(cause, KEEP_ONE)
         self.places[name, *scope] = place
 
-    def _add_word(self, file: RuleFile, key: str, node: Node, place: Place) -> None:
+    def _add_word(self, role: str, key: str, node: Node, place: Place) -> None:
         kinds, quantities = self.vocabulary.kinds, self.vocabulary.quantities
         only_choices = isinstance(node, Mapping) and node.items.keys() == {"choices"}
-        if self.pack and file.role == "quantities" and only_choices:
+        if self.pack and role == "quantities" and only_choices:
             if key not in quantities:
                 raise unknown(tr("The quantity"), key, quantities)
             quantities[key] = with_choices(quantities[key], validated(files.MoreChoicesModel, node))
             return
-        self._claim(key, place, file.role)
-        if file.role == "subjects":
+        self._claim(key, place, role)
+        if role == "subjects":
             kinds[key] = build_kind(key, validated(files.KindModel, node))
-        elif file.role == "sources":
+        elif role == "sources":
             self.sources[key] = Source(key, **validated(files.SourceModel, node).model_dump())
         else:
             model = validated(files.QuantityModel, node)
             quantities[key] = build_quantity(key, model, place, kinds)
 
     def _add_pack(self, file: RuleFile, node: Node) -> None:
-        self.pack = read_manifest(node)
+        self.pack, sections = read_pack_file(node, Path(file.pack or ""), self.problems)
         self._claim(self.pack, node.place, "pack")
         self.packs.append(Pack(self.pack, file.pack or ""))
+        if sections:
+            self._claim(self.pack, node.place, "edition")
+            self.norm_in_folder[file.folder] = self.pack
+            self.chapters[self.pack] = Chapter(own_edition(self.pack, node.place))
+        for role, section in sections.items():
+            self._add_section(role, file.folder, section)
 
     def _add_norm(self, file: RuleFile, node: Node) -> None:
         norm = validated(files.NormModel, node)
@@ -125,17 +169,20 @@ class _Assembly:
             raise Unreadable(cause, SEE_PACKS)
         for edition in add_editions(self.chapters, norm, node.place, self.pack):
             self._claim(edition.name, node.place, "edition")
+            self.places.setdefault((norm.norm, "edition"), node.place)  # no pack may take its name
 
-    def _norm_of(self, file: RuleFile) -> str:
-        if file.folder not in self.norm_in_folder:
+    def _norm_of(self, folder: str) -> str:
+        if folder not in self.norm_in_folder:
             raise Unreadable(
                 tr("The folder belongs to no norm."),
-                tr("Add {path}.").fill(path=f"clauses/{file.folder}/norm.yaml"),
+                tr("Add {path}.").fill(path=f"clauses/{folder}/norm.yaml"),
             )
-        return self.norm_in_folder[file.folder]
+        return self.norm_in_folder[folder]
 
     def _chapters_of(self, norm: str, editions: tuple[str, ...]) -> list[Chapter]:
         own = {c.edition.edition: c for c in self.chapters.values() if c.edition.norm == norm}
+        if not own:
+            raise unknown(tr("The norm"), norm, self.norm_in_folder.values())
         for edition in set(editions) - own.keys():
             raise unknown(tr("The edition"), edition, own)
         # A pack that brings an edition speaks of that one, unless it says otherwise.
@@ -145,13 +192,15 @@ class _Assembly:
 
     def _add_clause(self, norm: str, node: Node) -> None:
         model = validated(files.ClauseModel, node)
+        if not (model.evidence or self.pack):
+            raise missing("evidence")
         clause = Clause(
             norm=norm,
             number=model.clause,
             editions=tuple(model.editions),
             title=model.title.text(),
-            summary=model.summary.text(),
-            evidence=model.evidence,
+            summary=(model.summary or model.title).text(),
+            evidence=model.evidence or "pack",
             sources=tuple((cited.source, cited.place or "") for cited in model.sources),
             notes=files.text_of(model.notes),
             place=node.place,
@@ -166,9 +215,30 @@ class _Assembly:
             if not is_own and any(tree.Name("pi") in tree.walk(f) for f in entry.formulas()):
                 entry = tree.with_pi(entry)
             self.arguments |= _bound_names(entry)
-            for chapter in self._chapters_of(norm, entry.editions):
-                whole = amended(chapter, entry) if isinstance(entry, Amendment) else entry
-                self._shelve(chapter.shelf_for(whole), entry.name, whole, entry.place)
+            for chapter in self._chapters_of(entry.norm, entry.editions):
+                self._add_entry(chapter, entry)
+
+    def _add_entry(self, chapter: Chapter, entry: Entry) -> None:
+        if chapter.edition.is_pack_file:
+            self._refuse_namesake(chapter, entry)
+            entry = replace(entry, clause=entry.clause or entry.name)
+            add_implied_clauses(chapter, entry, self.vocabulary)
+        if not entry.clause:
+            raise InputError(missing("clause").at(entry.place))
+        whole = amended(chapter, entry) if isinstance(entry, Amendment) else entry
+        self._shelve(chapter.shelf_for(whole), entry.name, whole, entry.place)
+
+    def _refuse_namesake(self, own: Chapter, entry: Entry) -> None:
+        """The other norm's rule would prevail, and this one would never be used."""
+        norms = dict.fromkeys(
+            c.edition.norm
+            for c in self.chapters.values()
+            if c is not own and (entry.name in c.shelf_for(entry) or entry.name in c.proofs)
+        )
+        if norms:
+            cause = tr("'{name}' is already defined in {first}.")
+            cause = cause.fill(name=entry.name, first=", ".join(norms))
+            raise InputError(Problem(entry.place, cause, _NAME_ITS_NORM))
 
     def _shelve(self, shelf: dict[str, Any], name: str, item: Clause | Entry, place: Place) -> None:
         """A pack replaces what is shipped; within the shipped rules or one pack nothing may."""

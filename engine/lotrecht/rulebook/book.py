@@ -1,5 +1,6 @@
 """The rulebook: all editions, each with its clauses and rules."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -54,11 +55,7 @@ class Chapter:
 
     def resting_on(self, number: str) -> list[Entry]:
         """The entries that cite this clause, wholly or in a branch."""
-        return [
-            entry
-            for entry in self.entries()
-            if number in (entry.clause, *(b.clause for b in getattr(entry, "branches", ())))
-        ]
+        return [entry for entry in self.entries() if number in entry.clauses]
 
     def cite(self, entry: Entry, branch: Branch | None = None) -> Citation:
         number = (branch and branch.clause) or entry.clause
@@ -69,7 +66,7 @@ class Chapter:
         marks = (clause.evidence, entry.evidence, branch and branch.evidence)
         author = (branch and branch.pack) or entry.pack
         evidence: Any = "recalled" if "recalled" in marks else "published"
-        if author and author != clause.pack:
+        if clause.evidence == "pack" or (author and author != clause.pack):
             evidence = "pack"  # the clause's sources say nothing for another's rule
         pack = author or clause.pack or self.edition.pack
         return Citation(self.edition, clause, evidence, pack, self.confirmations.get(number))
@@ -96,6 +93,23 @@ class Rulebook:
         return {entry.name: entry for entry in entries if isinstance(entry, Check)}
 
     @cached_property
+    def joining(self) -> dict[str, list[tuple[Chapter, str]]]:
+        """For each proof, the checks that join it or a proof of which it is a route."""
+        found: dict[str, list[tuple[Chapter, str]]] = {}
+        for chapter in self.chapters.values():
+            for check in (each for each in chapter.entries() if isinstance(each, Check)):
+                for name in self.with_routes(check.joins) if check.joins else ():
+                    found.setdefault(name, []).append((chapter, check.name))
+        return found
+
+    def with_routes(self, names: Iterable[str]) -> frozenset[str]:
+        """These proofs, with the routes that any edition gives them."""
+        found = frozenset(names)
+        proofs = (p for c in self.chapters.values() for p in c.proofs.values() if p.name in found)
+        wider = found.union(*(proof.routes for proof in proofs))
+        return found if wider == found else self.with_routes(wider)
+
+    @cached_property
     def action_symbols(self) -> dict[str, Text]:
         """How each standard action is printed."""
         actions = (a for chapter in self._by_rank() for a in chapter.standard_actions.values())
@@ -108,6 +122,13 @@ class Rulebook:
     def _by_rank(self) -> list[Chapter]:
         """The preferred edition last, so that it wins in a dict."""
         return sorted(self.chapters.values(), key=lambda c: (-c.edition.rank, c.edition.in_force))
+
+
+class PartlyRead(InputError):
+    """Some entries could not be read. The rest is in `rulebook`, so that it can still be linted."""
+
+    rulebook: Rulebook
+    unread: set[str]  # the names that those entries may have defined
 
 
 Order = tuple[Chapter, ...]  # the editions in which a name is looked up, the first first

@@ -1,15 +1,9 @@
 """The shape of clause and rule files. The published schemas are made from these models."""
 
 import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal, get_args
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    WithJsonSchema,
-)
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
 from lotrecht.messages import Text
 from lotrecht.rulebook.norms import Evidence
@@ -31,10 +25,15 @@ class Model(BaseModel):
 
 class TextModel(Model):
     de: Word
-    en: Word
+    en: Word | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_plain_text(cls, value: object) -> object:
+        return {"de": value} if isinstance(value, str) else value
 
     def text(self) -> Text:
-        return Text(self.de, self.en)
+        return Text(self.de, self.en or self.de)
 
 
 def text_of(model: TextModel | None) -> Text | None:
@@ -68,11 +67,6 @@ class NormModel(Model):
     editions: list[EditionModel]
 
 
-class PackModel(Model):
-    format: Word
-    name: Word
-
-
 class ConfirmationModel(Model):
     norm: Word
     clause: Word
@@ -90,8 +84,8 @@ class ClauseModel(Model):
     clause: Word
     editions: Words = []
     title: TextModel
-    summary: TextModel
-    evidence: Evidence
+    summary: TextModel | None = None
+    evidence: Evidence | None = None  # only a pack may leave it out
     sources: list[ReferenceModel] = []
     notes: TextModel | None = None
 
@@ -167,7 +161,8 @@ class BranchModel(BodyModel):
 
 
 class EntryModel(Model):
-    clause: Word
+    norm: Word | None = None  # by default, that of its folder or of its pack file
+    clause: Word | None = None
     editions: Words = []
     evidence: Evidence | None = None
 
@@ -196,8 +191,8 @@ class AmendmentModel(EntryModel):
 
 class CheckModel(GuardedModel):
     check: Word
-    clause: Word = ""  # inside limits or a proof, theirs by default
     title: TextModel
+    joins: Words = []
     of: Words = []
     governing: Word | None = None
     condition: Word | None = None
@@ -263,14 +258,25 @@ class StandardActionModel(EntryModel):
     sets: dict[str, Word] = {}
 
 
-ENTRY_MODELS: dict[str, Any] = {
-    "defines": RuleModel,
-    "fact": FactModel,
-    "amends": AmendmentModel,
-    "check": CheckModel,
-    "limits": LimitsModel,
-    "proof": ProofModel,
-    "duty": DutyModel,
-    "combines": SchemeModel,
-    "standard_action": StandardActionModel,
-}
+AnyEntryModel = (
+    RuleModel
+    | FactModel
+    | AmendmentModel
+    | CheckModel
+    | LimitsModel
+    | ProofModel
+    | DutyModel
+    | SchemeModel
+    | StandardActionModel
+)
+# An entry is known by the first key that its own class declares, such as `defines` or `check`.
+ENTRY_MODELS = {next(iter(model.__annotations__)): model for model in get_args(AnyEntryModel)}
+
+
+class PackModel(Model):
+    format: Word = "1"
+    name: Word | None = None  # by default, that of the file or folder
+    sources: dict[str, SourceModel] = {}
+    quantities: dict[str, QuantityModel | MoreChoicesModel] = {}
+    clauses: list[ClauseModel] = []
+    rules: list[AnyEntryModel] = []

@@ -8,7 +8,6 @@ import json
 from dataclasses import fields, is_dataclass
 from functools import lru_cache
 
-from lotrecht.formulas.tree import Name, walk
 from lotrecht.formulas.units import Unit
 from lotrecht.messages import Text
 from lotrecht.rulebook.book import Chapter
@@ -27,8 +26,7 @@ def rule_hash(entry: Entry) -> str:
 def clause_hash(chapter: Chapter, number: str, vocabulary: Vocabulary) -> str:
     """Of all the rules that rest on a clause, wholly or in a branch, and the defaults they read."""
     entries = chapter.resting_on(number)
-    parts = (part for entry in entries for formula in entry.formulas() for part in walk(formula))
-    names = {part.name for part in parts if isinstance(part, Name)}
+    names = {name for entry in entries for name in entry.names()}
     inputs = (vocabulary.quantities[name] for name in sorted(names & vocabulary.quantities.keys()))
     defaults = ((each.name, each.default) for each in inputs if each.default is not None)
     return hash_of((*sorted(map(rule_hash, entries)), *defaults))

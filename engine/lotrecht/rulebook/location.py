@@ -47,6 +47,11 @@ def read_rule_files(root: Path, pack: str | None = None) -> list[RuleFile]:
 
 
 def read_pack_files(root: Path) -> list[RuleFile]:
+    """A pack is one file, or a folder in which that file is called pack.yaml."""
+    if root.name == MANIFEST and any((root.parent / name).is_dir() for name in _FOLDERS):
+        root = root.parent
+    if root.is_file() or (root.suffix and not root.exists()):
+        return [RuleFile(str(root), "pack", "", str(root), read_bytes(root))]
     manifest = root / MANIFEST
     if not manifest.is_file():
         cause = tr("This is no rule pack: it lacks {manifest}.").fill(manifest=MANIFEST)

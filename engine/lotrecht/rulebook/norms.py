@@ -6,7 +6,7 @@ from typing import Literal
 from lotrecht.messages import Place, Text
 
 Evidence = Literal["published", "recalled"]
-Backing = Evidence | Literal["pack"]  # a pack's own rule, under a clause that it does not describe
+Backing = Evidence | Literal["pack"]  # a pack's own rule, for which no source speaks
 
 
 @dataclass(frozen=True)
@@ -14,7 +14,7 @@ class Pack:
     """A user's own rules, laid over the shipped ones."""
 
     name: str
-    folder: str
+    folder: str  # or its one file
     digest: str = ""
 
 
@@ -43,15 +43,16 @@ class Edition:
     title: Text
     place: Place
     rank: int
-    rivals: tuple[str, ...]
-    din: str
-    authorities: str
-    in_force: bool
-    replaces: str | None
-    relies_on: tuple[str, ...]
-    based_on: str | None
-    unavailable: Text | None
+    rivals: tuple[str, ...] = ()
+    din: str = "unknown"
+    authorities: str = "unknown"
+    in_force: bool = False
+    replaces: str | None = None
+    relies_on: tuple[str, ...] = ()
+    based_on: str | None = None
+    unavailable: Text | None = None
     pack: str | None = None
+    is_pack_file: bool = False  # the rules in a pack's one file count as a norm of their own
 
     @property
     def name(self) -> str:
@@ -65,14 +66,14 @@ class Edition:
 class Clause:
     norm: str
     number: str
-    editions: tuple[str, ...]  # empty: all
     title: Text
     summary: Text
-    evidence: Evidence
-    sources: tuple[tuple[str, str], ...]  # the source's key, and the place in it
-    notes: Text | None
+    evidence: Backing
     place: Place
     pack: str | None
+    editions: tuple[str, ...] = ()  # empty: all
+    sources: tuple[tuple[str, str], ...] = ()  # the source's key, and the place in it
+    notes: Text | None = None
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,12 @@ from lotrecht.formulas.parser import parse_formula, parse_selection
 from lotrecht.formulas.table import Axis, Table, parse_table
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Problem, Unreadable, tr, unknown
+from lotrecht.messages import InputError, Problem, refusing_at, tr, unknown
 from lotrecht.rulebook import files, rules
 from lotrecht.rulebook.files import text_of
+from lotrecht.rulebook.location import see_manual
 from lotrecht.rulebook.read_vocabulary import known_kinds, read_literal
-from lotrecht.rulebook.validation import SEE_MANUAL, validated
+from lotrecht.rulebook.validation import validated
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Quantity, Vocabulary
 
 _Path = tuple[str | int, ...]
@@ -31,9 +32,8 @@ class EntryReader:
 
     def read(self) -> Iterator[rules.Entry]:
         keys = self.node.items if isinstance(self.node, Mapping) else {}
-        key = self._only(
-            {key: key for key in files.ENTRY_MODELS if key in keys}, files.ENTRY_MODELS
-        )
+        kinds = [key for key in keys if key in files.ENTRY_MODELS]
+        key = self._only(dict.fromkeys(kinds[:1], True), files.ENTRY_MODELS)
         model = validated(files.ENTRY_MODELS[key], self.node)
         if isinstance(model, files.FactModel):
             self._declare(model)
@@ -84,10 +84,8 @@ class EntryReader:
         )
 
     def _at(self, path: _Path, read: Callable[[], _Value]) -> _Value:
-        try:
+        with refusing_at(place_of(self.node, *path)):
             return read()
-        except Unreadable as error:
-            raise InputError(error.at(place_of(self.node, *path))) from None
 
     def _formula(self, text: str | None, *path: str | int) -> Expr | None:
         return None if text is None else self._at(path, lambda: parse_formula(text))
@@ -97,14 +95,16 @@ class EntryReader:
         if len(present) != 1:
             keys = ", ".join(possible)
             cause = tr("Exactly one is needed: {keys}.").fill(keys=keys)
-            raise InputError(Problem(place_of(self.node, *path), cause, SEE_MANUAL))
+            raise InputError(
+                Problem(place_of(self.node, *path), cause, see_manual("rule-language.md"))
+            )
         return present[0]
 
     def _common(self, name: str, model: Any, path: _Path) -> dict[str, Any]:
         return {
             "name": name,
-            "norm": self.norm,
-            "clause": model.clause,
+            "norm": model.norm or self.norm,
+            "clause": model.clause or "",
             "editions": tuple(model.editions),
             "evidence": model.evidence,
             "place": place_of(self.node, *path),
@@ -149,12 +149,9 @@ class EntryReader:
         return rules.Refusal(key == "fail", bodies[key].text())
 
     def _check(self, model: files.CheckModel, path: _Path, of: list[str]) -> rules.Check:
-        shapes = {
-            "condition": model.condition,
-            "demand + capacity": model.demand and model.capacity,
-        }
-        self._only(shapes | {"half": bool(model.demand) != bool(model.capacity)}, shapes, path)
-        self._only(shapes, shapes, path)
+        for side in (model.demand, model.capacity):
+            shapes = {"condition": model.condition, "demand + capacity": side}
+            self._only(shapes, shapes, path)
         selection = model.governing
         kind, among = (
             self._at((*path, "governing"), lambda: parse_selection(selection))
@@ -170,6 +167,7 @@ class EntryReader:
             capacity=self._formula(model.capacity, *path, "capacity"),
             governing=kind,
             among=among,
+            joins=tuple(model.joins),
             cross_check=model.cross_check,
             made_when=self._formula(model.made_when, *path, "made_when"),
         )
@@ -215,7 +213,7 @@ class EntryReader:
         return {name: read_literal(text, quantities[name]) for name, text in texts.items()}
 
 
-_INHERITED = ("clause", "editions", "evidence")
+_INHERITED = ("norm", "clause", "editions", "evidence")
 
 
 def _table(model: files.TableModel) -> Table:

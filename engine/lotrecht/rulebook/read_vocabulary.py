@@ -6,13 +6,12 @@ from typing import Any
 
 from lotrecht.formulas.parser import KEYWORDS
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Place, Unreadable, tr, unknown
+from lotrecht.messages import InputError, Place, Unreadable, suggestion, tr, unknown
 from lotrecht.rulebook.files import KindModel, QuantityModel
-from lotrecht.rulebook.validation import SEE_MANUAL
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Choice, Kind, Quantity
 
-_AMOUNT = re.compile(r"\s*([-+]?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?)\s*(.*)")
-_TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
+_AMOUNT = re.compile(r"\s*([-+]?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?)\s*([^,]*)")
+_TRUTHS = {"yes": True, "true": True, "ja": True, "no": False, "false": False, "nein": False}
 
 
 def build_kind(name: str, model: KindModel) -> Kind:
@@ -82,8 +81,7 @@ def with_type_of_its_like(quantity: Quantity, known: dict[str, Quantity]) -> Qua
     if quantity.like is None:
         return quantity
     if quantity.like not in known:
-        fault = unknown(tr("The quantity"), quantity.like, known)
-        raise InputError(fault.at(quantity.place))
+        raise InputError(unknown(tr("The quantity"), quantity.like, known).at(quantity.place))
     like = known[quantity.like]
     return replace(
         quantity, type=like.type, unit=like.unit, symbol=like.symbol, choices=like.choices
@@ -91,7 +89,7 @@ def with_type_of_its_like(quantity: Quantity, known: dict[str, Quantity]) -> Qua
 
 
 def read_literal(text: str, quantity: Quantity) -> Any:
-    """A value in a rule file. These are written strictly; users' values are read in intake."""
+    """Reads a value in a rule file, which is written more strictly than one in a case."""
     if quantity.type == "text" or text in quantity.choices:
         return text
     if quantity.type == "boolean" and text in _TRUTHS:
@@ -103,4 +101,7 @@ def read_literal(text: str, quantity: Quantity) -> Any:
     cause = tr("'{value}' does not fit the type or unit of '{name}'.").fill(
         value=text.strip(), name=quantity.name
     )
-    raise Unreadable(cause, SEE_MANUAL)
+    number = tr("Write a number with a decimal point and its unit, like 0.5 m.")
+    raise Unreadable(
+        cause, number if quantity.is_numeric else suggestion(text, quantity.choices or _TRUTHS)
+    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lotrecht.formulas.table import Table
-from lotrecht.formulas.tree import Comparison, Constant, Expr
+from lotrecht.formulas.tree import Comparison, Constant, Expr, Name, walk
 from lotrecht.messages import Place, Text
 from lotrecht.rulebook.norms import Evidence
 
@@ -49,9 +49,19 @@ class Entry:
     applies: Expr | None = None
     requires: tuple[str, ...] = ()
 
+    @property
+    def clauses(self) -> set[str]:
+        """The numbers of the clauses that the entry or one of its branches cites."""
+        return {self.clause, *(b.clause for b in getattr(self, "branches", ()) if b.clause)}
+
     def formulas(self) -> Iterator[Expr]:
         """Every formula in the entry, conditions included."""
         return _formulas_in(self)
+
+    def names(self) -> set[str]:
+        """The names that its formulas read."""
+        parts = (part for formula in self.formulas() for part in walk(formula))
+        return {part.name for part in parts if isinstance(part, Name)}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -77,6 +87,7 @@ class Check(Entry):
     among: Expr | None  # which subjects of the kind `governing` take part
     cross_check: bool  # made only as far as the case allows
     made_when: Expr | None = None  # otherwise its proof does not list it at all
+    joins: tuple[str, ...] = ()  # the proofs that make it without listing it
 
     @property
     def inequality(self) -> Expr:
@@ -96,11 +107,11 @@ class Limits(Entry):
 class Proof(Entry):
     title: Text
     of: tuple[str, ...]
-    runs_when: Expr | None
-    fixes: tuple[tuple[str, str], ...]
     checks: tuple[str, ...]
-    routes: tuple[str, ...]
-    on_failure: Text | None
+    routes: tuple[str, ...] = ()  # in place of checks: other proofs, of which one must pass
+    runs_when: Expr | None = None
+    fixes: tuple[tuple[str, str], ...] = ()  # kinds that have one subject throughout the proof
+    on_failure: Text | None = None
 
     @property
     def is_only_on_request(self) -> bool:
@@ -112,8 +123,8 @@ class Duty(Entry):
     """What a member owes where `applies` holds, and the proofs that can discharge it."""
 
     title: Text
-    of: tuple[str, ...]
     proofs: tuple[str, ...]  # none: Lotrecht does not cover it
+    of: tuple[str, ...] = ()
     checks: tuple[str, ...] = ()  # those that concern it, where its proof serves other duties too
     described_by: tuple[str, ...] = ()  # the inputs and lists that a template for it starts with
     left_out: Expr | None = None  # the case does not ask, since it gives no load for it

@@ -12,7 +12,10 @@ from lotrecht.rulebook.book import Chapter, Rulebook
 def find_edition(rulebook: Rulebook, name: str) -> Chapter:
     """By full name, or by the norm alone: then the edition in force, or else the latest."""
     wanted = _simplified(name)
-    chapters = rulebook.chapters.values()
+    # A pack file named 1053-100.yaml must not be taken for that norm.
+    chapters = [
+        c for key, c in rulebook.chapters.items() if key == name or not c.edition.is_pack_file
+    ]
     found = [c for c in chapters if _simplified(c.edition.name) == wanted] or [
         c for c in chapters if _simplified(c.edition.norm) == wanted
     ]

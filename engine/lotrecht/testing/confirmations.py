@@ -69,6 +69,10 @@ def _item(rulebook: Rulebook, citation: Citation) -> Item:
 
 def confirm(rulebook: Rulebook, clause: str, by: str, day: date, folder: Path) -> Path:
     """Writes a file of its own, so that no two people ever write to the same."""
+    if folder.is_file():
+        cause = tr("A single file cannot hold confirmations.")
+        mend = tr("Move it into a folder as pack.yaml, and name that folder.")
+        raise InputError(Problem(Place(str(folder)), cause, mend))
     with refusing_at(Place(clause)):
         chapter, number = _find_clause(rulebook, clause)
     name, rules = " ".join(by.split()), clause_hash(chapter, number, rulebook.vocabulary)
@@ -90,7 +94,9 @@ def confirm(rulebook: Rulebook, clause: str, by: str, day: date, folder: Path) -
 
 def _find_clause(rulebook: Rulebook, clause: str) -> tuple[Chapter, str]:
     """Written as results cite it: `DIN EN 1996-3/NA:2019-12, 4.2.2.3`."""
-    norm, comma, number = (part.strip() for part in clause.partition(","))
+    start = max((len(name) for name in rulebook.chapters if clause.startswith(name)), default=0)
+    rest, comma, number = clause[start:].partition(",")  # a pack's name may hold a comma too
+    norm, number = (clause[:start] + rest).strip(), number.strip()
     if not comma:
         raise Unreadable(
             tr("The norm or the clause is missing."),

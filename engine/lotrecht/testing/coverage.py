@@ -88,7 +88,7 @@ def _located(path: str | Path) -> Path:
 
 
 def is_rule_path(path: Path, rulebook: Rulebook) -> bool:
-    return "rules" in path.parts and bool(entries_in(rulebook, [path]))
+    return ("rules" in path.parts or path.is_file()) and bool(entries_in(rulebook, [path]))
 
 
 def measure_coverage(entries: list[Entry], probes: list[Probe]) -> Coverage:

@@ -9,6 +9,7 @@ from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node
 from lotrecht.evaluation.verdicts.duties import Duties
+from lotrecht.evaluation.verdicts.joined_checks import with_joined_checks
 from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.values import Stated
@@ -71,7 +72,8 @@ class Trial:
         varied = replace(case, verify=(self.proof,), givens=case.givens | givens)
         evaluator = Evaluator(varied, linker_for(case.rulebook).slots)
         with evaluator.visiting(self.subject):
-            return ProofRunner(varied, evaluator).run_named()
+            runner = ProofRunner(varied, evaluator)
+            return with_joined_checks(runner.run_named(), runner)
 
     def _given(self, case: Case, name: str, value: Any) -> dict[Subject, Stated]:
         vocabulary = case.rulebook.vocabulary
@@ -87,7 +89,7 @@ def trials_of(before: Case, after: Case) -> list[Trial]:
     family = proof_families(after.rulebook)
 
     def taken_up(case: Case) -> Iterator[tuple[str, Subject]]:
-        for run in Duties(case).runs:
+        for run in (run for run in Duties(case).runs if run.proof.name in run.chapter.proofs):
             name = run.proof.name
             yield name if name in case.verify else family.get(name, name), run.subject
 

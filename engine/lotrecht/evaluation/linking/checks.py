@@ -187,6 +187,24 @@ def kinds_of(node: Node) -> tuple[str, ...]:
     return node.definition.of if isinstance(node.definition, Check) else ()
 
 
+def unchosen_kinds(node: Node, chosen: tuple[str, ...]) -> tuple[str, ...]:
+    """The kinds of member that a check depends on, and that neither it nor `chosen` names."""
+    vocabulary = node.scope.vocabulary
+    named = vocabulary.with_parents((*chosen, *kinds_of(node)))
+    listed = (name for name, kind in vocabulary.kinds.items() if kind.list_key)
+    return tuple(kind for kind in listed if kind not in named and _depends_on(node, kind))
+
+
+def _depends_on(node: Node, kind: str) -> bool:
+    """Limits do not count, since they visit the subjects of their conditions themselves."""
+    slot = node.scope.slot_names.index(kind)
+    if slot not in node.slots or isinstance(node.definition, Limits):
+        return False
+    below = [used for used in node.scope.nodes if slot in used.slots]
+    declares = node.quantity is not None and kind in node.quantity.kinds
+    return declares or not below or any(_depends_on(used, kind) for used in below)
+
+
 def compile_limits(limits: Limits, scope: Scope) -> Code:
     conditions = [scope.node(name) for name in limits.conditions]
 

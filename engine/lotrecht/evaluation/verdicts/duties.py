@@ -6,7 +6,8 @@ from functools import cached_property
 
 from lotrecht.evaluation.linking.checks import each_subject
 from lotrecht.evaluation.values.evaluator import Evaluator
-from lotrecht.evaluation.verdicts.duty_table import DutyRow, duty_table
+from lotrecht.evaluation.verdicts.duty_table import DutyRow, duty_table, rows_passed_over
+from lotrecht.evaluation.verdicts.joined_checks import with_joined_checks
 from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner, deciding, outcome_of_all
 from lotrecht.formulas.tree import Expr
 from lotrecht.inputs.case import Case, Subject
@@ -59,16 +60,16 @@ class Duties:
     def __init__(self, case: Case, evaluator: Evaluator | None = None) -> None:
         self.case = case
         self.runner = ProofRunner(case, evaluator)
-        self.runs = self.runner.run_named()
+        self.runs = with_joined_checks(self.runner.run_named(), self.runner)
         self._table = duty_table(case.rulebook, case.norms)
         self._made: dict[Subject, list[ProofRun]] = {}  # under each member that they concern
         self._asked: dict[DutyRow, list[MemberDuty]] = {}
         self._named = set(self.runs)
         self._note(self.runs)
         for row in self._table:
-            if not case.verify or row.duty.precondition or _is_check(row):
+            if not case.verify or _is_always_asked(row):
                 self._ask(row)
-        if not case.verify and outcome_of_all(self.runs) == "not_applicable":
+        if not case.verify and not self._has_run_a_proof():
             self._ask_for_the_first()
 
     @cached_property
@@ -81,6 +82,25 @@ class Duties:
                     self._settle(owed)
                 if owed.outcome != "not_applicable" or not row.duty.proofs:
                     found.append(owed)
+        return found
+
+    @cached_property
+    def passed_over(self) -> list[MemberDuty]:
+        """The checks of packs that were not made, so that none is skipped in silence.
+
+        One whose proof has given way to another is tried in that proof all the same.
+        """
+        found = []
+        for row in rows_passed_over(self.case.rulebook, self.case.norms):
+            if not row.proofs:
+                found.append(MemberDuty(row, (), is_asked=False))
+            for subject in dict.fromkeys(o.subject for o in self.owed if o.row.proofs & row.proofs):
+                if not any(run.proof.name in row.proofs for run in self._made.get(subject, ())):
+                    routes = self.runner.routes_of(row.duty.proofs, None)
+                    with self.runner.run.visiting(subject):
+                        runs = deciding(self.runner.runs(*route) for route in routes)
+                    with_joined_checks(runs, self.runner)
+                    found.append(MemberDuty(row, subject, is_asked=False, runs=runs))
         return found
 
     @property
@@ -118,11 +138,16 @@ class Duties:
     def _ask_for_the_first(self) -> None:
         """Ask for the first duty that applies, so that an empty case learns what it needs."""
         for row, left_out in self._asked.items():
-            for owed in left_out if row.duty.proofs and not row.duty.precondition else ():
+            for owed in left_out if row.duty.proofs and not _is_always_asked(row) else ():
                 owed.is_asked = True
                 self.runs += self._settle(owed)
-            if outcome_of_all(self.runs) != "not_applicable":
+            if self._has_run_a_proof():
                 return
+
+    def _has_run_a_proof(self) -> bool:
+        """A pack's lone check does not count, or it would let a wall without loads pass."""
+        proofs = (run for run in self.runs if run.proof.name in run.chapter.proofs)
+        return outcome_of_all(proofs) != "not_applicable"
 
     def _owed_by(self, row: DutyRow) -> Iterator[MemberDuty]:
         duty, run = row.duty, self.runner.run
@@ -134,7 +159,7 @@ class Duties:
                 # What may be owed is owed: its proofs will ask for what decides it.
                 if gap is None and self._holds(duty.applies, row, True) is not False:
                     is_asked = self._holds(duty.left_out, row, False) is not True
-                    is_asked &= not self.case.verify or duty.precondition or _is_check(row)
+                    is_asked &= not self.case.verify or _is_always_asked(row)
                     is_waivable = self._holds(duty.waived_when, row, False) is True
                     found.append(MemberDuty(row, self.runner.subject(), is_asked, is_waivable))
         yield from found
@@ -159,6 +184,7 @@ class Duties:
                 for holders in self._alternatives(row)
                 if tried.isdisjoint((holders[0][0].name, *holders[0][0].routes)) or row.lead
             )
+        with_joined_checks(new, self.runner)
         self._note([] if row.duty.precondition else new)
         owed.runs = new or earlier
         return new
@@ -177,6 +203,10 @@ class Duties:
         for run in runs:
             for depth in range(len(run.subject) + 1):
                 self._made.setdefault(run.subject[:depth], []).append(run)
+
+
+def _is_always_asked(row: DutyRow) -> bool:
+    return row.duty.precondition or _is_check(row)
 
 
 def _is_check(row: DutyRow) -> bool:

@@ -1,12 +1,14 @@
 """The duties under a choice of norms: the declared ones, and those that a pack implies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from lotrecht.evaluation.linking.checks import unchosen_kinds
+from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.formulas import tree
 from lotrecht.rulebook.book import Chapter, Order, Rulebook
-from lotrecht.rulebook.rules import Check, Duty, Entry, Limits, Proof
+from lotrecht.rulebook.rules import Check, Duty, Limits, Proof
 from lotrecht.rulebook.selection import Selection
 
 
@@ -49,30 +51,51 @@ def _rows(rulebook: Rulebook, lead: Chapter | None, order: Order) -> Iterator[Du
     listed |= {route for proof in proofs.values() for route in proof.routes}
     unlisted = [(proofs[name], holders[name]) for name in proofs if name not in listed]
     for proof, chapter in (*unlisted, *_unlisted_checks(rulebook, order)):
-        duty = Duty(**_named_like(proof), title=proof.title, of=proof.of, proofs=(proof.name,))
+        duty = Duty(**_named_like(proof), of=proof.of, proofs=(proof.name,))
         yield DutyRow(duty, lead, order, with_routes(duty.proofs), (proof, chapter))
 
 
+def _checks_of_packs(chapters: Iterable[Chapter]) -> dict[str, tuple[Check, Chapter]]:
+    entries = ((entry, c) for c in reversed(list(chapters)) for entry in c.definitions.values())
+    return {e.name: (e, chapter) for e, chapter in entries if isinstance(e, Check) and e.pack}
+
+
 def _unlisted_checks(rulebook: Rulebook, order: Order) -> Iterator[tuple[Proof, Chapter]]:
-    """Yield each check of a pack that nothing refers to, as a proof of its own."""
-    entries = (entry for c in rulebook.chapters.values() for entry in c.entries() if rulebook.packs)
-    used = {name for entry in entries for name in _names_in(entry)}
-    for chapter in order:
-        for check in chapter.definitions.values():
-            if isinstance(check, Check) and check.pack and check.name not in used:
-                used.add(check.name)
-                rest: dict[str, Any] = {"runs_when": None, "on_failure": None, "of": check.of}
-                rest |= {"title": check.title, "fixes": (), "routes": ()}
-                yield Proof(**_named_like(check), **rest, checks=(check.name,)), chapter
+    """Yield each check of a pack that nothing else makes, as a proof of its own."""
+    entries = [entry for c in rulebook.chapters.values() for entry in c.entries() if rulebook.packs]
+    in_formulas = {name for entry in entries for name in entry.names()}
+    parts = (part for entry in entries for part in (entry, *getattr(entry, "branches", ())))
+    used = in_formulas.union(*(part.requires for part in parts))
+    listed = {name for entry in entries if isinstance(entry, Proof) for name in entry.checks}
+    listed.update(*(e.conditions for e in entries if isinstance(e, Limits) and e.name in used))
+    for name, (check, chapter) in _checks_of_packs(order).items():
+        is_helper = name in in_formulas and not chapter.edition.is_pack_file
+        if not (check.joins or name in listed or is_helper):
+            node = linker_for(rulebook).node(name, Selection(rulebook, ()).order(chapter))
+            of = (*unchosen_kinds(node, ()), *check.of)
+            yield Proof(**_named_like(check), of=of, checks=(name,)), chapter
 
 
-def _names_in(entry: Entry) -> Iterator[str]:
-    parts = (part for formula in entry.formulas() for part in tree.walk(formula))
-    yield from (part.name for part in parts if isinstance(part, tree.Name))
-    yield from entry.checks if isinstance(entry, Proof) else ()
-    yield from entry.conditions if isinstance(entry, Limits) else ()
+@lru_cache(maxsize=32)
+def rows_passed_over(rulebook: Rulebook, norms: Order) -> list[DutyRow]:
+    """Return the checks of packs that a case may never come to, as duties that it leaves out.
+
+    Such a check joins a proof, or belongs to a norm that the case does not run under.
+    """
+    order = Selection(rulebook, norms).order()
+    used = {chapter for row in duty_table(rulebook, norms) for chapter in row.order}
+    rows = []
+    for name, (check, _) in _checks_of_packs(rulebook.chapters.values()).items():
+        is_used = any(name in chapter.definitions for chapter in used)
+        if check.joins or not is_used:
+            proofs = check.joins if is_used else ()
+            duty = Duty(
+                **_named_like(check), proofs=proofs, checks=(name,), left_out=tree.Constant(True)
+            )
+            rows.append(DutyRow(duty, None, order, rulebook.with_routes(proofs)))
+    return rows
 
 
-def _named_like(entry: Entry) -> dict[str, Any]:
-    names = ("name", "norm", "clause", "editions", "evidence", "place", "pack")
+def _named_like(entry: Check | Proof) -> dict[str, Any]:
+    names = ("name", "title", "norm", "clause", "editions", "evidence", "place", "pack")
     return {name: getattr(entry, name) for name in names}

@@ -8,8 +8,8 @@ from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Scalar, Sequence
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.names import can_be_given, find_quantity
 from lotrecht.inputs.values import Stated, ValueReader
-from lotrecht.messages import Place, Problem, Unreadable, collecting, tr
-from lotrecht.rulebook.vocabulary import Quantity
+from lotrecht.messages import AT_THE_TOP, Place, Problem, Unreadable, collecting, misplaced, tr
+from lotrecht.rulebook.vocabulary import Quantity, fold
 
 
 @dataclass
@@ -17,9 +17,8 @@ class CaseReading:
     case: Case
     values: ValueReader
     problems: list[Problem]
-    values_of_types: set[Stated] = field(
-        default_factory=set
-    )  # a subject's own value replaces these
+    values_of_types: set[Stated] = field(default_factory=set)  # a subject's own replace these
+    sections: set[str] = field(default_factory=set)  # the keys of the top level, folded
 
     def at(self, place: Place) -> AbstractContextManager[None]:
         return collecting(self.problems, place)
@@ -46,6 +45,8 @@ class CaseReading:
         found: dict[str, Stated] = {}
         for word, item, place in self.entries(node):
             with self.at(place):
+                if fold(word) in self.sections and not any(rulebook.vocabulary.meanings(word)):
+                    raise misplaced(word, [AT_THE_TOP])
                 quantity = find_quantity(
                     rulebook.vocabulary,
                     word,

@@ -14,7 +14,7 @@ from lotrecht.inputs.case_files.overrides import apply_norms
 from lotrecht.inputs.case_files.reading import CaseReading, items_of, refuse_repeat, text_of
 from lotrecht.inputs.case_files.remarks import read_remarks
 from lotrecht.inputs.case_files.sources import read_sources
-from lotrecht.inputs.names import Subjects, find_quantity
+from lotrecht.inputs.names import Subjects, find_quantity, refuse_misplaced_quantity
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import InputError, Place, Problem, Unreadable, tr, unknown, verbatim
 from lotrecht.outcomes import OUTCOMES
@@ -54,6 +54,7 @@ class SectionReader:
         self.root = root
         self.lists = {k.list_key or "": k for k in list_keys(self.vocabulary).values()}
         list_words = {key: kind.aliases for key, kind in self.lists.items()}
+        reading.sections = {fold(word) for key, words in KEYS.items() for word in (key, *words)}
         self.parts = self._sections(root, KEYS | list_words)
         self.shared = self._sections(self.parts.get("shared"), list_words | {"examples": ()})
 
@@ -116,6 +117,7 @@ class SectionReader:
             with self.reading.at(place):
                 key = spellings.get(fold(word))
                 if key is None:
+                    refuse_misplaced_quantity(self.vocabulary, word)
                     raise unknown(tr("The key"), word, keys)
                 if key in sections:
                     raise Unreadable(tr("'{key}' stands twice.").fill(key=key), KEEP_ONE)

@@ -12,12 +12,10 @@ from lotrecht.inputs.printouts.templates import Template, compile_template, name
 from lotrecht.messages import InputError, Problem, Unreadable, collecting, tr, unknown
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.files import Model, TextModel, Word, Words
-from lotrecht.rulebook.location import see_manual
 from lotrecht.rulebook.validation import validated
 from lotrecht.rulebook.vocabulary import Quantity
 
 _SHIPPED = Path(__file__).parent / "profiles"
-_SEE_MANUAL = see_manual("import.md")
 
 
 class LineModel(Model):
@@ -86,7 +84,7 @@ def read_profiles(files: Iterable[tuple[str, bytes]], rulebook: Rulebook) -> lis
 def _profile(name: str, content: bytes, rulebook: Rulebook) -> Profile:
     problems: list[Problem] = []
     root = parse_yaml(decode(content, name), name, problems)
-    model = validated(ProfileModel, root, _SEE_MANUAL)
+    model = validated(ProfileModel, root, ProfileModel)
     problems += _unknown_names(model, root, rulebook)
 
     def compiled(lines: Iterable[LineModel], *path: str | int) -> Iterator[LineRule]:
