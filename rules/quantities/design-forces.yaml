@@ -8,6 +8,7 @@ n_k:
   unit: kN/m
   range: -1000 kN/m .. 10000 kN/m
   title: {de: Charakteristische Normalkraft je Meter, en: Characteristic axial force per metre}
+  by_size: true
 
 m_k:
   of: [wall, section, action]
@@ -34,6 +35,7 @@ N_k:
   unit: kN
   range: -10000 kN .. 100000 kN
   title: {de: Charakteristische Normalkraft der Wandscheibe, en: Characteristic axial force of the shear wall}
+  by_size: true
 
 M_k:
   of: action
@@ -64,6 +66,7 @@ n_Ed:
   title: {de: Bemessungswert der Normalkraft je Meter, en: Design axial force per metre}
   usually_given: true
   safer: higher
+  by_size: true
 
 m_Ed:
   of: [wall, section]
@@ -97,6 +100,7 @@ N_Ed:
   holds_when: axial_force_holds
   title: {de: Bemessungswert der Normalkraft der Wandscheibe, en: Design axial force of the shear wall}
   usually_given: true
+  by_size: true
 
 M_Ed:
   of: wall
@@ -129,6 +133,7 @@ N_Ed_min:
   range: -15000 kN .. 150000 kN
   title: {de: Kleinste Normalkraft der Wandscheibe, en: Least axial force of the shear wall}
   safer: lower
+  by_size: true
 
 M_Ed_max:
   of: wall

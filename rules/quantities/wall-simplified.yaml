@@ -128,6 +128,7 @@ n_Ed_min:
   range: 0 kN/m .. 3000 kN/m
   title: {de: Bemessungswert der kleinsten Auflast, en: Least design vertical load}
   safer: lower
+  by_size: true
 
 q_Ewd:
   of: wall
@@ -191,6 +192,7 @@ N_Ed_wall:
   safer: higher
   stands_for: N_Ed
   title: {de: Bemessungswert der Normalkraft der ganzen Wand, en: Design axial force of the whole wall}
+  by_size: true
 
 N_Rd_wall:
   of: wall

@@ -87,5 +87,7 @@ def test_a_moment_and_a_shear_are_compared_by_their_size(sign):
     assert finding(audit_of(SHEARED, V_Ed=f"{sign}40 kN"), "V_Ed").side == "unsafe"
 
 
-def test_a_normal_force_is_compared_with_its_sign():
-    assert classes(audit_of(WALL, n_Ed="-360 kN/m"))["n_Ed"] == "deviation"
+def test_compression_may_be_printed_as_negative_but_no_resistance():
+    assert classes(audit_of(WALL, n_Ed="-360 kN/m"))["n_Ed"] == "agrees"
+    assert finding(audit_of(WALL, n_Ed="-300 kN/m"), "n_Ed").side == "unsafe"
+    assert classes(audit_of(WALL, n_Rd="-489.6 kN/m"))["n_Rd"] == "deviation"

@@ -15,9 +15,11 @@ from lotrecht.auditing.simplifications import checked_as_simplified
 from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.values.evaluator import bindings_of
+from lotrecht.evaluation.values.trial import constant, counterpart
 from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.units import in_unit
 from lotrecht.garbage_collector import collector_paused
+from lotrecht.grouping import grouped
 from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Place, Problem, Text, tr, verbatim
 from lotrecht.results import notices
@@ -65,6 +67,8 @@ class _Auditor:
         deviations = {e: r for e, r in self.diagnoses.items() if r.classification == "deviation"}
         self._find_causes(deviations.values())
         self.consequences = {entry: self.effects.of(entry) for entry in deviations}
+        self._weigh_at_their_causes()
+        self._weigh_together()
         self.remarks = submission.evaluation.case.remarks
 
     def _find_causes(self, deviations: Iterable[Diagnosis]) -> None:
@@ -87,6 +91,25 @@ class _Auditor:
             diagnosis.matches.sort(key=lambda m: (-explained[m.slip.signature], not m.is_exact))
             firsts = {(m.slip.kind, m.slip.node.name): m for m in diagnosis.matches[::-1]}
             diagnosis.matches = [match for match in diagnosis.matches if match in firsts.values()]
+
+    def _seemingly_safe(self) -> list[Submitted]:
+        safe = (entry for entry, found in self.consequences.items() if found.side == "safe")
+        return [entry for entry in safe if entry.record.node.quantity]
+
+    def _weigh_at_their_causes(self) -> None:
+        """A low stress is harmless in itself, but not the forgotten factor that it comes from."""
+        for entry in self._seemingly_safe():
+            for slip, record, _ in self.diagnoses[entry].matches[:1]:
+                start = counterpart(record, self.submission.ours)
+                if start is not entry.record and (harm := self.effects.harm_of({start: slip.code})):
+                    self.consequences[entry] = harm
+
+    def _weigh_together(self) -> None:
+        """A thicker wall alone may do worse, yet better with the deeper bearing beside it."""
+        for same in grouped(self._seemingly_safe(), lambda entry: entry.claim.subject[:1]):
+            printed = {twin: constant(e.claim.stated.value) for e in same for twin in e.twins}
+            if len(same) > 1 and (harm := self.effects.harm_of(printed)):
+                self.consequences |= dict.fromkeys(same, harm)
 
     def finding(self, entry: Submitted) -> Finding:
         claim, diagnosis = entry.claim, self.diagnoses[entry]

@@ -175,7 +175,7 @@ class _Choice:
             route
             for route in finders
             if route == current
-            or near[route] > near[current]
+            or near[route] + (steps[route] > steps[current]) > near[current]
             or any(check in self.shown_checks for check in self.checks_by(route, member))
         )
         return max(possible, key=lambda route: near[route] + (steps[route] != common))

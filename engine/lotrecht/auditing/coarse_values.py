@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from lotrecht.auditing.causes import is_cut_off
 from lotrecht.auditing.rounding import Rounding
 from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.values.records import Record
@@ -34,7 +35,7 @@ def coarse_values(submission: Submission) -> set[Submitted]:
     rough = [entry for entry in submission.entries if _is_rough(entry, submission, inputs)]
     alone = {entry: _as_printed([entry], submission) for entry in rough}
     carried = {entry: _is_carried_on(entry, alone[entry], submission) for entry in rough}
-    found: set[Submitted] = set()
+    found = set(filter(_is_a_utilisation_cut_short, submission.entries))
     for check in submission.checks if rough else ():
         record = check.record
         # Where no later value tells, an author who shows the check is taken at the printed word.
@@ -46,6 +47,13 @@ def coarse_values(submission: Submission) -> set[Submitted]:
         ):
             found.update(flattering)
     return found
+
+
+def _is_a_utilisation_cut_short(entry: Submitted) -> bool:
+    stated, ours = entry.claim.stated, entry.ours
+    if entry.record.node.quantity or not is_cut_off(stated, ours) or stated.is_print_of(ours):
+        return False
+    return bool(ours - stated.value > max(_MOST_FLATTERY * stated.value, _LEAST_FLATTERY))
 
 
 def _is_rough(entry: Submitted, submission: Submission, inputs: Rounding) -> bool:

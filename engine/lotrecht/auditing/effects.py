@@ -9,6 +9,7 @@ from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, constant, counterpart
 from lotrecht.evaluation.values.walks import reached
+from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.numerics import at_most, equal
 from lotrecht.outcomes import severity
@@ -17,6 +18,7 @@ from lotrecht.rulebook.rules import Check
 from lotrecht.rulebook.vocabulary import Quantity
 
 VISIBLE = 0.005  # a smaller change does not show in a utilisation with two decimals
+_UNDECIDED = {"open", "out_of_scope"}
 _HOLDS = {"pass", "not_applicable"}
 
 
@@ -36,6 +38,11 @@ class Shift(NamedTuple):
     def turns(self) -> bool:
         outcomes = {self.outcome, outcome_of(self.record)}
         return len(outcomes) > 1 and not outcomes <= _HOLDS
+
+    @property
+    def is_visible(self) -> bool:
+        change = abs((self.utilisation or 0.0) - (self.record.utilisation or 0.0))
+        return self.turns or change >= VISIBLE
 
     @property
     def weight(self) -> tuple[bool, float]:
@@ -93,13 +100,22 @@ class Effects:
         side = side_by_direction(entry, entry.ours if by_rule is None else by_rule)
         if entry.record.node.quantity is None or entry.claim.outcome:
             return Consequence(side or "unsafe", _own_shift(entry))
-        checks, shifts = self._shifts(entry, by_rule)
+        value = entry.claim.stated.value
+        if type(value) is type(by_rule) is type(entry.ours) is float and by_rule:
+            value *= entry.ours / by_rule  # this error alone, without those before it
+        checks, shifts = self._shifts(dict.fromkeys(entry.twins, constant(value)))
         is_unsafe, shift = weighed(shifts, side)
         if side == "safe" and not is_unsafe and shift and self._never_arrives(shift):
             return Consequence(side, None)
+        is_decided = checks and not any(each.outcome in _UNDECIDED for each in shifts)
         return Consequence(
-            "unsafe" if is_unsafe else side or ("safe" if checks else "unsafe"), shift
+            "unsafe" if is_unsafe else side or ("safe" if is_decided else "unsafe"), shift
         )
+
+    def harm_of(self, errors: dict[Record, Code]) -> Consequence | None:
+        """Weigh some errors together. Return None unless they make the wall look stronger."""
+        is_unsafe, shift = weighed(self._shifts(errors)[1], "safe")
+        return Consequence("unsafe", shift) if is_unsafe and shift and shift.is_visible else None
 
     def _never_arrives(self, shift: Shift) -> bool:
         """Tell whether the author's utilisation equals ours in spite of the deviation."""
@@ -111,12 +127,9 @@ class Effects:
             if type(entry.ours) is type(entry.claim.stated.value) is float
         )
 
-    def _shifts(self, entry: Submitted, by_rule: Any) -> tuple[list[Record], list[Shift]]:
-        value = entry.claim.stated.value
-        if type(value) is type(by_rule) is type(entry.ours) is float and by_rule:
-            value *= entry.ours / by_rule  # this error alone, without those before it
-        stale = reached(entry.twins, self.submission.users.get)
-        trial = Trial(self.submission.ours, dict.fromkeys(entry.twins, constant(value)), stale)
+    def _shifts(self, errors: dict[Record, Code]) -> tuple[list[Record], list[Shift]]:
+        stale = reached(errors, self.submission.users.get)
+        trial = Trial(self.submission.ours, errors, stale)
         checks = [r for r in stale if r.node.is_step and isinstance(r.node.definition, Check)]
         prominent = [record for record in checks if record in self.prominent]
         shifts = []

@@ -1,16 +1,14 @@
 """Holds each input that stands in place of a computed value against what the other inputs give."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from itertools import islice
-from math import floor, log10
 from typing import Any, NamedTuple
 
 from lotrecht.auditing.causes import is_cut_off
-from lotrecht.auditing.effects import VISIBLE, Shift, side_of, weighed
+from lotrecht.auditing.effects import Shift, side_of, weighed
 from lotrecht.auditing.given_forces import taken_literally
 from lotrecht.auditing.hand_rounding import ways_of_rounding
-from lotrecht.auditing.rounding import Rounding
+from lotrecht.auditing.rounding import Rounding, with_two_digits
 from lotrecht.auditing.submission import Submission
 from lotrecht.auditing.value_slips import other_options
 from lotrecht.evaluation.evaluation import CaseEvaluation
@@ -124,7 +122,7 @@ class _Comparison:
         by_rule = recomputed(record, self.trail)
         if not (type(record.value) is float and type(by_rule.value) is float):
             return False
-        stated = _with_two_digits(record.stated)
+        stated = with_two_digits(record.stated)
         if stated == record.stated and is_cut_off(stated, by_rule.value):
             return True
         return self.rounding.band(by_rule).reaches(stated, by_rule.value) or any(
@@ -164,8 +162,7 @@ class _Comparison:
             if record in stale and isinstance(record.node.definition, Check | Limits):
                 right = counterpart(record, trial)
                 shift = Shift(shown(right), record.utilisation, outcome_of(record))
-                change = abs((record.utilisation or 0.0) - (right.utilisation or 0.0))
-                if shift.turns or change >= VISIBLE:
+                if shift.is_visible:
                     yield shift
 
     def _hides_a_proof(self, trial: Trial) -> bool:
@@ -180,10 +177,3 @@ def _is_same(given: Any, computed: Any) -> bool:
 
 def _distance(computed: Any, given: Any) -> float:
     return abs(computed - given) if type(computed) is type(given) is float else float("inf")
-
-
-def _with_two_digits(stated: Stated) -> Stated:
-    """Read a one-digit input as two digits: `6` is 6.0, not 5.6 rounded. A zero is exact."""
-    number = abs(stated.value / stated.unit.factor)
-    widest = 0.05 * 10 ** floor(log10(number) + 1e-9) * stated.unit.factor if number else 0.0
-    return replace(stated, half_digit=widest) if stated.half_digit > 2 * widest else stated

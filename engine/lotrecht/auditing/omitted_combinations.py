@@ -83,7 +83,9 @@ class _Verified:
         users, utilisations = users_among(steps), []
         others = self._of_other_combinations(check, printed, own, users)
         for combination in {name for values in others.values() for name in values}:
-            codes = {step: constant(step.value) for step in own} | {
+            entries = ((step, entry) for step in printed for entry in printed[step])
+            codes = {s: constant(e.ours) for s, e in entries if _all_fit([[e]], combination)}
+            codes |= {step: constant(step.value) for step in own} | {
                 step: constant(values.get(combination, next(iter(values.values()))))
                 for step, values in others.items()
             }

@@ -6,6 +6,8 @@ of a table's band, is measured at the two extremes and kept apart as slack.
 """
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
+from math import floor, log10
 from typing import Any, NamedTuple
 
 from lotrecht.evaluation.values.evaluator import Evaluator
@@ -92,7 +94,8 @@ class Rounding:
 
     def _measure(self, record: Record) -> Bands:
         if stated := record.stated:
-            half = stated.half_digit if stated.rounded else 0.0
+            is_rounded = stated.rounded and type(stated.value) is float
+            half = with_two_digits(stated).half_digit if is_rounded else 0.0
             return unknown_between(id(stated), -half, half)
         uses = [
             _Use(used, part, band)
@@ -163,3 +166,10 @@ def _combined(weighted: list[tuple[_Use, float]], below: float, above: float) ->
             for name, share in use.band.shares.items():
                 shares[name] = shares.get(name, 0.0) + slope * share
     return Band(middle, sum(map(abs, shares.values())) + slack, shares, slack)
+
+
+def with_two_digits(stated: Stated) -> Stated:
+    """Read a one-digit input as two digits: `6` is 6.0, not 5.6 rounded. A zero is exact."""
+    number = abs(stated.value / stated.unit.factor)
+    widest = 0.05 * 10 ** floor(log10(number) + 1e-9) * stated.unit.factor if number else 0.0
+    return replace(stated, half_digit=widest) if stated.half_digit > 2 * widest else stated

@@ -41,7 +41,7 @@ class Submitted:
         return f"{self.claim.label}.{self.written_as}"
 
     def take_our_sign(self) -> None:
-        """Give a moment or a shear our sign, since the sense is the author's choice."""
+        """Give a force or a moment our sign, since its sense is the author's choice."""
         stated, quantity = self.claim.stated, self.record.node.quantity
         is_number = type(stated.value) is type(self.ours) is float
         if quantity and quantity.by_size and is_number and stated.value * self.ours < 0:
