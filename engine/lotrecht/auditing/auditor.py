@@ -92,24 +92,28 @@ class _Auditor:
             firsts = {(m.slip.kind, m.slip.node.name): m for m in diagnosis.matches[::-1]}
             diagnosis.matches = [match for match in diagnosis.matches if match in firsts.values()]
 
-    def _seemingly_safe(self) -> list[Submitted]:
-        safe = (entry for entry, found in self.consequences.items() if found.side == "safe")
-        return [entry for entry in safe if entry.record.node.quantity]
+    def _without_harm_so_far(self) -> list[Submitted]:
+        found = ((e, c) for e, c in self.consequences.items() if e.record.node.quantity)
+        return [entry for entry, each in found if each.side == "safe" or each.is_undecided]
 
     def _weigh_at_their_causes(self) -> None:
         """A low stress is harmless in itself, but not the forgotten factor that it comes from."""
-        for entry in self._seemingly_safe():
+        for entry in self._without_harm_so_far():
             for slip, record, _ in self.diagnoses[entry].matches[:1]:
                 start = counterpart(record, self.submission.ours)
-                if start is not entry.record and (harm := self.effects.harm_of({start: slip.code})):
-                    self.consequences[entry] = harm
+                found = start is not entry.record and self.effects.of_all({start: slip.code})
+                if found and found.side == "unsafe":
+                    self.consequences[entry] = found
 
     def _weigh_together(self) -> None:
         """A thicker wall alone may do worse, yet better with the deeper bearing beside it."""
-        for same in grouped(self._seemingly_safe(), lambda entry: entry.claim.subject[:1]):
+        members = grouped(self._without_harm_so_far(), lambda entry: entry.claim.subject[:1])
+        for same in (same for same in members if len(same) > 1):
             printed = {twin: constant(e.claim.stated.value) for e in same for twin in e.twins}
-            if len(same) > 1 and (harm := self.effects.harm_of(printed)):
-                self.consequences |= dict.fromkeys(same, harm)
+            together = self.effects.of_all(printed)
+            for entry in same if not together.is_undecided else ():
+                if together.side != self.consequences[entry].side:
+                    self.consequences[entry] = together
 
     def finding(self, entry: Submitted) -> Finding:
         claim, diagnosis = entry.claim, self.diagnoses[entry]

@@ -53,6 +53,7 @@ class Shift(NamedTuple):
 class Consequence(NamedTuple):
     side: Side
     shift: Shift | None
+    is_undecided: bool = False  # alone, the error leads beyond a limit, which shows no side
 
 
 def side_by_direction(entry: Submitted, right: Any) -> Side | None:
@@ -107,15 +108,18 @@ class Effects:
         is_unsafe, shift = weighed(shifts, side)
         if side == "safe" and not is_unsafe and shift and self._never_arrives(shift):
             return Consequence(side, None)
-        is_decided = checks and not any(each.outcome in _UNDECIDED for each in shifts)
-        return Consequence(
-            "unsafe" if is_unsafe else side or ("safe" if is_decided else "unsafe"), shift
-        )
+        if is_unsafe or side or not checks:
+            return Consequence("unsafe" if is_unsafe else side or "unsafe", shift)
+        is_undecided = any(each.outcome in _UNDECIDED for each in shifts)
+        return Consequence("unsafe" if is_undecided else "safe", shift, is_undecided)
 
-    def harm_of(self, errors: dict[Record, Code]) -> Consequence | None:
-        """Weigh some errors together. Return None unless they make the wall look stronger."""
-        is_unsafe, shift = weighed(self._shifts(errors)[1], "safe")
-        return Consequence("unsafe", shift) if is_unsafe and shift and shift.is_visible else None
+    def of_all(self, errors: dict[Record, Code]) -> Consequence:
+        """Weigh some errors together, by the check with the highest utilisation that they move."""
+        shifts = self._shifts(errors)[1]
+        is_unsafe, shift = weighed(shifts, "safe")
+        if is_unsafe and shift and shift.is_visible:
+            return Consequence("unsafe", shift)
+        return Consequence("safe", shift, any(each.outcome in _UNDECIDED for each in shifts))
 
     def _never_arrives(self, shift: Shift) -> bool:
         """Tell whether the author's utilisation equals ours in spite of the deviation."""

@@ -166,7 +166,8 @@ def overrides(records: Iterable[Record], trail: Trail) -> list[Override]:
 
 def unused_inputs(records: list[Record], trail: Trail) -> list[Unused]:
     """An input that only serves to cross-check a given value has been used."""
-    crosschecks = (recomputed(r, trail) for r in records if r.stated and r.node.definition)
+    by_rule = (recomputed(r, trail) for r in records if r.stated and r.node.definition)
+    crosschecks = (record for record in by_rule if type(record.value) is not Gap)
     used = {id(record.stated) for record in all_behind((*records, *crosschecks))}
     givens = trail.run.case.givens
     stated = {id(s): Unused(name, s) for name in givens for s in givens[name].values()}
