@@ -5,7 +5,7 @@
   with: {method: accurate}
   requires:
     [loads_given_once, wind_across, held_at_head, held_by_floors, narrow_wall, regular_bond, mortar_permitted,
-    slab_among_actions]
+    slab_among_actions, one_load_case_across, moments_fit_shear_across]
   checks:
     - check: compression_across
       title: {de: Druck mit Ausmitte quer zur Wand, en: Compression with eccentricity across the wall}

@@ -107,6 +107,14 @@
       condition: >-
         opening_distance >= max(2 * chase_width, 240 [mm])
         and (count(chase if chase_direction == 'vertical') == 1 or chase_spacing >= chase_width)
+    # The tables are for one face. The chase opposite is taken to be as deep as this one.
+    - check: opposite_chases_depth
+      evidence: recalled
+      title: {de: Tiefe gegenüberliegender senkrechter Schlitze, en: Depth of vertical chases opposite each other}
+      applies: chase_direction == 'vertical' and opposite_chase
+      condition: >-
+        formed_in_bond and t >= 175 [mm] and t - 2 * chase_depth >= formed_wall_min
+        or not formed_in_bond and 2 * chase_depth <= cut_depth_max
     - check: chase_width_sum
       title: {de: Summe der Schlitzbreiten auf 2 m Wandlänge, en: Sum of the widths of chases in 2 m of wall}
       applies: chase_direction == 'vertical'

@@ -38,7 +38,7 @@
   clause: "6.2"
   title: {de: Querkraft quer zur Wand, en: Shear across the wall}
   of: wall
-  requires: loads_given_once
+  requires: [loads_given_once, one_load_case_across]
   checks:
     - check: shear_across
       title: {de: Plattenschub, en: Out-of-plane shear}

@@ -92,7 +92,7 @@
   of: wall
   requires:
     [loads_given_once, stated_strength_fits_bond, lateral_loads_included, bonded_masonry, held_by_floors,
-     wind_accounted_for, slab_among_actions]
+     wind_accounted_for, slab_among_actions, one_load_case_across, moments_fit_shear_across]
   checks:
     - check: compression_across
       title: {de: Druck mit Ausmitte quer zur Wand, en: Compression with eccentricity across the wall}

@@ -167,6 +167,7 @@
 
     # Autoclaved aerated concrete with thin-layer mortar
     - when: unit == 'PP' and mortar == 'DM'
+      requires: aerated_concrete_in_table
       table:
         rows: [strength_class]
         unit: N/mm²
@@ -181,3 +182,17 @@
       out_of_scope:
         de: Für diesen Stein mit diesem Mörtel ist kein Tabellenwert hinterlegt. Geben Sie f_k aus Norm oder Zulassung an.
         en: No table value is stored for this unit with this mortar. Give f_k from the norm or an approval.
+
+# By recall, PP 4-0.50 and PP 6-0.60 have less than their strength class gives.
+- limits: aerated_concrete_in_table
+  clause: NA.D
+  evidence: recalled
+  title: {de: Rohdichteklasse des Porenbetons, en: Density class of the aerated concrete}
+  applies: density_class_known
+  way_on:
+    de: Für diese leichten Steine kann ein kleineres f_k gelten. Geben Sie es aus der Norm oder der Zulassung an.
+    en: These light units may have a lower f_k. Give it from the norm or the approval.
+  conditions:
+    - check: aerated_concrete_dense_enough
+      title: {de: "Weder PP 4 bis 0,50 noch PP 6 bis 0,60", en: Neither PP 4 up to 0.50 nor PP 6 up to 0.60}
+      condition: not (strength_class == 4 and density_class <= 0.5 or strength_class == 6 and density_class <= 0.6)

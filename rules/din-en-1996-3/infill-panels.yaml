@@ -31,6 +31,11 @@
     - check: infill_held_edges
       title: {de: Vierseitige Halterung, en: Held on four edges}
       condition: held_sides == 4
+    - check: infill_spans_supports
+      evidence: recalled
+      title: {de: l ist die Länge zwischen den Halterungen, en: l is the length between the supports}
+      applies: ends_short_of_support
+      condition: l >= b
     - check: infill_units
       title: {de: Steinfestigkeitsklasse, en: Strength class}
       condition: strength_class >= 4

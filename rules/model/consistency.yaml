@@ -88,6 +88,17 @@
       made_when: given(b) and held_edges_known and held_sides > 2
       cross_check: true
       condition: b > t
+    # The stiffening wall may stand in the middle, with a free edge on either side.
+    - check: free_edges_bound_length
+      title: {de: Die Wand reicht nicht über ihre freien Ränder hinaus, en: The wall does not reach beyond its free edges}
+      made_when: given(b) and held_edges_known and held_sides == 3
+      cross_check: true
+      condition: l <= 2 * b + 0.5 [m]
+    - check: overlap_possible
+      title: {de: Das Überbindemaß ist höchstens die halbe Steinlänge, en: The overlap is at most half the length of a unit}
+      made_when: given(h_u) and given(l_u)
+      cross_check: true
+      condition: overlap_ratio * h_u <= 1.01 * l_u / 2
     - check: cross_walls_agree
       title: {de: Die Querwände stehen im Abstand b_c nicht enger als b, en: The cross walls at b_c are no closer than b}
       made_when: given(b_c) and given(b)
@@ -103,6 +114,16 @@
       made_when: given(n_Ed) and given(N_Ed)
       cross_check: true
       condition: N_design(section='foot') <= 1.01 * n_design(section='foot') * l
+    - check: axial_forces_share_sense
+      title: {de: N_Ed ist wie n_Ed eine Druckkraft, en: N_Ed is a compression like n_Ed}
+      made_when: has_lesser_axial_force
+      cross_check: true
+      condition: N_design(section='foot') >= 0 [kN]
+    - check: least_load_within_least_force
+      title: {de: n_Gk_min ist nicht größer als N_Ed je Meter, en: n_Gk_min is no more than N_Ed per metre}
+      made_when: has_lesser_axial_force and least_load_stated
+      cross_check: true
+      condition: n_Gk_min * l <= 1.01 * N_design(section='foot')
     - check: axial_force_grows_downwards
       title: {de: Die Normalkraft nimmt nach unten nicht ab, en: The axial force does not fall towards the foot}
       made_when: axial_forces_stated

@@ -189,7 +189,7 @@
     - when: axial_force_stated and in_forces_situation and not beside_own_loads
       formula: n_design
     - when: axial_force_stated and in_forces_situation and beside_own_loads and least_weight_acts
-      formula: min(n_design, n_combined)
+      formula: min(n_design, N_design / l, n_combined)
     - when: axial_force_stated and in_forces_situation and beside_own_loads and not least_weight_acts
       formula: max(n_design, n_combined)
     - when: otherwise
@@ -251,3 +251,43 @@
     - check: least_force_stated
       title: {de: N_Ed ist die kleinste Normalkraft, en: N_Ed is the least axial force}
       condition: N_design(section='foot') <= 1.01 * (n_Gk_min + 30 [kN/m³] * t * h / 2) * l
+
+- fact: has_lesser_axial_force
+  title: {de: Neben n_Ed ist eine kleinere Normalkraft angegeben, en: A lesser axial force is stated beside n_Ed}
+  formula: given(n_Ed) and given(N_Ed) and 1.01 * N_design(section='foot') < n_design(section='foot') * l
+
+# Design forces are one load case across the wall. A moment with another axial force is a second one.
+- limits: one_load_case_across
+  clause: Wandlasten
+  evidence: recalled
+  title: {de: Bemessungsschnittgrößen quer zur Wand, en: Design forces across the wall}
+  made_when: axial_forces_stated and (moments_stated or shear_across_stated)
+  way_on:
+    de: >-
+      Führen Sie die Wand je Lastfall einmal auf, mit dessen Normalkraft, Moment und Querkraft, oder geben Sie die
+      charakteristischen Lasten an.
+    en: List the wall once for each load case, with its axial force, moment and shear, or give the characteristic loads.
+  conditions:
+    - check: one_axial_force_across
+      title: {de: Zu m_Ed und v_Ed gehört nur eine Normalkraft, en: Only one axial force stands beside m_Ed and v_Ed}
+      applies: has_lesser_axial_force or least_load_stated and not has_characteristic_loads
+      condition: >-
+        (not moments_stated or all(m_Ed_stated == 0 [kNm/m] for section if moment_stated))
+        and not shear_across_stated
+
+# A uniform load gives twice these moments, which leaves room for one that stands low on the wall.
+- limits: moments_fit_shear_across
+  clause: Wandlasten
+  evidence: recalled
+  title: {de: Momente und Querkraft quer zur Wand, en: Moments and shear across the wall}
+  made_when: moments_stated_throughout and not has_characteristic_loads and any(section == 'foot' and given(v_Ed) for section)
+  way_on:
+    de: Die Last, die v_Ed hervorruft, biegt die Wand auch. Geben Sie deren Momente an.
+    en: The load that causes v_Ed bends the wall too. Give its moments.
+  conditions:
+    - check: moments_reach_shear_across
+      title: {de: Die Momente passen zur Querkraft am Fuß, en: The moments fit the shear at the foot}
+      condition: >-
+        is_cantilever and abs(v_Ed(section='foot')) * h_least / 4 <= abs(m_Ed_stated(section='foot'))
+        or not is_cantilever and abs(v_Ed(section='foot')) * h_least / 8
+        <= (sum(abs(m_Ed_stated) for section) + abs(m_Ed_stated(section='middle'))) / 2

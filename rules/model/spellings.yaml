@@ -100,6 +100,11 @@
     shear_across_stated or not moments_replace_loads and (has_wind_on_face or has_action_details and
     any(given(lateral_load) or action_shear_stated or action_moment_stated and category == 'wind' for action))
 
+# The slab over the openings reaches the wall through their lintels, and not through slab_tributary.
+- fact: takes_slab_beside_openings
+  title: {de: Die Deckenlast einer Wand zwischen Öffnungen wird berechnet, en: The slab load of a wall between openings is worked out}
+  formula: given(b_wind) and given(n_G_head) and not (given(n_Gk) or given(N_Gk) or has_bearings)
+
 - fact: least_load_stated
   title: {de: Die kleinste ständige Last ist angegeben, en: The least permanent load is stated}
   formula: given(n_Gk_min)
@@ -120,7 +125,7 @@
 - limits: loads_given_once
   clause: Wandlasten
   title: {de: Angabe der Lasten, en: How the loads are given}
-  made_when: lists_actions
+  made_when: lists_actions or takes_slab_beside_openings
   way_on:
     de: >-
       Summen und aufgeführte Einwirkungen addieren sich. Ergänzen Sie, was fehlt, streichen Sie, was doppelt steht,
@@ -154,6 +159,10 @@
         lists_actions and not (weight_known or has_permanent_total)
         and all(loads_head for action if action_type == 'permanent')
       condition: weight_included
+    - check: lintels_among_loads
+      title: {de: Die Lasten enthalten die Stürze neben der Wand, en: The loads include the lintels beside the wall}
+      applies: takes_slab_beside_openings
+      condition: lintel_loads_included
     - check: accidental_snow_among_actions
       title:
         de: Außergewöhnlicher Schnee ist als accidental_snow aufgeführt oder nicht maßgebend

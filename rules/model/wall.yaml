@@ -57,6 +57,15 @@
   title: {de: Die Wand reicht nicht von Querwand zu Querwand, en: The wall does not reach from cross wall to cross wall}
   formula: held_edges_known and held_sides == 3 or given(l) and given(b_c) and l + 0.5 [m] < b_c
 
+# b is measured between the axes of the supports.
+- fact: ends_short_of_support
+  title: {de: Die Wand reicht nicht von Halterung zu Halterung, en: The wall does not reach from support to support}
+  formula: given(b) and l + 0.5 [m] < b
+
+- fact: density_class_known
+  title: {de: Die Rohdichteklasse ist bekannt, en: The density class is known}
+  formula: given(density_class)
+
 - fact: unit_named
   title: {de: Die Steinart ist genannt, en: The unit is named}
   formula: given(unit)

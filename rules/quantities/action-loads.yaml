@@ -221,6 +221,15 @@ v_span:
   title: {de: Querkraftanteil aus Querlast, en: Part of the shear from the load across the wall}
   by_size: true
 
+lintel_loads_included:
+  of: wall
+  type: boolean
+  default: yes
+  default_is: regular
+  title:
+    de: Die Lasten am Kopf enthalten die Stürze der Öffnungen daneben (die Decke zählt nur über l)
+    en: The loads at the head include the lintels of the openings beside it (the slab counts over l only)
+
 weight_included:
   of: wall
   type: boolean

@@ -61,7 +61,6 @@ n_Ed:
   symbol: n_Ed
   unit: kN/m
   range: -1000 kN/m .. 15000 kN/m
-  same_as: [N_Ed]
   holds_when: axial_force_holds
   title: {de: Bemessungswert der Normalkraft je Meter, en: Design axial force per metre}
   usually_given: true
@@ -96,7 +95,6 @@ N_Ed:
   symbol: N_Ed
   unit: kN
   range: -15000 kN .. 150000 kN
-  same_as: [n_Ed]
   holds_when: axial_force_holds
   title: {de: Bemessungswert der Normalkraft der Wandscheibe, en: Design axial force of the shear wall}
   usually_given: true

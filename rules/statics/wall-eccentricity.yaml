@@ -35,7 +35,7 @@
 - defines: t_node
   clause: Ausmitte
   branches:
-    - when: bearing_depth_known or end_support
+    - when: bearing_depth_known or not is_cantilever and end_support
       formula: min(a, t)
     - when: otherwise
       formula: t
