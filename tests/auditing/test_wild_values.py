@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 import lotrecht
 from lotrecht.render.as_json.audit import AuditWriter
 from lotrecht.render.as_json.common import dumps
-from lotrecht.render.terminal.audit import show_audit
+from lotrecht.render.terminal.document import show_document
 from lotrecht.render.terminal.screen import Screen
+from lotrecht.views.audit import audit_screen
 from support import CASES, assert_valid
 
 FACTORS = st.sampled_from((0.0, -1.0, 1e-9, 0.5, 3.0, 1e20))
@@ -33,7 +34,7 @@ def test_wild_values_never_agree_and_never_crash(case, factors):
             claims[position] = replace(claim, stated=stated)
             wild.add(f"{claim.label}.{claim.name}")
     audit = lotrecht.audit(replace(case, submitted=claims))
-    show_audit(Screen("de"), audit, with_all=True)
+    show_document(Screen("de"), audit_screen(audit, "de", with_all=True))
     document = AuditWriter("en").audit(audit)
     assert dumps(document)
     assert_valid(document, "audit")

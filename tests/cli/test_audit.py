@@ -35,10 +35,10 @@ def test_the_terminal_tells_the_error_and_counts_the_rest(tmp_path):
     path = written(tmp_path, wall_with(**LACKS_ZETA) + REMARK.format(name="f_d"))
     text = cli("audit", path, "--lang", "de").stdout
     assert "4,00 N/mm² statt 3,400 N/mm², +17,6 %, auf der unsicheren Seite." in text
-    assert "Daraus folgen: W1.n_Rd" in text
-    assert "W1.f_d: [bold]ζ fehlt" in text
-    assert "W1.n_Ed" not in text
-    assert "W1.n_Ed" in cli("audit", path, "--all").stdout
+    assert "Daraus folgen: n_Rd (W1)" in text
+    assert "Anmerkung des Prüfers: [bold]ζ fehlt" in text
+    assert "n_Ed" not in text
+    assert "n_Ed" in cli("audit", path, "--all").stdout
 
 
 def test_a_remark_on_a_value_that_is_not_submitted_is_refused(tmp_path):

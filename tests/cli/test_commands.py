@@ -48,7 +48,7 @@ def test_the_trail_is_one_flag_away_and_speaks_german(wall):
     line = "f_d = ζ · f_k / γ_M = 0,85 · 6 N/mm² / 1,5 = 3,4 N/mm²"
     assert line not in cli("check", wall, "--lang", "de").stdout
     trail = cli("check", wall, "--lang", "de", "--trail").stdout
-    assert trail.splitlines()[1] == "Ergebnis: ERFÜLLT"
+    assert trail.splitlines()[1].startswith("Ergebnis: ERFÜLLT")
     assert line in trail
     assert "f_k ≥ 1,8 N/mm² → " in trail
 
@@ -177,7 +177,7 @@ def test_a_warm_check_imports_no_heavy_library(wall):
     modules = set(done.stdout.split())
     assert "lotrecht.cli" in modules
     assert not modules & {"sympy", "pint", "pydantic", "numpy", "typst", "fastapi", "jinja2"}
-    others = ("auditing", "diffing", "testing", "web", "render.html", "render.pdf")
+    others = ("auditing", "diffing", "testing", "web", "views.check.report", "render.pdf")
     assert not modules & {f"lotrecht.{package}" for package in others}
 
 

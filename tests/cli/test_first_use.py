@@ -16,7 +16,7 @@ def test_a_deleted_input_is_named_as_missing(line):
 
 def test_what_fails_stands_first_in_a_large_house():
     lines = cli("check", CASES / "apartment-house.yaml").stdout.splitlines()
-    checks = [line.split()[:2] for line in lines if "≤" in line]
+    checks = [line.split()[:2] for line in lines if " · E_" in line]
     assert checks[:3] == [[wall, "fail"] for wall in ("W2", "W4", "W3")]
 
 

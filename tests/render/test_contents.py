@@ -42,7 +42,7 @@ def test_a_failing_comparison_has_the_sign_that_is_true():
 
 def test_page_one_names_what_is_missing():
     text = page_one(report(WALL.replace("    h: 2,5 m\n", "")))
-    assert holds(text, "The proofs are open", "Missing W1 Clear height")
+    assert holds(text, "The proofs are open", "Missing W1: Clear height")
 
 
 def test_page_one_names_the_limit_that_is_exceeded():
@@ -110,9 +110,7 @@ def test_an_audit_gives_side_effect_and_the_checkers_remark(tmp_path):
     remarks = "remarks:\n  - {subject: W1, quantity: f_d, text: Ask the author <b>today</b>.}\n"
     document = audit_view(audit(written(tmp_path, WALL + submitted + remarks)), "en")
     text = page_one(document)
-    assert holds(
-        text, "Not acceptable", "f_d – unsafe side", "Submitted 4.0 N/mm², recomputed 3.40"
-    )
+    assert holds(text, "Not acceptable", "f_d – unsafe side", "4.0 N/mm² in place of 3.40")
     assert holds(text, "0.625 → 0.735", "remark: Ask the author <b>today</b>.")  # 360 / 576
     assert holds(read(document), "Following on: n_Rd (W1)")
 

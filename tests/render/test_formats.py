@@ -12,7 +12,6 @@ from lotrecht import check
 from lotrecht.content.depth import Depth
 from lotrecht.content.document import Column, Document, Table
 from lotrecht.masonry.drawings.plan import plan
-from lotrecht.messages import verbatim
 from lotrecht.render.reports import FORMATS
 from lotrecht.views.check import check_view
 from support import CASES, WALL, checked
@@ -83,7 +82,7 @@ def test_long_words_stay_on_the_page():
 def test_a_row_taller_than_the_page_loses_nothing():
     words = [f"w{number}" for number in range(400)]
     table = Table([Column(share=1), Column(share=20)], [[" ".join(words), "beside"]])
-    document = Document("en", verbatim("Kind"), "Title", "Footer", [table])
+    document = Document("en", "Title", [table])
     with pdfplumber.open(io.BytesIO(FORMATS[".pdf"](document))) as pdf:
         visible = " ".join(page.crop((0, 0, 595, 790)).extract_text() for page in pdf.pages)
     assert re.findall(r"w\d+", visible) == words

@@ -1,4 +1,4 @@
-"""A report, apart from any format. `contents` fills it from a result, and `formats` prints it.
+"""What a view says, apart from any format. `views` fills a document, and `render` prints it.
 
 A string is the user's and a Text is ours. Nothing in either is ever read as markup.
 """
@@ -13,7 +13,7 @@ from lotrecht.messages import Language, Text
 
 @dataclass(frozen=True)
 class Styled:
-    style: Literal["strong", "quiet", "code"]
+    style: Literal["strong", "quiet", "code", "alarm", "caution"]
     content: "Content"
 
 
@@ -43,8 +43,17 @@ class Link:
     opens: Callable[[], Sequence["Block"]]
 
 
+@dataclass(frozen=True)
+class Remark:
+    """The checker's own words on a submitted value. The workbench makes a field of them."""
+
+    subject: str
+    quantity: str
+    content: str
+
+
 Content: TypeAlias = (
-    str | Text | Expr | Styled | Lines | Outcome | Utilisation | Link | list["Content"]
+    str | Text | Expr | Styled | Lines | Outcome | Utilisation | Link | Remark | list["Content"]
 )
 
 
@@ -64,6 +73,8 @@ class Column:
     head: Content = ""
     share: float = 0  # of the width that is left; 0: as wide as its cells
     align: Literal["left", "right"] = "left"
+    rank: int = 9  # in the terminal, where long lines run on, the lowest ranks come first
+    wraps_at: int = 0  # letters, in the terminal; 0: never
 
 
 @dataclass(frozen=True)
@@ -80,6 +91,7 @@ Row: TypeAlias = Sequence[Content] | Subhead
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Row]
+    needs_head: bool = False  # the terminal prints the head only where the cells need it
 
     @property
     def has_head(self) -> bool:
@@ -89,7 +101,7 @@ class Table:
         cells = [row for row in self.rows if not isinstance(row, Subhead)]
         kept = [n for n in range(len(self.columns)) if any(row[n] for row in cells)]
         rows = [row if isinstance(row, Subhead) else [row[n] for n in kept] for row in self.rows]
-        return Table([self.columns[n] for n in kept], rows)
+        return Table([self.columns[n] for n in kept], rows, self.needs_head)
 
 
 @dataclass(frozen=True)
@@ -105,6 +117,7 @@ class Verdict:
     outcome: str
     headline: Content
     details: Content
+    in_short: Content = ""  # such as `Verdict: PASS`; the terminal prints it in place of a sign
 
 
 @dataclass(frozen=True)
@@ -128,10 +141,10 @@ Block: TypeAlias = Heading | Paragraph | Table | Figure | Verdict | Contents | S
 @dataclass(frozen=True)
 class Document:
     language: Language
-    kind: Text
     title: str
-    footer: str
     blocks: Sequence[Block]
+    footer: Sequence[str | Text] = ()
+    kind: str | Text = ""  # stands above the title
     symbols: frozenset[str] = frozenset()  # where a Text names one, it gets its subscript
 
 
@@ -141,6 +154,14 @@ def strong(*content: Content) -> Styled:
 
 def quiet(*content: Content) -> Styled:
     return Styled("quiet", list(content))
+
+
+def alarm(*content: Content) -> Styled:
+    return Styled("alarm", list(content))
+
+
+def caution(*content: Content) -> Styled:
+    return Styled("caution", list(content))
 
 
 def separated(items: Sequence[Content], separator: str = ", ") -> list[Content]:

@@ -38,7 +38,6 @@ AUTHORITY_STATES = {
     "not_introduced": tr("not introduced by the authorities"),
     "unknown": tr("introduction unknown"),
 }
-OWN_RULES = tr("Own rules and confirmations")
 DISCLAIMER = tr("No rule was checked against the DIN text. The engineer stays responsible.")
 _PARTLY_CONFIRMED = tr(
     "Only the rules shown as confirmed were checked against the DIN text. The engineer "

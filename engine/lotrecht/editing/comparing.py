@@ -1,14 +1,12 @@
 """The open case under another edition."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
 from lotrecht.diffing.differ import diff_of_case
 from lotrecht.diffing.sides import Side
 from lotrecht.editing import choices
-from lotrecht.grouping import grouped
-from lotrecht.results.diff import Change, Diff
+from lotrecht.results.diff import Diff
 from lotrecht.results.result import Result
 from lotrecht.rulebook.norms import Edition
 
@@ -22,10 +20,6 @@ def offered(result: Result) -> list[Edition]:
         if edition not in used
         and any(edition.norm == own.norm or edition.is_rival_of(own) for own in used)
     ]
-
-
-def by_cause(changes: Iterable[Change]) -> list[list[Change]]:
-    return grouped(changes, lambda change: change.caused_by)
 
 
 @lru_cache(maxsize=1)

@@ -12,6 +12,7 @@ from lotrecht.render.writer import SIGNS, Writer
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _CONTENTS = "<!--contents-->"  # no text can spell this, since its brackets are escaped
+_TAGS = {"quiet": "small", "alarm": "strong", "caution": "span"}
 _CLOSE = tr("Close")
 
 
@@ -73,8 +74,8 @@ class HtmlWriter(Writer):
         return self.math.formula(expr)
 
     def styled(self, style: str, inner: str) -> str:
-        tag = "small" if style == "quiet" else style
-        return f"<{tag}>{inner}</{tag}>"
+        tag = _TAGS.get(style, style)
+        return f'<{tag} class="{style}">{inner}</{tag}>'
 
     def lines(self, lines: list[str]) -> str:
         return "<br>".join(lines)

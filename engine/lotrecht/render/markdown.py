@@ -35,7 +35,8 @@ class MarkdownWriter(Writer):
         return self.content(as_text(expr, self.language))
 
     def styled(self, style: str, inner: str) -> str:
-        return f"**{inner.strip()}**" if style == "strong" and inner.strip() else inner
+        is_bold = style in ("strong", "alarm") and inner.strip()
+        return inner.replace(inner.strip(), f"**{inner.strip()}**") if is_bold else inner
 
     def lines(self, lines: list[str]) -> str:
         return "<br>".join(lines)

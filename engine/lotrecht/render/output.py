@@ -20,11 +20,12 @@ from lotrecht.messages import (
 )
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.as_json.result import JsonWriter
-from lotrecht.render.terminal.calculation import show_calculation
-from lotrecht.render.terminal.result import show_result
+from lotrecht.render.terminal.document import show_document
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.results.calculation import Calculation
 from lotrecht.results.result import Result
+from lotrecht.views.calculation import calculation_screen
+from lotrecht.views.check import check_screen, check_view
 
 if TYPE_CHECKING:
     from lotrecht.content.document import Document
@@ -72,7 +73,7 @@ def output_of(
         return Output(
             "fail" if result.step.outcome == "fail" else result.status,
             lambda: JsonWriter(language).calculation(result),
-            lambda screen: show_calculation(screen, result),
+            lambda screen: show_document(screen, calculation_screen(result, language)),
             inputs=[result.case.file],
         )
     from lotrecht.results.audit import Audit
@@ -94,8 +95,6 @@ def check_output(
         return documents if len(results) > 1 else documents[0]
 
     def report() -> "Document":
-        from lotrecht.views.check import check_view
-
         if len(results) > 1:
             raise Unreadable(tr("A report is for one case."), tr("Name only one."))
         return check_view(results[0], language, depth)
@@ -108,7 +107,7 @@ def check_output(
     return Output(
         results[0].verdict,
         json,
-        lambda screen: show_result(screen, results[0], in_full),
+        lambda screen: show_document(screen, check_screen(results[0], language, in_full)),
         {**_reports(report), **{ending: partial(table, ending) for ending in (".csv", ".xlsx")}},
         [file for result in results for file in (result.case.file, result.case.schedule)],
     )
@@ -116,18 +115,12 @@ def check_output(
 
 def _audit_output(audit: "Audit", language: Language, depth: Depth, in_full: bool) -> Output:
     from lotrecht.render.as_json.audit import AuditWriter
-    from lotrecht.render.terminal.audit import show_audit
-    from lotrecht.render.terminal.schedule_notes import show_schedule_notes
-    from lotrecht.views.audit import audit_view
-
-    def show(screen: Screen) -> None:
-        show_audit(screen, audit, in_full)
-        show_schedule_notes(screen, audit.result.case)
+    from lotrecht.views.audit import audit_screen, audit_view
 
     return Output(
         audit.verdict,
         lambda: AuditWriter(language).audit(audit),
-        show,
+        lambda screen: show_document(screen, audit_screen(audit, language, in_full)),
         _reports(lambda: audit_view(audit, language, depth)),
         [audit.result.case.file],
     )
@@ -136,8 +129,7 @@ def _audit_output(audit: "Audit", language: Language, depth: Depth, in_full: boo
 def _diff_output(diff: "Diff", language: Language, depth: Depth, in_full: bool) -> Output:
     from lotrecht.masonry.drawings.sweep import draw_sweep
     from lotrecht.render.as_json.diff import diff_json
-    from lotrecht.render.terminal.diff import show_diff
-    from lotrecht.views.diff import diff_view
+    from lotrecht.views.diff import diff_screen, diff_view
 
     def plot() -> bytes:
         if not (diff.sweep and diff.sweep.plot):
@@ -147,8 +139,8 @@ def _diff_output(diff: "Diff", language: Language, depth: Depth, in_full: bool) 
     return Output(
         "fail" if diff.loses_pass else "open" if diff.counts["cannot_run"] else "pass",
         lambda: diff_json(diff, language),
-        lambda screen: show_diff(screen, diff, in_full),
-        {**_reports(lambda: diff_view(diff, diff.rulebook, language, depth)), ".svg": plot},
+        lambda screen: show_document(screen, diff_screen(diff, language, in_full)),
+        {**_reports(lambda: diff_view(diff, language, depth)), ".svg": plot},
         [*diff.files, *(case.case for case in diff.cases)],
         [problem for case in diff.cases for problem in case.problems],
     )

@@ -63,7 +63,7 @@ def as_typst(document: doc.Document) -> str:
         "language": document.language,
         "kind": document.kind,
         "title": document.title,
-        "footer": document.footer,
+        "footer": " · ".join(map(writer.say, document.footer)),
         "page-word": _PAGE,
         "of-word": _OF,
     }

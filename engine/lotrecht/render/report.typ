@@ -13,6 +13,8 @@
 #let stacked(top, bottom) = math.frac(math.display(top), math.display(bottom))
 #let lettered(letters, below) = box[#emph(letters)#sub(typographic: false, size: 0.72em, baseline: 0.2em, below)]
 #let quiet(body) = text(fill: grey, size: 0.9em, weight: "regular", body)
+#let alarm(body) = text(fill: colour("fail"), weight: "bold", body)
+#let caution(body) = text(fill: colour("open"), body)
 #let code(body) = text(font: "DejaVu Sans Mono", size: 0.8em, body)
 #let wrapping(words) = words.split(" ").map(word => {
   if word.len() > 32 { word.clusters().map(box).join() } else { word }

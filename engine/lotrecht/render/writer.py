@@ -29,7 +29,7 @@ class Writer(ABC):
         return (
             self.content(document.kind),
             self.content(document.title),
-            self.content(document.footer),
+            self.content(doc.separated(document.footer, " · ")),
         )
 
     def content(self, content: doc.Content) -> str:
@@ -43,7 +43,7 @@ class Writer(ABC):
             case doc.Styled(style, inner):
                 return self.styled(style, self.content(inner))
             case doc.Lines(lines):
-                return self.lines([self.content(line) for line in lines])
+                return self.lines([*filter(None, map(self.content, lines))])
             case doc.Outcome(outcome):
                 return self.outcome(outcome, self.content(OUTCOME_WORDS[outcome]))
             case doc.Utilisation(value):
@@ -51,6 +51,8 @@ class Writer(ABC):
                 return self.utilisation(number, min(max(value, 0), 1), not at_most(value, 1))
             case doc.Link():
                 return self.link(content)
+            case doc.Remark():
+                return self.remark(content)
         return "".join(map(self.content, content))
 
     def _prose(self, text: str) -> str:
@@ -87,6 +89,9 @@ class Writer(ABC):
 
     def link(self, link: doc.Link) -> str:
         return self.content(link.content)
+
+    def remark(self, remark: doc.Remark) -> str:
+        return self.content(doc.quiet(remark.content)) if remark.content else ""
 
     @abstractmethod
     def text(self, text: str) -> str: ...

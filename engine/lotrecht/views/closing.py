@@ -18,6 +18,7 @@ from lotrecht.results.provenance import Provenance
 from lotrecht.version import __version__
 
 PROGRAM = f"Lotrecht {__version__}"
+CONTENTS = tr("Contents")
 _UNSIGNED = tr(
     "This report is a record of a calculation. It certifies nothing until someone signs it. "
 )

@@ -79,8 +79,26 @@ class Narrator(Namer):
         return [symbol, " = ", result] if symbol else result
 
     def origin(self, step: Step) -> Content:
-        place = f", {wording.short_place(step.place)}" if step.place else ""
-        return [wording.ORIGINS[step.origin], place]
+        is_typed = self.in_terminal and step.place and not step.place.line  # on the command line
+        place = f", {self.place(step.place)}" if step.place and not is_typed else ""
+        origin = tr("given, not computed") if step.replaces_rule else wording.ORIGINS[step.origin]
+        return [origin, place]
+
+    def titled(self, step: Step) -> Content:
+        """Such as `Wall thickness t = 24 cm`."""
+        return [step.title, " " if self.symbol(step.quantity) else " = ", self.named(step)]
+
+    def trail(self, steps: Iterable[Step]) -> Table:
+        """Every step in one column, the inputs among them, for the terminal."""
+        rows: list[list[Content]] = []
+        for step in steps:
+            lead = f"{self.subject(step.subject)}: " if self.names_subjects else ""
+            if step.citation is None:
+                rows.append([[lead, self.titled(step), quiet("  [", self.origin(step), "]")]])
+            else:
+                cited = self.source_with_standing(step.citation)
+                rows.append([Lines([[lead, strong(step.title), "  ", cited], self.working(step)])])
+        return Table([Column(share=1)], rows)
 
     def row(self, step: Step, detail: Text | None = None, brief: bool = False) -> list[Content]:
         """For a table of `STEP_COLUMNS`. `detail` tells the steps of one quantity apart."""
@@ -129,9 +147,9 @@ class Narrator(Namer):
         is_single = isinstance(formula, tree.Comparison) and len(formula.operators) == 1
         if is_false and is_single and isinstance(numbers, tree.Comparison):
             numbers = replace(numbers, operators=(OPPOSITES[numbers.operators[0]],))
-        return separated(self.distinct([formula, numbers]), ":  ")
+        return separated(self.distinct([formula, numbers]), " → ")
 
-    def both(self, line: Line, separator: str = ":  ") -> list[Content]:
+    def both(self, line: Line, separator: str = " → ") -> list[Content]:
         return separated(self.distinct(line), separator)
 
     def _grounds(self, step: Step, brief: bool) -> Iterator[Content]:
@@ -142,8 +160,8 @@ class Narrator(Namer):
         if read := [self._looked_up(entry) for entry in derivation.table]:
             yield [tr("from the table, for "), separated(read, "; ")]
         for kind, included, excluded in () if brief else derivation.over:
-            without: Content = [tr("; without "), self.subjects(excluded)]
-            yield [kind, ": ", self.subjects(included) or "–", without if excluded else ""]
+            without: Content = [tr("; without "), self.listed(excluded, 40)]
+            yield [kind, ": ", self.listed(included, 40) or "–", without if excluded else ""]
 
     def _looked_up(self, entry: TableEntry) -> Content:
         (formula, value), heads, is_row = entry

@@ -19,7 +19,7 @@ def report(opened: OpenCase, view: View, kind: ReportKind, ending: Ending) -> by
         document = audit_view(opened.audit, view.language)
     elif kind == "diff":
         diff = compared(opened.sound_result(), view.edition)
-        document = diff_view(diff, opened.rulebook, view.language)
+        document = diff_view(diff, view.language)
     else:
         document = check_view(opened.sound_result(), view.language)
     return FORMATS[f".{ending}"](document)

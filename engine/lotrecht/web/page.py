@@ -9,14 +9,16 @@ from lotrecht.editing.open_case import OpenCase
 from lotrecht.inputs.case import Subject
 from lotrecht.masonry.drawings.plan import plan
 from lotrecht.masonry.drawings.wall_section import wall_section
+from lotrecht.messages import tr
 from lotrecht.outcomes import by_severity
-from lotrecht.results.audit import CLASSES, OBJECTIONS, VERDICTS
 from lotrecht.results.result import CheckResult, Result
 from lotrecht.results.step import Step
 from lotrecht.views import knowledge_base
-from lotrecht.views.check import overview
+from lotrecht.views.audit import AuditView
+from lotrecht.views.check import overview, summary
 from lotrecht.views.check.basis import norms
 from lotrecht.views.check.checks import checks
+from lotrecht.views.diff import diff_of_one_case
 from lotrecht.web.page_writer import PageWriter
 from lotrecht.web.protocol import View
 from lotrecht.web.trail import opened_steps, uses_of
@@ -53,7 +55,7 @@ class _Page:
             case=self.opened.map,
             forms=self.forms,
             result=self.result,
-            audit=self.opened.audit if self.is_auditing else None,
+            audit=AuditView(self.opened.audit, self.writer.narrator) if self.is_auditing else None,
             **_HELPERS,
         )
 
@@ -102,14 +104,8 @@ class _Page:
 
     def checks(self) -> list[Block]:
         result, say = self.opened.sound_result(), self.writer.narrator
-        return [
-            *section(overview.FINDINGS, overview.numbered(overview.findings(result, say))),
-            *overview.open_points(result, say),
-            *overview.owed(result, say),
-            *checks(result, say),
-            *overview.not_checked(result),
-            *([norms(result.norms, say)] if result.norms else []),
-        ]
+        cited = section(tr("Norms"), norms(result.norms, say))
+        return [*summary(result, say), *checks(result, say), *cited]
 
 
 _HELPERS = {
@@ -119,7 +115,5 @@ _HELPERS = {
     "new_cases": new_cases,
     "screens": screens,
     "uses_of": uses_of,
-    "CLASSES": CLASSES,
-    "OBJECTIONS": OBJECTIONS,
-    "VERDICTS": VERDICTS,
+    "diff_of_one_case": diff_of_one_case,
 }

@@ -53,6 +53,9 @@ class PageWriter(HtmlWriter):
         inner = self.content(link.content)
         return f'<button class="link" data-view="{escape(json.dumps(view))}">{inner}</button>'
 
+    def remark(self, remark: doc.Remark) -> str:
+        return self.render("remark", remark=remark)
+
     def heading(self, level: int, number: str, title: str) -> str:
         return f"<h2>{title}</h2>" if number else f"<h3>{title}</h3>"
 

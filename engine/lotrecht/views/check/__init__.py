@@ -1,59 +1,45 @@
-"""The report of `lotrecht check`."""
-
-from collections.abc import Sequence
+"""What `lotrecht check` says. The terminal has page one of the report, the checks and the basis."""
 
 from lotrecht.content import wording
 from lotrecht.content.depth import Depth
-from lotrecht.content.document import Block, Contents, Document, section
-from lotrecht.content.symbols import subscripted
-from lotrecht.content.wording import file_name
-from lotrecht.masonry.drawings.plan import plan
-from lotrecht.messages import Language, Text, tr
-from lotrecht.results.provenance import provenance_of
+from lotrecht.content.document import Block, Document, section
+from lotrecht.messages import Language, tr
 from lotrecht.results.result import Result
+from lotrecht.views import duties, notices
 from lotrecht.views.check import overview
-from lotrecht.views.check.basis import basis
+from lotrecht.views.check.basis import short_basis
 from lotrecht.views.check.checks import checks
-from lotrecht.views.check.working import working
-from lotrecht.views.closing import PROGRAM, closing, hashes
-from lotrecht.views.schedule_notes import schedule_notes
 from lotrecht.views.steps import Narrator
-
-CONTENTS = tr("Contents")
 
 
 def check_view(result: Result, language: Language, depth: Depth = Depth.governing) -> Document:
+    from lotrecht.views.check.report import report  # the terminal starts faster without drawings
+
     say = Narrator(result.case.rulebook, language)
+    page_one = [overview.verdict(result, say), *summary(result, say)]
+    return report(tr("Structural verification"), result, say, depth, page_one)
+
+
+def check_screen(result: Result, language: Language, with_trail: bool = False) -> Document:
+    say = Narrator(result.case.rulebook, language, in_terminal=True)
     blocks = [
         overview.verdict(result, say),
-        *overview.owed(result, say),
-        *overview.proofs(result),
-        *section(overview.FINDINGS, overview.numbered(overview.findings(result, say)), level=3),
-        *overview.open_points(result, say),
-        *overview.not_checked(result),
-        *body(result, say, depth),
+        *summary(result, say),
+        *notices.schedule_notes(result.case, language),
+        *checks(result, say),
+        *short_basis(result, say),
+        *section(tr("Trail"), say.trail(result.steps if with_trail else [])),
     ]
-    return titled(tr("Structural verification"), result, say, blocks)
+    hint = [] if with_trail else [tr("--trail shows every step.")]
+    footer = [*hint, wording.disclaimer(result.citations), wording.made_from(result.provenance)]
+    return Document(language, result.case.title or result.case.file, blocks, footer)
 
 
-def body(result: Result, say: Narrator, depth: Depth, first: Sequence[Block] = ()) -> list[Block]:
-    """All that follows the overview. The plan fills page one, or else the contents do."""
-    case, drawn = result.case, plan(result, say.language)
+def summary(result: Result, say: Narrator) -> list[Block]:
+    """What follows the verdict in every format, and in the workbench."""
     return [
-        *schedule_notes(case, say.language),
-        *filter(None, [drawn]),
-        Contents(CONTENTS, ends_page=drawn is None),
-        *first,
-        *basis(result, say),
-        *section(tr("Checks"), *checks(result, say)),
-        *([] if depth == Depth.summary else working(result, say, depth == Depth.full)),
-        *closing(hashes(provenance_of(case), case.file), wording.disclaimer(result.citations)),
+        *section(duties.DUTIES, duties.table(result, say), overview.proofs(result, say), level=3),
+        *notices.numbered(overview.findings(result, say)),
+        *overview.open_points(result, say),
+        *overview.not_checked(result, say),
     ]
-
-
-def titled(kind: Text, result: Result, say: Narrator, blocks: list[Block]) -> Document:
-    case, name = result.case, file_name(result.case.file)
-    footer = f"{PROGRAM} · {name} · {case.digest[:12]}"
-    return Document(
-        say.language, kind, case.title or name, footer, blocks, subscripted(case.rulebook)
-    )

@@ -17,35 +17,41 @@ from lotrecht.messages import Text, joined, tr
 from lotrecht.results.result import Result
 from lotrecht.results.step import Step
 from lotrecht.rulebook.norms import Edition
-from lotrecht.views.check.inputs import inputs
-from lotrecht.views.check.overview import PROOF
-from lotrecht.views.naming import CLAUSE, QUANTITY, SUBJECT, VALUE
+from lotrecht.views.naming import CLAUSE, PROOF, QUANTITY, SUBJECT, VALUE
 from lotrecht.views.steps import Narrator
 
 _ASSUMED = tr("The case does not give these values. The regular case or the safe side is taken.")
-_AFFIRMED = tr("Affirmed by the engineer, not computed")
+_ASSUMPTIONS, _AFFIRMED = tr("Assumptions"), tr("Affirmed by the engineer, not computed")
+_WITHOUT_EVIDENCE = tr("Without published evidence, model-recalled")
 _RECALLED = tr(
     "These rules are model-recalled, in whole or in the branch used. Hold them against "
     "the text of the norm before signing."
 )
 
 
-def basis(result: Result, say: Narrator) -> list[Block]:
+def basis(result: Result, say: Narrator, inputs: list[Block]) -> list[Block]:
     assumed, recalled = _values(result.assumptions, result, say), _recalled(result, say)
-    method = tr("Norms and method")
     return section(
         tr("Basis"),
-        *section(method, norms(result.norms, say), _methods(result, say), level=2),
-        *section(tr("Inputs"), *inputs(result, say), level=2),
-        *section(tr("Assumptions"), *_introduced(_ASSUMED, assumed), level=2),
+        *section(tr("Norms and method"), norms(result.norms, say), _methods(result, say), level=2),
+        *section(tr("Inputs"), *inputs, level=2),
+        *section(_ASSUMPTIONS, *_introduced(_ASSUMED, assumed), level=2),
         *section(_AFFIRMED, _values(result.judgements, result, say), level=2),
-        *section(
-            tr("Rules without published evidence"),
-            *_introduced(_RECALLED, recalled),
-            level=2,
-        ),
-        *section(wording.OWN_RULES, _own_rules(result, say), level=2),
+        *section(_WITHOUT_EVIDENCE, *_introduced(_RECALLED, recalled), level=2),
+        *own_rules(result, say),
     )
+
+
+def short_basis(result: Result, say: Narrator) -> list[Block]:
+    """For the terminal: without the inputs and methods, and the recalled clauses in one line."""
+    recalled = "; ".join(dict.fromkeys(str(c) for c in result.citations if c.rests_on_recall))
+    return [
+        *section(_ASSUMPTIONS, _values(result.assumptions, result, say)),
+        *section(_AFFIRMED, _values(result.judgements, result, say)),
+        *section(tr("Norms"), norms(result.norms, say)),
+        *own_rules(result, say),
+        *section(_WITHOUT_EVIDENCE, *([Paragraph(recalled)] if recalled else [])),
+    ]
 
 
 def _introduced(text: Text, table: Table) -> list[Block]:
@@ -53,15 +59,12 @@ def _introduced(text: Text, table: Table) -> list[Block]:
 
 
 def norms(editions: list[Edition], say: Narrator) -> Table:
-    columns = [
-        Column(tr("Norm")),
-        Column(tr("Subject", "basis"), 5),
-        Column(tr("State"), 4),
-    ]
-    rows: list[list[Content]] = [
-        [e.name, e.title, "" if e.edition == "general" else wording.edition_state(e, say.language)]
-        for e in sorted(editions, key=lambda edition: edition.rank)
-    ]
+    columns = [Column(tr("Norm")), Column(tr("Subject", "basis"), 5), Column(tr("State"), 4)]
+    rows: list[list[Content]] = []
+    for edition in sorted(editions, key=lambda edition: edition.rank):
+        state = "" if edition.edition == "general" else wording.edition_state(edition, say.language)
+        cells = [state or edition.title, ""] if say.in_terminal else [edition.title, state]
+        rows.append([edition.name, *cells])
     return Table(columns, rows)
 
 
@@ -81,16 +84,16 @@ def _values(steps: list[Step], result: Result, say: Narrator) -> Table:
     rows: list[list[Content]] = []
     for same in grouped(steps, lambda step: (step.quantity, str(step.value))):
         subjects = say.all_or_some((step.subject.split("/")[0] for step in same), result.case)
-        rows.append([subjects, same[0].title, say.named(same[0])])
+        step = same[0]
+        cells = [say.titled(step), ""] if say.in_terminal else [step.title, say.named(step)]
+        rows.append([subjects, *cells])
     return Table([Column(SUBJECT, 14), Column(QUANTITY, 66), Column(VALUE, 20)], rows)
 
 
-def _own_rules(result: Result, say: Narrator) -> Table:
+def own_rules(result: Result, say: Narrator) -> list[Block]:
     own = (citation for citation in result.citations if citation.pack or citation.confirmation)
-    rows: list[list[Content]] = [
-        [say.clause(c, with_edition=True), wording.standing(c)] for c in own
-    ]
-    return Table([Column(CLAUSE, 1), Column(tr("Evidence"), 2)], rows)
+    lines = (Paragraph([say.clause(c, True), " (", wording.standing(c), ")"]) for c in own)
+    return section(tr("Own rules and confirmations"), *lines, level=2)
 
 
 def _recalled(result: Result, say: Narrator) -> Table:

@@ -15,61 +15,80 @@ from lotrecht.content.document import (
     Utilisation,
     quiet,
     section,
+    separated,
 )
 from lotrecht.formulas import tree
 from lotrecht.grouping import grouped
 from lotrecht.messages import tr
+from lotrecht.outcomes import OUTCOMES
 from lotrecht.results.result import CheckResult, ProofResult, Result
 from lotrecht.views.check.columns import computed_column, with_unit
-from lotrecht.views.check.overview import OUTCOME, PROOF
-from lotrecht.views.naming import CLAUSE, COMBINATION, SUBJECT
+from lotrecht.views.naming import CLAUSE, COMBINATION, OUTCOME, PROOF, SUBJECT
 from lotrecht.views.steps import Narrator, compares_numbers
 
 _OWN_TABLE_FROM = 6  # subjects of one check
-_LONGEST = 34  # letters of a comparison that still stands in the table
-_ETA = Column("η", align="right")
+_LONGEST_ON_PAPER, _LONGEST_IN_TERMINAL = 34, 60  # letters of a comparison that is still shown
 
 
 def checks(result: Result, say: Narrator) -> Iterator[Block]:
-    for same in grouped(result.proofs, lambda proof: (proof.id, proof.citation.edition)):
-        yield from section(same[0].title, *_tables(same, result, say), level=2)
+    """The terminal has the worst first, since it has no page to leaf through."""
+    groups = grouped(result.proofs, lambda proof: (proof.id, proof.citation.edition))
+    if say.in_terminal:
+        groups.sort(key=lambda same: -max(OUTCOMES.index(proof.outcome) for proof in same))
+    for same in groups:
+        title: Content = [same[0].title, say.key(f" – {same[0].citation.edition.name}")]
+        yield from section(title, *_tables(same, result, say), level=2)
+
+
+def _urgency(check: CheckResult) -> tuple[int, float]:
+    """Checks that pass stay in the order of the case."""
+    return -OUTCOMES.index(check.outcome), -(check.outcome != "pass") * (check.utilisation or 0)
 
 
 def _tables(proofs: list[ProofResult], result: Result, say: Narrator) -> Iterator[Block]:
-    run = (check for proof in proofs for check in proof.checks if check.outcome != "not_applicable")
+    run = [check for proof in proofs for check in proof.checks if check.outcome != "not_applicable"]
+    if say.in_terminal:
+        run.sort(key=_urgency)
+    cited = proofs[0].citation
     rows: list[Row] = []
     own_tables: list[Block] = []
     for same in grouped(run, lambda check: check.id):
         if len(same) >= _OWN_TABLE_FROM and any(map(_sides, same)):
-            clause = quiet(" – ", say.clause(same[0].citation))
-            own_tables += [Heading([same[0].title, clause], 3), _schedule(same, say)]
+            title: Content = [same[0].title, " ", say.source(same[0].citation, cited)]
+            own_tables += [Heading(title, 3), _schedule(same, say)]
             continue
         # Many subjects that meet the same condition share a row.
         is_shared = len(same) >= _OWN_TABLE_FROM and all(c.utilisation is None for c in same)
         for alike in grouped(same, attrgetter("outcome") if is_shared else id):
-            rows.append(_row(alike, say.all_or_some((c.subject for c in alike), result.case), say))
+            first = alike[0]
+            subjects = say.all_or_some((check.subject for check in alike), result.case)
+            ending = ["", Outcome(first.outcome)] if alike[1:] else _ending(first, say)
+            compared = "" if alike[1:] else _compared(first, say)
+            rows.append(
+                [subjects, first.title, compared, say.source(first.citation, cited), *ending]
+            )
     for same_proofs in grouped(
         (p for p in proofs if not p.checks or p.outcome == "not_applicable"), lambda p: p.outcome
     ):
         subjects = say.all_or_some((proof.subject for proof in same_proofs), result.case)
         rows.append([subjects, same_proofs[0].title, "", "", "", Outcome(same_proofs[0].outcome)])
-    compared = Column(tr("Comparison"), 34)
-    columns = [Column(SUBJECT, 22), Column(PROOF, 36), compared, Column(CLAUSE, 25)]
-    yield Table([*columns, _ETA, Column(OUTCOME)], rows).without_empty_columns()
+    named = [Column(SUBJECT, 22, rank=0), Column(PROOF, 36), Column(tr("Comparison"), 34)]
+    columns = [*named, Column(CLAUSE, 25), Column("η", 0, "right", 2), Column(OUTCOME, rank=1)]
+    yield Table(columns, rows).without_empty_columns()
     yield from own_tables
 
 
-def _row(alike: list[CheckResult], subjects: str, say: Narrator) -> list[Content]:
-    check, lines = alike[0], []
+def _compared(check: CheckResult, say: Narrator) -> Content:
+    """The numbers of a check if they are short enough, and the load combination that governs."""
+    lines: list[Content] = []
     body = check.step.derivation.body
-    is_single = len(alike) == 1 and compares_numbers(check.step)
-    if is_single and body and say.length(body.substituted) <= _LONGEST:
-        lines.append(say.comparison(check.step)[-1])
+    longest = _LONGEST_IN_TERMINAL if say.in_terminal else _LONGEST_ON_PAPER
+    if body and compares_numbers(check.step) and say.length(body.substituted) <= longest:
+        comparison = say.comparison(check.step)
+        lines.append(comparison if say.in_terminal else comparison[-1])
     if check.utilisation is not None and check.combination_written_out:
         lines.append(quiet(check.combination_written_out))
-    ending = _ending(check, say) if len(alike) == 1 else ["", Outcome(check.outcome)]
-    clause = quiet(say.clause(check.citation))
-    return [subjects, check.title, Lines(lines) if lines else "", clause, *ending]
+    return separated(lines, "  ") if say.in_terminal or not lines else Lines(lines)
 
 
 def _ending(check: CheckResult, say: Narrator) -> list[Content]:
@@ -106,5 +125,5 @@ def _schedule(same: list[CheckResult], say: Narrator) -> Table:
         for check, combination, demand, capacity in zip(same, combinations, *cells, strict=True)
     ]
     middle = Column(COMBINATION if any(combinations) else "", 4.5)
-    ending = [Column("η", 2.4, "right"), Column(OUTCOME, 2.4)]
-    return Table([Column(SUBJECT, 2.2), middle, *columns, *ending], rows)
+    ending = [Column("η", 2.4, "right", 2), Column(OUTCOME, 2.4, rank=1)]
+    return Table([Column(SUBJECT, 2.2, rank=0), middle, *columns, *ending], rows, needs_head=True)

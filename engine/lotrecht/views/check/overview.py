@@ -2,33 +2,19 @@
 
 from collections.abc import Iterator
 
+from lotrecht.content import document as doc
 from lotrecht.content import wording
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Lines,
-    Outcome,
-    Paragraph,
-    Table,
-    Utilisation,
-    Verdict,
-    quiet,
-    section,
-    separated,
-    strong,
-)
+from lotrecht.content.document import Block, Column, Content, Lines, Outcome, Paragraph, section
 from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.grouping import grouped
 from lotrecht.messages import joined, tr
 from lotrecht.outcomes import OUTCOME_WORDS, by_severity
 from lotrecht.results.result import CheckResult, ProofResult, Result
-from lotrecht.views import duties
-from lotrecht.views.naming import CLAUSE, OWN_MARK, RECALLED_MARK, SUBJECT
+from lotrecht.views import duties, notices
+from lotrecht.views.naming import OUTCOME, OWN_MARK, PROOF, RECALLED_MARK
+from lotrecht.views.notices import FindingRow
 from lotrecht.views.steps import Narrator
 
-NUMBER, FINDINGS = tr("No."), tr("Findings")
-OUTCOME, PROOF = tr("Outcome"), tr("Check")
 _HEADLINES = {
     "pass": tr("All proofs that were run pass"),
     "fail": tr("Not all proofs pass"),
@@ -36,64 +22,45 @@ _HEADLINES = {
     "out_of_scope": tr("Outside the scope of the method"),
 }
 _PARTIAL_PASS = tr("Partial check: the proofs that were run pass")
-_GIVEN_INSTEAD = tr("Given value differs from the computed: ")
+_NONE_APPLIES = tr("Nothing was checked: the proofs under 'verify' do not apply.")
 _NOT_COVERED = tr("Not covered by Lotrecht: ")
-_URGENT = ("failed", "open")
 _OWN = tr("Clauses marked {mark} are the user's own rules. ")
 _RECALLED = tr(
     "Clauses marked {mark} (here: {count}) are model-recalled, without published evidence. "
 )
 
 
-def verdict(result: Result, say: Narrator) -> Verdict:
+def verdict(result: Result, say: Narrator) -> doc.Verdict:
     headline = _HEADLINES[result.verdict]
     if result.verdict == "pass" and duties.left_out(result):
         headline = _PARTIAL_PASS
-    return Verdict(result.verdict, headline, Lines([governing(result, say), *scope(result)]))
-
-
-def scope(result: Result) -> list[Content]:
-    """What the case leaves out, and first what of that fails."""
-    note = duties.partial_note(result)
-    return [*map(strong, duties.warnings(result)), *([note] if note else [])]
-
-
-def owed(result: Result, say: Narrator) -> list[Block]:
-    """Members against their duties. Those that Lotrecht does not cover stand in `not_checked`."""
-    columns = [Column(SUBJECT, 1), Column(duties.DUTIES, 3), Column(tr("State"))]
-    rows: list[list[Content]] = [
-        [_members(row, say), row.title, _state(row.state)]
-        for row in duties.duty_rows(result)
-        if row.state != "not_covered"
-    ]
-    return [Table(columns, rows)] if rows else []
-
-
-def _members(row: duties.DutyRow, say: Narrator) -> Content:
-    """Each of those that need attention; the others in one line."""
-    if row.state in _URGENT:
-        return say.subjects(row.members)
-    return wording.shortened(map(say.subject, row.members), 3)
-
-
-def _state(state: str) -> Content:
-    return strong(duties.STATES[state]) if state in _URGENT else duties.STATES[state]
+    details = Lines([governing(result, say), *duties.warnings(result)])
+    word = OUTCOME_WORDS[result.verdict].say(say.language).upper()
+    return doc.Verdict(result.verdict, headline, details, [tr("Verdict: "), word])
 
 
 def governing(result: Result, say: Narrator) -> Content:
     check = result.governing
-    if all(proof.outcome == "not_applicable" for proof in result.proofs):
-        return tr("Nothing was checked.")
+    if _checks_nothing(result):
+        return _NONE_APPLIES if result.case.verify else tr("Nothing was checked.")
     if check is None:
         return tr("No check could be run.")
-    state: Content = OUTCOME_WORDS[check.outcome]
-    if check.utilisation is not None:
-        state = f"η = {format_utilisation(check.utilisation, say.language)}"
     named: Content = [check.title, f", {say.subject(check.subject)}"]
-    return [tr("Governing: "), say.linked(check.step, strong(state)), " – ", named]
+    return [tr("Governing: "), say.linked(check.step, doc.strong(_state(check, say))), " – ", named]
 
 
-def proofs(result: Result) -> list[Block]:
+def _checks_nothing(result: Result) -> bool:
+    return all(proof.outcome == "not_applicable" for proof in result.proofs)
+
+
+def _state(check: CheckResult, say: Narrator) -> Content:
+    if check.utilisation is None:
+        return OUTCOME_WORDS[check.outcome]
+    return f"η = {format_utilisation(check.utilisation, say.language)}"
+
+
+def proofs(result: Result, say: Narrator) -> doc.Table:
+    """One row for each proof. The terminal has none, since there the checks follow at once."""
     columns = [
         Column(PROOF, 1),
         Column(tr("Norm")),
@@ -102,11 +69,8 @@ def proofs(result: Result) -> list[Block]:
         Column(OUTCOME),
     ]
     groups = grouped(result.proofs, lambda p: (p.id, p.citation.edition, p.outcome))
-    return (
-        [Table(columns, [_proof_row(same) for same in groups]).without_empty_columns()]
-        if groups
-        else []
-    )
+    rows = [] if say.in_terminal else list(map(_proof_row, groups))
+    return doc.Table(columns, rows).without_empty_columns()
 
 
 def _proof_row(same: list[ProofResult]) -> list[Content]:
@@ -114,110 +78,67 @@ def _proof_row(same: list[ProofResult]) -> list[Content]:
     checks = [check for proof in same for check in proof.checks]
     known = [check.utilisation for check in checks if check.utilisation is not None]
     count = sum(check.outcome != "not_applicable" for check in checks)
-    highest: Content = Utilisation(max(known)) if known else ""
+    highest: Content = doc.Utilisation(max(known)) if known else ""
     return [first.title, first.citation.edition.name, str(count), highest, Outcome(first.outcome)]
 
 
-def findings(result: Result, say: Narrator) -> list[list[Content]]:
-    """Rows of subject, finding and clause."""
-    return failures(result, say) + _given_values(result, say)
-
-
-def failures(result: Result, say: Narrator) -> list[list[Content]]:
-    failing = (check for check in by_severity(result.checks) if check.outcome == "fail")
-    rows = [_failure(same, say) for same in grouped(failing, lambda check: check.id)]
-    for step, text in result.reasons:
-        lines = [
-            strong(step.title),
-            *([say.working(step)] if step.citation else []),
-            say.advice(text) if text else "",
-        ]
-        rows.append(
-            [
-                say.subjects([step.subject]),
-                Lines(list(filter(None, lines))),
-                say.clause(step.citation),
-            ]
-        )
-    return rows
-
-
-def _given_values(result: Result, say: Narrator) -> list[list[Content]]:
-    """Those that differ from ours, and the sources that the case names."""
-    rows: list[list[Content]] = []
-    for same in grouped(result.overrides, lambda o: (o.step.quantity, str(o.step.value), o[1:])):
-        step, computed, side = same[0]
-        values = [say.named(step), tr("; computed "), computed]
-        sided: Content = [" – ", strong(wording.SIDES[side])] if side else ""
-        finding = Lines([[_GIVEN_INSTEAD, step.title], [values, sided]])
-        rows.append([say.subjects(o.step.subject for o in same), finding, ""])
+def findings(result: Result, say: Narrator) -> list[FindingRow]:
+    rows = failures(result, say) + notices.overrides(result, say)
     for source in result.case.sources:
         title = wording.SOURCE_OF.fill(name=say.labels.named(source.name))
-        rows.append([say.subject(source.label), [title, source.text], ""])
+        rows.append((say.subject(source.label), [title, source.text], ""))
     return rows
 
 
-def _failure(same: list[CheckResult], say: Narrator) -> list[Content]:
+def failures(result: Result, say: Narrator) -> list[FindingRow]:
+    """The checks that fail, what stops others, and why no proof applies if none does."""
+    failing = by_severity(check for check in result.checks if check.outcome == "fail")
+    rows = [_failure(same, say) for same in grouped(failing, lambda check: check.id)]
+    idle = grouped(result.proofs, lambda proof: proof.id) if _checks_nothing(result) else []
+    for step in dict.fromkeys(step for same in idle for step in same[0].grounds):
+        lines = Lines([doc.strong(step.title), say.working(step)])
+        rows.append((say.subjects([step.subject]), lines, say.source(step.citation)))
+    return rows + notices.reasons(result.reasons, say)
+
+
+def _failure(same: list[CheckResult], say: Narrator) -> FindingRow:
     values: list[Content] = [
-        [
-            f"{say.subject(c.subject)}: ",
-            say.linked(c.step, f"η = {format_utilisation(c.utilisation, say.language)}"),
-        ]
-        for c in same
-        if c.utilisation is not None
+        [f"{say.subject(check.subject)}: ", say.linked(check.step, _state(check, say))]
+        for check in same
+        if check.utilisation is not None
     ]
     first = same[0]
-    headline: Content = [strong(first.title), ": ", Outcome("fail")]
-    details = separated(values, "; ") if len(values) > 1 else say.comparison(first.step)
-    finding = Lines([headline, details] if details else [headline])
-    return [say.subjects(check.subject for check in same), finding, say.clause(first.citation)]
-
-
-def numbered(rows: list[list[Content]], first: int = 1) -> Table:
-    columns = [
-        Column(NUMBER),
-        Column(SUBJECT, 15),
-        Column(tr("Finding"), 62),
-        Column(CLAUSE, 22),
-    ]
-    return Table(columns, [[str(n), *row[:2], quiet(row[2])] for n, row in enumerate(rows, first)])
+    details = say.several(values) if len(values) > 1 else say.comparison(first.step)
+    lines = Lines([[doc.strong(first.title), ": ", Outcome("fail")], details])
+    return say.subjects(check.subject for check in same), lines, say.source(first.citation)
 
 
 def open_points(result: Result, say: Narrator) -> list[Block]:
-    columns = [Column(SUBJECT, 1), Column(tr("Missing", "overview"), 4)]
-    rows: list[list[Content]] = []
-    for same in grouped(result.missing, lambda missing: missing[1:]):
-        others = joined(map(say.labels.title, same[0].instead), "; ")
-        instead = quiet(tr(" – or: "), others) if others.de else ""
-        name = [same[0].title, " ", say.symbol(same[0].quantity), instead]
-        rows.append([say.subjects(missing.subject for missing in same), name])
-    return [
-        *section(tr("Open"), Table(columns, rows), level=3),
-        *section(tr("The way on"), *_ways_on(result, say), level=3),
-    ]
+    ways_on = section(tr("The way on"), *_ways_on(result, say), level=3)
+    return [*notices.missing(result.missing, say), *ways_on, *notices.unused(result, say)]
 
 
 def _ways_on(result: Result, say: Narrator) -> Iterator[Paragraph]:
     stuck = [proof for proof in result.proofs if proof.outcome != "pass"]
     for same in grouped((p for p in stuck if p.way_on), lambda proof: proof.way_on):
         advice = say.advice(same[0].way_on) if same[0].way_on else ""
-        yield Paragraph([say.subjects(p.subject for p in same), ": ", advice])
+        yield Paragraph([say.lead(proof.subject for proof in same), advice])
     for same in grouped((r for p in stuck for r in p.other_routes), lambda r: (r.id, r.outcome)):
-        needs = joined(dict.fromkeys(m.title for route in same for m in route.missing), "; ")
-        lacking: Content = [tr(". It needs: "), needs] if needs.de else ""
-        name: Content = [say.subjects(route.subject for route in same), ": ", same[0].title, ": "]
-        yield Paragraph([name, OUTCOME_WORDS[same[0].outcome], lacking, "."])
+        needs = {missing.quantity: missing.title for route in same for missing in route.missing}
+        lacking: Content = [tr(". It needs: "), say.inputs(needs)] if needs else ""
+        name: Content = [same[0].title, say.key(f" ({same[0].id})")]
+        outcome = OUTCOME_WORDS[same[0].outcome]
+        yield Paragraph([say.lead(r.subject for r in same), name, ": ", outcome, lacking, "."])
 
 
-def not_checked(result: Result) -> list[Block]:
+def not_checked(result: Result, say: Narrator) -> list[Block]:
+    """On paper, it also explains the marks on clauses; the terminal has none."""
     titles = joined((duty.title for duty in result.duties if duty.state == "not_covered"), " · ")
     listed: Content = [_NOT_COVERED, titles, ". "] if titles.de else ""
-    beyond = tr("Only what this report names was checked.")
-    count = len({str(c) for c in result.citations if c.rests_on_recall})
-    recalled = _RECALLED.fill(mark=RECALLED_MARK, count=count) if count else ""
-    own = _OWN.fill(mark=OWN_MARK) if any(c.pack for c in result.citations) else ""
-    paragraphs = (
-        Paragraph([listed, beyond]),
-        Paragraph([recalled, own, wording.disclaimer(result.citations)]),
-    )
-    return section(tr("Not checked"), *paragraphs, level=3)
+    lines = [Paragraph([listed, tr("Only what this report names was checked.")])]
+    if not say.in_terminal:
+        count = len({str(c) for c in result.citations if c.rests_on_recall})
+        recalled = _RECALLED.fill(mark=RECALLED_MARK, count=count) if count else ""
+        own = _OWN.fill(mark=OWN_MARK) if any(c.pack for c in result.citations) else ""
+        lines.append(Paragraph([recalled, own, wording.disclaimer(result.citations)]))
+    return section(tr("Not checked"), *lines, level=3)
