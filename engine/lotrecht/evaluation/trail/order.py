@@ -21,7 +21,8 @@ def citation_of(record: Record) -> Citation | None:
 
 
 def combination_of(record: Record) -> str | None:
-    return dict(bindings_of(record)).get(COMBINATION)
+    names = record.node.binding_names
+    return record.key[names.index(COMBINATION)] if COMBINATION in names else None
 
 
 def own_bindings(record: Record) -> list[tuple[str, Any]]:
@@ -38,7 +39,8 @@ def shown_uses(record: Record) -> Iterator[Record]:
     has_value = type(record.value) is not Gap and record.failure is None
     for used in map(shown, record.uses):
         if used.node.is_step or isinstance(used.node.definition, Check):
-            if not (has_value and outcome_of(used) in ("open", "out_of_scope")):
+            is_gap = type(used.value) is Gap and outcome_of(used) in ("open", "out_of_scope")
+            if not (has_value and is_gap):
                 yield used
         elif not record.is_preset:
             yield from shown_uses(used)

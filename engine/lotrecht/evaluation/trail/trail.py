@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
+from sys import intern
 from typing import Any
 
 from lotrecht.evaluation.linking.linker import Linker
@@ -34,6 +35,7 @@ class Trail:
         self.literal_derivation_of = remembered(Deriver(linker, run, self.labels).derive)
         self.kinds = run.case.rulebook.vocabulary.kinds
         self._by_severity = [shown(root) for root in roots]
+        self._subjects: dict[Record, str] = {}
         self._ids: dict[Record, str] = {}
         self._taken: Counter[str] = Counter()
 
@@ -51,8 +53,11 @@ class Trail:
         return set(first.values())
 
     def subject_of(self, record: Record) -> str:
-        is_short = combination_of(record) is None or record in self._governing
-        return self.subject_name(own_bindings(record) if is_short else bindings_of(record), record)
+        if record not in self._subjects:
+            is_short = combination_of(record) is None or record in self._governing
+            bindings = own_bindings(record) if is_short else bindings_of(record)
+            self._subjects[record] = intern(self.subject_name(bindings, record))
+        return self._subjects[record]
 
     def id_of(self, record: Record) -> str:
         if not self._ids:  # in a fixed order, so that ids do not depend on who asks first

@@ -128,9 +128,8 @@ class Evaluator:
 
 def bindings_of(record: Record) -> tuple[tuple[str, Any], ...]:
     """Return the subjects and arguments that a record belongs to."""
-    names = record.node.scope.slot_names
-    pairs = zip(record.node.slots, record.key, strict=False)
-    return tuple((names[slot], value) for slot, value in pairs if value is not None)
+    pairs = zip(record.node.binding_names, record.key, strict=False)
+    return tuple([pair for pair in pairs if pair[1] is not None])
 
 
 def _scratch_record() -> Record:

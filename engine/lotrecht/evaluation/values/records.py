@@ -72,6 +72,7 @@ class Node:
         self.given_as = (quantity and quantity.as_stated) or name
         self.is_step = is_step  # false for bookkeeping that the trail looks through
         self.slots = tuple(sorted(scope.slots))
+        self.binding_names = tuple(scope.slot_names[slot] for slot in self.slots)
         self.slot_set = frozenset(scope.slots)
         self.key = picker(self.slots)
         self.takes_givens = quantity is not None and not scope.depends_on_arguments

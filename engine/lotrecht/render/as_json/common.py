@@ -13,7 +13,7 @@ from lotrecht.rulebook.norms import Citation
 FORMAT = 1
 Json = dict[str, Any]
 # ASCII only, so that no code page can damage it.
-_encode = json.JSONEncoder(allow_nan=False).encode
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def dumps(document: object) -> str:
