@@ -44,10 +44,8 @@ _ON_DEMAND = {
     **dict.fromkeys(("CheckResult", "Result"), "lotrecht.results.result"),
     "Step": "lotrecht.results.step",
     "Case": "lotrecht.inputs.case",
-    "Audit": "lotrecht.results.audit",
-    "Finding": "lotrecht.results.audit",
-    "Change": "lotrecht.results.diff",
-    "Diff": "lotrecht.results.diff",
+    **dict.fromkeys(("Audit", "Finding"), "lotrecht.results.audit"),
+    **dict.fromkeys(("Change", "Diff"), "lotrecht.results.diff"),
 }
 
 if not TYPE_CHECKING:  # or a type checker would accept any name

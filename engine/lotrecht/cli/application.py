@@ -10,19 +10,19 @@ from lotrecht.cli.help import Command, Group
 # Each command's module, and its function there.
 COMMANDS = {
     "check": "check.check",
-    "calc": "calc.calc",
-    "explain": "explain.explain",
-    "clause": "clause.clause",
-    "new": "new.new",
-    "schema": "new.schema",
-    "import": "import_.import_",
-    "audit": "audit.audit",
-    "diff": "diff.diff",
-    "checklist": "confirm.checklist",
-    "confirm": "confirm.confirm",
+    "calc": "results.calc",
+    "explain": "results.explain",
+    "clause": "rules.clause",
+    "new": "cases.new",
+    "schema": "cases.schema",
+    "import": "cases.import_",
+    "audit": "results.audit",
+    "diff": "results.diff",
+    "checklist": "rules.checklist",
+    "confirm": "rules.confirm",
     "serve": "serve.serve",
-    "test": "test.test",
-    "lint": "lint.lint",
+    "test": "rules.test",
+    "lint": "rules.lint",
 }
 
 

@@ -10,7 +10,7 @@ import typer
 import lotrecht
 from lotrecht.cli import console, options
 from lotrecht.content.depth import Depth
-from lotrecht.messages import InputError, Language, language_of
+from lotrecht.messages import InputError, Language
 from lotrecht.packs import rulebook_with
 from lotrecht.render.output import check_output, output_of
 from lotrecht.render.terminal.progress import all_cores
@@ -23,16 +23,14 @@ def check(
     norms: options.Norms = None,
     trail: Annotated[bool, typer.Option("--trail", help="Show every step.")] = False,
     packs: options.Rules = None,
-    lang: options.Lang = None,
+    language: options.Lang = options.OF_THE_SYSTEM,
     as_json: options.AsJson = False,
     file: options.File = None,
     depth: options.DepthOption = Depth.governing,
 ) -> None:
     """Verify a case."""
-    language = language_of(lang)
-    with console.refusing_bad_input(language):
-        rulebook_with(packs)
-        values = options.split_settings(settings)
+    rulebook_with(packs)
+    values = options.split_settings(settings)
     is_single = len(cases) == 1
     keeps_result = is_single or bool(file)
     checker = _Checker(packs or (), values, norms or (), language, as_json, trail, keeps_result)

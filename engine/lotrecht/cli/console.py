@@ -1,14 +1,13 @@
 """Writing to the terminal, and leaving with the right exit code."""
 
 import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NoReturn, TextIO
 
 import typer
 
-from lotrecht.messages import InputError, Language, Problem, Text, tr
+from lotrecht.messages import Language, Problem, Text, tr
 from lotrecht.render.as_json.common import pieces
 from lotrecht.render.output import Output
 from lotrecht.render.terminal.screen import Screen
@@ -44,8 +43,7 @@ def print_json(document: object) -> None:
 
 
 def save(output: Output, file: Path, language: Language) -> None:
-    with refusing_bad_input(language):
-        output.save(file)
+    output.save(file)
     say(tr("Written: "), file, language)
 
 
@@ -72,12 +70,3 @@ def show_problems(problems: Iterable[Problem], language: Language) -> None:
     for problem in problems:
         screen.line((f"{problem.place}: ", "bold"), (problem.cause, "red"), " ", problem.mend)
     show(screen, sys.stderr)
-
-
-@contextmanager
-def refusing_bad_input(language: Language) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        show_problems(error.problems, language)
-        raise typer.Exit(BAD_INPUT) from None

@@ -1,12 +1,13 @@
-"""`--help` in the language of `--lang` or of the locale."""
+"""`--help` and refusals, in the language of `--lang` or of the locale."""
 
 from itertools import pairwise
 from typing import Any
 
+from typer import Exit
 from typer.core import TyperCommand, TyperGroup
 
-from lotrecht.cli.options import LanguageChoice
-from lotrecht.messages import language_of, tr
+from lotrecht.cli.console import BAD_INPUT, show_problems
+from lotrecht.messages import InputError, language_of, tr
 
 # What typer itself writes around our texts.
 _FRAME = (
@@ -20,9 +21,8 @@ class _Translated:
     def parse_args(self, context: Any, words: list[str]) -> list[str]:
         """The help is printed before `--lang` has been read."""
         parts = [part for word in words for part in word.split("=")]
-        asked = (value for key, value in pairwise(parts) if key == "--lang")
-        choice = next((LanguageChoice(v) for v in asked if v in tuple(LanguageChoice)), None)
-        context.meta[_LANGUAGE] = language_of(choice)
+        asked = [word for key, word in pairwise(parts) if key == "--lang" and word in ("de", "en")]
+        context.meta[_LANGUAGE] = language_of(asked[-1] if asked else None)
         return super().parse_args(context, words)  # type: ignore[misc, no-any-return]
 
     def get_help(self, context: Any) -> str:
@@ -40,7 +40,12 @@ class Command(_Translated, TyperCommand):
 
 
 class Group(_Translated, TyperGroup):
-    pass
+    def invoke(self, context: Any) -> Any:
+        try:
+            return super().invoke(context)
+        except InputError as error:
+            show_problems(error.problems, context.meta[_LANGUAGE])
+            raise Exit(BAD_INPUT) from None
 
 
 def help_texts(command: Any) -> list[tuple[object, str, str]]:

@@ -1,26 +1,26 @@
 """The options that several commands share."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, cast
 
 import typer
 
 from lotrecht import Case, load_case
 from lotrecht.cli import console
 from lotrecht.content.depth import Depth
-from lotrecht.messages import InputError, Language, Place, Problem, tr
+from lotrecht.messages import InputError, Language, Place, Problem, language_of, tr
 from lotrecht.rulebook.location import SHIPPED
 
-
-class LanguageChoice(StrEnum):
-    de = "de"
-    en = "en"
-
-
+OF_THE_SYSTEM = cast(Language, "")  # the parser turns it into a language
 Lang = Annotated[
-    LanguageChoice | None,
-    typer.Option("--lang", help="Language of the output; default: the locale."),
+    Language,
+    typer.Option(
+        "--lang",
+        metavar="de|en",
+        parser=language_of,
+        show_default=False,
+        help="Language of the output; default: the locale.",
+    ),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Norms = Annotated[

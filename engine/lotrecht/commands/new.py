@@ -10,21 +10,16 @@ from lotrecht.rulebook.selection import Selection
 
 
 def case_text(rulebook: Rulebook, name: str, norms: list[str], language: Language) -> str:
-    """Its first line lets an editor complete and validate it. A URI has no space or backslash."""
+    """The first line names the schema to an editor, as a URI, which has no space or backslash."""
     modeline = f"# yaml-language-server: $schema={schema_file('case').as_uri()}\n"
-    return modeline + _template_or_example(rulebook, name, norms, language)
-
-
-def _template_or_example(
-    rulebook: Rulebook, name: str, norms: list[str], language: Language
-) -> str:
     if name in rulebook.proofs:
         named = case_of_settings(rulebook, (), norms).norms
         if not (named or Selection(rulebook, ()).holders(name)):  # no norm in force has it
             named = (next(c for c in rulebook.chapters.values() if name in c.proofs),)
-        return case_template(rulebook, name, named, needs_of(rulebook, (name,), named), language)
+        needs = needs_of(rulebook, (name,), named)
+        return modeline + case_template(rulebook, name, named, needs, language)
     examples = {path.stem: path for path in sorted((SHIPPED / "cases").glob("*.yaml"))}
     if name not in examples:
         fault = unknown(tr("The proof"), name, [*rulebook.proofs, *examples])
         raise InputError(fault.at(Place(name)))
-    return examples[name].read_text(encoding="utf-8")
+    return modeline + examples[name].read_text(encoding="utf-8")

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from itertools import chain
 from typing import Any
 
-from lotrecht.messages import Language, Problem
+from lotrecht.messages import Language, Problem, Text
 from lotrecht.results.notices import Missing
 from lotrecht.rulebook.norms import Citation
 
@@ -65,8 +65,10 @@ def citation_json(citation: Citation | None) -> Json:
     return document
 
 
-def picked(item: object, *keys: str) -> Json:
-    return {key: getattr(item, key) for key in keys}
+def picked(item: object, *keys: str, language: Language = "en") -> Json:
+    """These attributes, each under its own name. A text is given in `language`."""
+    values = ((key, getattr(item, key)) for key in keys)
+    return {key: v.say(language) if isinstance(v, Text) else v for key, v in values}
 
 
 def missing_json(missing: Iterable[Missing]) -> list[Json]:

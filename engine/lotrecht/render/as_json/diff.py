@@ -51,8 +51,7 @@ class _Writer:
 
     def rule(self, rule: RuleChange) -> Json:
         return {
-            **picked(rule, "name", "status"),
-            "title": rule.title.say(self.language),
+            **picked(rule, "name", "status", "title", language=self.language),
             "before": rule.before and self._version(rule.before),
             "after": rule.after and self._version(rule.after),
         }

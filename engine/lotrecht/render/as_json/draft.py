@@ -29,8 +29,7 @@ def draft_json(draft: Draft, lacks: Lacks, language: Language) -> Json:
         "inputs": [value(e) for e in draft.entries + draft.unsettled if not e.submitted],
         "submitted": [value(entry) for entry in draft.entries if entry.submitted],
         "unplaced": [
-            {"text": u.text, "cause": u.cause and u.cause.say(language), **origin(u.origin)}
-            for u in draft.unplaced
+            picked(u, "text", "cause", language=language) | origin(u.origin) for u in draft.unplaced
         ],
         "schedule_notes": [note.say(language) for note in draft.notes],
         "missing": missing_json(lacks.missing),

@@ -1,7 +1,7 @@
 """Articles of the knowledge base as JSON."""
 
 from lotrecht.messages import Language
-from lotrecht.render.as_json.common import Json, citation_json
+from lotrecht.render.as_json.common import Json, citation_json, picked
 from lotrecht.render.terminal.outline import outline_text
 from lotrecht.rulebook.articles import Article, own_citations, source_lines
 from lotrecht.rulebook.book import Rulebook
@@ -17,15 +17,11 @@ def article_json(article: Article, rulebook: Rulebook, usage: Usage, language: L
         "norm": clause.norm,
         "clause": clause.number,
         "editions": [edition.name for edition in article.editions],
-        "title": clause.title.say(language),
-        "summary": clause.summary.say(language),
-        "notes": clause.notes and clause.notes.say(language),
-        "evidence": clause.evidence,
+        **picked(clause, "title", "summary", "notes", "evidence", language=language),
         "sources": source_lines(article, rulebook),
         "rules": [_rule_json(entry, rulebook, language) for entry in article.entries],
         "standing": [citation_json(citation) for citation in own_citations(article, rulebook)],
-        "reproduced_by": usage.reproduced_by,
-        "used_by": usage.used_by,
+        **picked(usage, "reproduced_by", "used_by"),
     }
 
 

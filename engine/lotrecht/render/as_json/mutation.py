@@ -21,8 +21,7 @@ def mutation_json(fates: list[Fate]) -> Json:
 def _fate_json(fate: Fate) -> Json:
     mutant, change = fate.mutant, fate.variant.change
     return {
-        "file": mutant.place.file,
-        "line": mutant.place.line,
+        **mutant.place._asdict(),
         "name": mutant.part.entry.name,
         "kind": mutant.kind,
         "cell": mutant.part.where.say("en") if mutant.part.cell else None,

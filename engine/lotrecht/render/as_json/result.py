@@ -1,6 +1,7 @@
 """A result or a calculation as JSON."""
 
 from dataclasses import asdict
+from functools import partial
 
 from lotrecht.formulas.derivation import Line
 from lotrecht.formulas.tree import Expr
@@ -14,10 +15,13 @@ from lotrecht.results.step import Step
 from lotrecht.results.traced import Traced
 from lotrecht.views.duties import left_out
 
+_OF_A_STEP = ("id", "subject", "quantity", "value", "unit", "title", "outcome", "origin")
+
 
 class JsonWriter:
     def __init__(self, language: Language) -> None:
         self.language = language
+        self.picked = partial(picked, language=language)
         self._printer = RememberingPrinter(Notation(language))
 
     def result(self, result: Result) -> Json:
@@ -40,11 +44,8 @@ class JsonWriter:
     def calculation(self, calculation: Calculation) -> Json:
         return {
             "format": FORMAT,
-            "subject": calculation.step.subject,
-            "quantity": calculation.step.quantity,
-            "status": calculation.status,
-            "value": calculation.value,
-            "unit": calculation.unit,
+            **picked(calculation.step, "subject", "quantity"),
+            **picked(calculation, "status", "value", "unit"),
             "missing": list(dict.fromkeys(missing.quantity for missing in calculation.missing)),
             "reasons": self._reasons(calculation.reasons),
             **self._traced(calculation),
@@ -72,22 +73,12 @@ class JsonWriter:
         return {"formula": self._text(formula), "substituted": self._text(substituted)}
 
     def _brief(self, step: Step) -> Json:
-        return {
-            "subject": step.subject,
-            "quantity": step.quantity,
-            "value": step.value,
-            "unit": step.unit,
-        }
+        return picked(step, "subject", "quantity", "value", "unit")
 
     def step(self, step: Step) -> Json:
         derivation, citation = step.literal_derivation, step.citation
         return {
-            "id": step.id,
-            **self._brief(step),
-            "title": step.title.say(self.language),
-            "outcome": step.outcome,
-            "origin": step.origin,
-            "combination": step.combination,
+            **self.picked(step, *_OF_A_STEP, "combination"),
             **citation_json(citation),
             "rule": step.rule_hash,
             **self._line(derivation.body),
@@ -102,12 +93,7 @@ class JsonWriter:
 
     def _check(self, check: CheckResult) -> Json:
         return {
-            "id": check.id,
-            "subject": check.subject,
-            "title": check.title.say(self.language),
-            "proof": check.proof,
-            "outcome": check.outcome,
-            "utilisation": check.utilisation,
+            **self.picked(check, "id", "subject", "title", "proof", "outcome", "utilisation"),
             **citation_json(check.citation),
             "combination": check.combination,
             "combination_formula": self._text(check.combination_written_out),
@@ -116,18 +102,14 @@ class JsonWriter:
 
     def _duty(self, duty: DutyResult) -> Json:
         return {
-            **picked(duty, "id", "subject", "state"),
-            "title": duty.title.say(self.language),
+            **self.picked(duty, "id", "subject", "state", "title"),
             "asked": duty.is_asked,
             "proofs": list(dict.fromkeys(proof.id for proof in duty.proofs)),
         }
 
     def _proof(self, proof: ProofResult) -> Json:
         return {
-            "id": proof.id,
-            "subject": proof.subject,
-            "title": proof.title.say(self.language),
-            "outcome": proof.outcome,
+            **self.picked(proof, "id", "subject", "title", "outcome"),
             "clause": str(proof.citation),
             "way_on": proof.way_on and proof.way_on.say(self.language),
             "missing": missing_json(proof.missing),
@@ -137,9 +119,7 @@ class JsonWriter:
     def _reasons(self, reasons: list[Reason]) -> list[Json]:
         return [
             {
-                "subject": step.subject,
-                "quantity": step.quantity,
-                "title": step.title.say(self.language),
+                **self.picked(step, "subject", "quantity", "title"),
                 "clause": step.citation and str(step.citation),
                 "text": text and text.say(self.language),
             }
