@@ -7,7 +7,8 @@ import pytest
 
 from support import ROOT, cli
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / f"{name}.md" for name in ("README", "CONTRIBUTING", "CHANGELOG")]
+PAGES += sorted((ROOT / "docs").rglob("*.md"))
 BLOCK = re.compile(r"```(yaml|console)\n(.*?)```", re.DOTALL)
 
 
@@ -57,3 +58,11 @@ def test_every_link_leads_to_a_file_and_the_readme_to_every_page():
         linked[page] = {(page.parent / target).resolve() for target in targets}
     assert [path for paths in linked.values() for path in paths if not path.exists()] == []
     assert set(PAGES[1:]) <= linked[PAGES[0]]
+
+
+def test_the_guide_for_contributors_shows_shipped_rules_and_a_case_that_holds(tmp_path):
+    blocks = [block for _, block in BLOCK.findall(PAGES[1].read_text(encoding="utf-8"))]
+    shipped = (ROOT / "rules/din-en-1996-1-1/detailing.yaml").read_text(encoding="utf-8")
+    assert blocks[3] in shipped
+    (tmp_path / "case.yaml").write_text(blocks[4], encoding="utf-8")
+    assert "agreeing: 2" in cli("test", tmp_path / "case.yaml").stdout

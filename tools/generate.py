@@ -12,6 +12,7 @@ from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.norms import Clause
 from lotrecht.testing.usage import USAGE_FILE, Usage, as_stored, clause_usage
+from quantity_page import quantity_page
 from surface import PINNED, public_surface
 
 
@@ -22,6 +23,7 @@ def generated_files() -> dict[str, str]:
     return {
         **{f"schemas/{name}.schema.json": _compact(schema) for name, schema in schemas.items()},
         "docs/clauses.md": "\n".join(_clause_page(rulebook, usage)) + "\n",
+        "docs/quantities.md": "\n".join(quantity_page(rulebook)) + "\n",
         USAGE_FILE: _compact(as_stored(usage)),
     }
 
