@@ -21,8 +21,13 @@ def seconds(job, case):
     return time.process_time() - start
 
 
+def whole_check(case):
+    """With the duties that `verify` leaves out, which the command and the audit both try."""
+    return lotrecht.check(case).duties
+
+
 def ratio(title, case):
-    pairs = [(seconds(lotrecht.check, case), seconds(lotrecht.audit, case)) for _ in range(REPEATS)]
+    pairs = [(seconds(whole_check, case), seconds(lotrecht.audit, case)) for _ in range(REPEATS)]
     checking, auditing = map(min, zip(*pairs, strict=True))
     times = f"check {checking * 1000:.0f} ms, audit {auditing * 1000:.0f} ms"
     print(f"{title}: {times}, {auditing / checking:.1f} times")
