@@ -2,10 +2,10 @@
 
 import pytest
 
-from lotrecht.documents.sheets.cells import Cell
+from lotrecht.documents.sheets.cells import SheetCell
 from lotrecht.documents.sheets.sheet import Sheet
 from lotrecht.inputs.draft import Draft
-from lotrecht.inputs.schedules.grid import Grid
+from lotrecht.inputs.schedules.grid import SheetGrid
 from lotrecht.inputs.schedules.ledger import Ledger
 from support.schedules import HEADER, ROWS, W1, W2, given, linked_case, notes, refusal
 from support.sheet_files import delimited
@@ -193,8 +193,8 @@ def test_another_sheet_is_named(rows):
 
 
 def test_a_cell_that_no_reader_takes_is_a_fault():
-    sheet, draft = Sheet("list", rows={3: {1: Cell("W2"), 4: Cell("150")}}), Draft("list")
-    ledger = Ledger(Grid(sheet), draft)
+    sheet, draft = Sheet("list", rows={3: {1: SheetCell("W2"), 4: SheetCell("150")}}), Draft("list")
+    ledger = Ledger(SheetGrid(sheet), draft)
     ledger.read((3, 1))
     ledger.close()
     assert [f.cause.en for f in draft.faults] == [

@@ -33,7 +33,7 @@ def test_a_format_that_only_groups_thousands_is_not_named(save):
 def test_a_point_in_another_column_does_not_settle_a_load(save):
     said = refusal(save([FORCES, ["W1", "3.5", "1.200"]]))
     assert "Cell C2: '1.200' is ambiguous" in said
-    assert "Write 1,2000 or 1200" in said
+    assert "Write 1.2000 or 1200" in said
 
 
 @pytest.mark.parametrize(("other", "delimiter"), [("62.5", ";"), ("62", ",")])

@@ -46,8 +46,9 @@ def test_a_later_table_has_the_meaning_of_its_own_group(title, arrange, way):
 
 @WAYS
 @ARRANGEMENTS
-def test_a_heading_that_has_lost_its_group_is_refused(arrange, way):
-    rows = arrange(SLABS, [[], THICKNESS, ["W2", 2, 30]])
+@pytest.mark.parametrize("groups", [[], ["", "Geometrie"]])
+def test_a_heading_that_has_lost_its_group_is_refused(groups, arrange, way):
+    rows = arrange(SLABS, [groups, THICKNESS, ["W2", 2, 30]])
     assert "a heading over 'Dicke [cm]' gives it another meaning" in refusal(delimited(way(rows)))
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lotrecht.inputs.schedules.columns import Headings
+from lotrecht.inputs.schedules.columns import HeadingLookup
 from lotrecht.messages import Unreadable
 from lotrecht.rulebook.loading import shipped_rulebook
 from support.schedules import HEADER, ROWS, W1, W2, given, linked_case, notes, refusal
@@ -132,7 +132,7 @@ def test_no_helper_quantity_is_suggested(heading):
     rulebook = shipped_rulebook()
     helpers = [name for name, each in rulebook.vocabulary.quantities.items() if each.internal]
     with pytest.raises(Unreadable) as raised:
-        Headings(rulebook).read(heading)
+        HeadingLookup(rulebook).read(heading)
     assert not [name for name in (*helpers, "t_service") if f"'{name}'" in raised.value.mend.en]
 
 

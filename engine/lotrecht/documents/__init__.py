@@ -1,1 +1,1 @@
-"""Files as text and YAML as nodes, each with its line."""
+"""Reads and writes files as text, YAML, PDF or spreadsheets, and knows nothing of walls."""

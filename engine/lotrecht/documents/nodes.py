@@ -56,7 +56,7 @@ def plain(node: Node) -> Any:
 
 
 def place_of(node: Node, *path: str | int) -> Place:
-    """The place of the deepest part of `path` that exists."""
+    """Return the place of the deepest part of `path` that exists."""
     place = node.place
     for part in path:
         if isinstance(node, Mapping) and isinstance(part, str) and part in node.items:
@@ -87,7 +87,7 @@ def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
 
 @lru_cache(maxsize=4)
 def parse_while_editing(text: str, name: str = "") -> tuple[Node, int]:
-    """The root, which is shared and must not be changed, and the number of faults.
+    """Return the root, which is shared and must not be changed, and the number of faults.
 
     One edit's result is the next one's start, so the last few texts are remembered.
     """
@@ -107,9 +107,8 @@ def _syntax_problem(error: yaml.YAMLError, name: str) -> Problem:
     detail = getattr(error, "problem", None) or getattr(error, "reason", "")
     # A key without ': ' or an open quote is noticed only on a later line.
     is_late = "expected ':'" in detail or "end of stream" in detail
-    mark = (is_late and getattr(error, "context_mark", None)) or getattr(
-        error, "problem_mark", None
-    )
+    start = getattr(error, "context_mark", None) if is_late else None
+    mark = start or getattr(error, "problem_mark", None)
     return Problem(
         Place(name, mark.line + 1 if mark else 1),
         tr("Not valid YAML ({detail}).").fill(detail=detail),
@@ -121,7 +120,7 @@ def _syntax_problem(error: yaml.YAMLError, name: str) -> Problem:
 
 
 @dataclass(slots=True)
-class _Open:
+class _OpenCollection:
     node: Sequence | Mapping
     flow: bool
     anchor: str | None
@@ -138,7 +137,7 @@ class _Composer:
         self.name = name
         self.problems = problems
         self.root: Node | None = None
-        self.open: list[_Open] = []
+        self.open: list[_OpenCollection] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # with size and depth
         self.count = 0
 
@@ -150,7 +149,9 @@ class _Composer:
             self._finish(Scalar(event.value.rstrip(), place), event.anchor, 1, 0)
         elif isinstance(event, yaml.CollectionStartEvent):
             kind = Mapping if isinstance(event, yaml.MappingStartEvent) else Sequence
-            self.open.append(_Open(kind(place), bool(event.flow_style), event.anchor, self.count))
+            self.open.append(
+                _OpenCollection(kind(place), bool(event.flow_style), event.anchor, self.count)
+            )
         elif isinstance(event, yaml.CollectionEndEvent):
             done = self.open.pop()
             self._finish(done.node, done.anchor, self.count - done.count_before, done.depth)
@@ -206,11 +207,5 @@ _SPLIT_NUMBER = (
     tr("Inside {…} or […] a decimal comma splits the number."),
     tr("Write a point, use quotes, or put a space after a separating comma."),
 )
-_SECOND_DOCUMENT = (
-    tr("A second document starts here."),
-    tr("Put it in a file of its own."),
-)
-_COMPOUND_KEY = (
-    tr("A key must be a word."),
-    tr("Write 'name: value'."),
-)
+_SECOND_DOCUMENT = (tr("A second document starts here."), tr("Put it in a file of its own."))
+_COMPOUND_KEY = (tr("A key must be a word."), tr("Write 'name: value'."))

@@ -1,4 +1,4 @@
-"""The text of a PDF, page by page, with `_` before a subscript and a tab between columns."""
+"""Reads the text of a PDF, with `_` before a subscript and a tab between columns."""
 
 import ctypes
 import re
@@ -92,7 +92,7 @@ def _height(handle: Any, index: int) -> float:
 
 
 def _rows(letters: Iterator[_Letter]) -> list[list[_Letter]]:
-    """From the top. The largest letters found the lines, and indices join the nearest."""
+    """Return the lines from the top. Large letters start a line; indices join the nearest."""
     runs = indexed(letters, lambda letter: (letter.height, letter.baseline))
     baselines: list[float] = []
     rows: list[list[_Letter]] = []
@@ -129,14 +129,8 @@ def _written(row: list[_Letter]) -> str:
     return "".join(parts)
 
 
-_ENCRYPTED = (
-    tr("The PDF is encrypted."),
-    tr("Save it without a password."),
-)
-_DAMAGED = (
-    tr("The PDF is damaged."),
-    tr("Create it anew."),
-)
+_ENCRYPTED = (tr("The PDF is encrypted."), tr("Save it without a password."))
+_DAMAGED = (tr("The PDF is damaged."), tr("Create it anew."))
 _SCAN = (
     tr("The PDF holds no text: a scan?"),
     tr("Print it to PDF from the program that made it."),

@@ -1,4 +1,4 @@
-"""The one place where a file is written."""
+"""Writes files. No other module does."""
 
 import os
 from collections.abc import Callable
@@ -13,7 +13,7 @@ _PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)  # seconds
 
 
 def write_new(path: Path, content: bytes, make_folder: bool = False) -> None:
-    """For what the user goes on to edit: an existing file is never touched."""
+    """Write a file that the user goes on to edit. An existing file is never touched."""
     try:
         if make_folder:
             path.parent.mkdir(exist_ok=True)
@@ -28,18 +28,18 @@ def write_new(path: Path, content: bytes, make_folder: bool = False) -> None:
 
 
 def write_replacing(path: Path, content: bytes) -> None:
-    """For what can be made again: the old file stays whole until the new one is."""
+    """Write a file that can be made again. The old one stays until the new one is complete."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
     try:
         draft.write_bytes(content)
-        _patiently(lambda: draft.replace(path))
+        _with_retries(lambda: draft.replace(path))
     except OSError as error:
         with suppress(OSError, ValueError):
-            _patiently(draft.unlink)
+            _with_retries(draft.unlink)
         raise unwritable(str(path), error) from None
 
 
-def _patiently(step: Callable[[], object]) -> None:
+def _with_retries(step: Callable[[], object]) -> None:
     """On Windows a virus scanner holds each new file for a moment."""
     for pause in _PAUSES:
         with suppress(PermissionError):

@@ -1,4 +1,4 @@
-"""Where each node of a YAML text starts and ends, for changing it in place."""
+"""Finds where each node of a YAML text starts and ends, so that it can be changed in place."""
 
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -10,14 +10,14 @@ from lotrecht.documents.typing_slips import as_meant
 
 
 @dataclass(slots=True)
-class Span:
+class NodeSpan:
     shape: Literal["scalar", "alias", "mapping", "sequence"]
     start: int
     end: int
     text: str = ""
     flow: bool = False  # written in brackets
-    keys: list["Span"] = field(default_factory=list)
-    items: list["Span"] = field(default_factory=list)
+    keys: list["NodeSpan"] = field(default_factory=list)
+    items: list["NodeSpan"] = field(default_factory=list)
 
     @property
     def is_blank(self) -> bool:
@@ -29,19 +29,19 @@ class Span:
         return next((i for i, key in enumerate(self.keys) if key.text == part), None)
 
 
-def spans_of(text: str) -> Span:
-    """For a text that `parse_yaml` has accepted."""
+def spans_of(text: str) -> NodeSpan:
+    """Return the span of the root. `parse_yaml` must have accepted the text."""
     line_starts = [0, *(found.end() for found in LINE_BREAK.finditer(text)), len(text)]
 
     def offset(mark: Any) -> int:
         return int(line_starts[mark.line] + mark.column)
 
-    unclosed = [Span("sequence", 0, 0)]
+    unclosed = [NodeSpan("sequence", 0, 0)]
     for event in yaml.parse(as_meant(text), Loader=LOADER):
         start, end = offset(event.start_mark), offset(event.end_mark)
         if isinstance(event, yaml.CollectionStartEvent):
             is_mapping = isinstance(event, yaml.MappingStartEvent)
-            span = Span("mapping" if is_mapping else "sequence", start, end)
+            span = NodeSpan("mapping" if is_mapping else "sequence", start, end)
             span.flow = bool(event.flow_style)
             unclosed.append(span)
         elif isinstance(event, yaml.CollectionEndEvent):
@@ -51,12 +51,12 @@ def spans_of(text: str) -> Span:
             _add(unclosed[-1], span)
         elif isinstance(event, yaml.ScalarEvent):
             end = start + len(text[start:end].rstrip())
-            _add(unclosed[-1], Span("scalar", start, end, event.value.rstrip()))
+            _add(unclosed[-1], NodeSpan("scalar", start, end, event.value.rstrip()))
         elif isinstance(event, yaml.AliasEvent):
-            _add(unclosed[-1], Span("alias", start, end))
+            _add(unclosed[-1], NodeSpan("alias", start, end))
     return unclosed[0].items[0]
 
 
-def _add(parent: Span, span: Span) -> None:
+def _add(parent: NodeSpan, span: NodeSpan) -> None:
     is_key = parent.shape == "mapping" and len(parent.keys) == len(parent.items)
     (parent.keys if is_key else parent.items).append(span)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from lotrecht.documents.nodes import parse_while_editing, plain
-from lotrecht.documents.spans import Span, spans_of
+from lotrecht.documents.spans import NodeSpan, spans_of
 from lotrecht.messages import InputError, Unreadable, tr
 
 Path: TypeAlias = Sequence[str | int]
@@ -39,7 +39,7 @@ def with_value(text: str, path: Path, value: Value) -> str:
 
 
 def without(text: str, path: Path) -> str:
-    """Lines that hold a comment are commented out in place of being deleted."""
+    """Remove a part. If its lines hold a comment, they are commented out instead."""
 
     def meant(data: Any) -> None:
         del _follow(data, path[:-1])[path[-1]]
@@ -54,7 +54,7 @@ def with_key(text: str, path: Path, key: str) -> str:
         parent = _follow(data, path[:-1])
         parent[key] = parent.pop(path[-1])
 
-    def splice(root: Span) -> str:
+    def splice(root: NodeSpan) -> str:
         parent, index = _locate(root, path)
         old = parent.keys[index]
         return text[: old.start] + _inline(key, parent.flow) + text[old.end :]
@@ -62,7 +62,7 @@ def with_key(text: str, path: Path, key: str) -> str:
     return _verified(text, meant, splice)
 
 
-def _verified(text: str, meant: Callable[[Any], None], splice: Callable[[Span], str]) -> str:
+def _verified(text: str, meant: Callable[[Any], None], splice: Callable[[NodeSpan], str]) -> str:
     old, faults_before = parse_while_editing(text)
     expected = plain(old)
     try:
@@ -95,14 +95,14 @@ def _nested(path: Path, value: Value) -> Value:
     return value
 
 
-def _locate(span: Span, path: Path) -> tuple[Span, int]:
+def _locate(span: NodeSpan, path: Path) -> tuple[NodeSpan, int]:
     index = span.index_of(path[0])
     if index is None:
         raise LookupError
     return _locate(span.items[index], path[1:]) if path[1:] else (span, index)
 
 
-def _set(text: str, parent: Span, path: Path, value: Value) -> str:
+def _set(text: str, parent: NodeSpan, path: Path, value: Value) -> str:
     index, rest = parent.index_of(path[0]), path[1:]
     if index is None:
         return _add(text, parent, path[0], _nested(rest, value))
@@ -117,7 +117,7 @@ def _set(text: str, parent: Span, path: Path, value: Value) -> str:
     return _insert_lines(text, span.start, _indent(text, parent) + 2, _block(value))
 
 
-def _add(text: str, parent: Span, part: str | int, value: Value) -> str:
+def _add(text: str, parent: NodeSpan, part: str | int, value: Value) -> str:
     if parent.flow:
         at = parent.items[-1].end if parent.items else parent.end - 1
         entry = _inline(_nested([part], value), True)[1:-1]
@@ -134,11 +134,11 @@ def _add(text: str, parent: Span, part: str | int, value: Value) -> str:
     return _insert_lines(text, last.end, indent, lines)
 
 
-def _is_part(span: Span) -> bool:
+def _is_part(span: NodeSpan) -> bool:
     return span.is_blank or bool(span.items and not span.flow)
 
 
-def _cut(text: str, parent: Span, index: int) -> str:
+def _cut(text: str, parent: NodeSpan, index: int) -> str:
     item = parent.items[index]
     start = parent.keys[index].start if parent.keys else item.start
     if parent.flow:
@@ -167,7 +167,7 @@ def _line_end(text: str, at: int) -> int:
     return (text + "\n").index("\n", at)
 
 
-def _indent(text: str, block: Span) -> int:
+def _indent(text: str, block: NodeSpan) -> int:
     start = block.keys[0].start if block.keys else block.start
     return start - _line_start(text, start)
 

@@ -1,4 +1,4 @@
-"""Why the system refuses a file, in the user's language."""
+"""Says in the user's language why the operating system refuses a file."""
 
 import errno
 

@@ -1,4 +1,4 @@
-"""The one place where a file becomes text."""
+"""Reads files and decodes them as text."""
 
 import codecs
 import re
@@ -30,7 +30,7 @@ def read_bytes(path: Path, limit: int = limits.MAX_TEXT_BYTES) -> bytes:
 
 
 def decode(content: bytes, name: str) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with any line ending."""
+    """Decode UTF-8, UTF-16 or Windows-1252, and make all line endings alike."""
     limits.hold_to(limits.MAX_TEXT_BYTES, len(content), limits.MEGABYTES, Place(name))
     for encoding in _likely_encodings(content):
         try:
@@ -44,8 +44,7 @@ def decode(content: bytes, name: str) -> str:
             # DOS programs end a file with Ctrl-Z.
             return re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
     cause = tr("The file is not readable text.")
-    mend = tr("Save it as UTF-8.")
-    raise InputError(Problem(Place(name), cause, mend))
+    raise InputError(Problem(Place(name), cause, tr("Save it as UTF-8.")))
 
 
 def _likely_encodings(content: bytes) -> tuple[str, ...]:

@@ -11,8 +11,8 @@ from lotrecht.editing.field_values import for_case, for_field
 from lotrecht.editing.members import appended, free_ids, kind_named, rename
 from lotrecht.inputs.draft import Draft
 from lotrecht.inputs.numbers import split_number
-from lotrecht.inputs.schedules.cell_values import sound_text
-from lotrecht.inputs.schedules.layout import Layouts
+from lotrecht.inputs.schedules.cell_values import flawless_text
+from lotrecht.inputs.schedules.layout import TableFinder
 from lotrecht.inputs.schedules.reader import draft_of
 from lotrecht.messages import InputError, Language, Unreadable, tr
 from lotrecht.rulebook.vocabulary import Kind
@@ -37,10 +37,10 @@ def pasted(case: CaseMap, edit: CaseEdit, language: Language) -> str:
         raise Unreadable(*_UNREADABLE) from None
     kind = kind_named(case, edit.kind)
     sheet = read_delimited("", edit.value.replace("\r\n", "\n").replace("\r", "\n"), "\t")
-    if kind.name == "wall" and Layouts(case.rulebook).has_header(sheet):
+    if kind.name == "wall" and TableFinder(case.rulebook).has_header(sheet):
         return _by_headings(case, kind, draft_of("", [sheet], case.rulebook), language)
     for cell in (cell for row in sheet.rows.values() for cell in row.values()):
-        sound_text(cell)
+        flawless_text(cell)
     if any(cell.strip() for row in rows for cell in row[len(edit.columns) :]):
         raise Unreadable(*_TOO_WIDE)
     for index, row in enumerate(rows, edit.row):

@@ -86,7 +86,7 @@ class ValueReader:
         if self.doubts_commas and readings[0].mark == ",":
             if needs_thousands_comma(readings, unit, quantity):
                 return readings[1]
-            raise _ambiguous(text, readings)
+            raise ambiguous_number(text, readings)
         plausible = [r for r in readings if is_plausible(float(r.number) * unit.factor, quantity)]
         if len(plausible) < 2 or not quantity.unit.text:
             return (*plausible, *readings)[0]
@@ -96,7 +96,7 @@ class ValueReader:
         for reading in readings:
             if self.marks == {reading.mark} and (reading.mark == "," or reading is readings[0]):
                 return reading
-        raise _ambiguous(text, readings)
+        raise ambiguous_number(text, readings)
 
     def _polygon(self, text: str, quantity: Quantity, place: Place) -> tuple[Any, ...]:
         """Corners as `0 m / 0 m; 8 m / 0 m; 8 m / 5 m`."""
@@ -126,7 +126,7 @@ def needs_thousands_comma(readings: tuple[Reading, ...], unit: Unit, quantity: Q
     return readings[0].mark == "," and plausible == [False, True]
 
 
-def _ambiguous(text: str, readings: tuple[Reading, ...]) -> Unreadable:
+def ambiguous_number(text: str, readings: tuple[Reading, ...]) -> Unreadable:
     small, large = (f"{reading.number:f}" for reading in readings)
     decimal = Text(small.replace(".", ","), small)
     return Unreadable(

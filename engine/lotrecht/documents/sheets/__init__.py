@@ -1,1 +1,1 @@
-"""Spreadsheets as rows of text: CSV, xlsx, xls and ods."""
+"""Reads CSV, xlsx, xls and ods files into sheets of cells."""

@@ -1,4 +1,4 @@
-"""A cell as a person sees it, with the flaw that forbids taking it at face value."""
+"""Describes a cell as a person sees it, with any flaw that forbids reading its value."""
 
 import re
 from collections.abc import Iterable
@@ -26,7 +26,7 @@ class Flaw(Enum):
     DISGUISED = auto()  # the number format shows something else than the number
 
 
-class Cell(NamedTuple):
+class SheetCell(NamedTuple):
     text: str
     shown: str | None = None  # of a cell that holds a number: as displayed, with a decimal point
     flaw: Flaw | None = None
@@ -41,19 +41,20 @@ class Font(NamedTuple):
     is_lowered: bool = False
 
 
-EMPTY = Cell("")
+EMPTY = SheetCell("")
+BLANKS = ("", "-", "–", "—")  # texts that stand for no value
 Run = tuple[str, Font]
 
 
-def text_cell(text: str) -> Cell:
+def text_cell(text: str) -> SheetCell:
     if "\n" in text:  # or two numbers, one above the other, would be one in groups of three
         text = _BETWEEN_DIGITS.sub(" | ", text)
     text = " ".join(text.replace("\u200b", "").replace("\ufeff", "").replace("\xad", "").split())
     flaw = Flaw.ERROR if _ERROR.fullmatch(text) else Flaw.DATE if _DATE.fullmatch(text) else None
-    return Cell(text, None, flaw)
+    return SheetCell(text, None, flaw)
 
 
-def rich_cell(runs: Iterable[Run]) -> Cell:
+def rich_cell(runs: Iterable[Run]) -> SheetCell:
     """A raised character stays apart from the line: 62 with a footnote 1 is `62¹`."""
     text, is_struck = "", False
     for part, font in runs:
@@ -67,26 +68,26 @@ def rich_cell(runs: Iterable[Run]) -> Cell:
     return struck(text_cell(text)) if is_struck else text_cell(text)
 
 
-def struck(cell: Cell) -> Cell:
+def struck(cell: SheetCell) -> SheetCell:
     return cell._replace(flaw=cell.flaw or Flaw.STRUCK)
 
 
-def crossed(cell: Cell) -> Cell:
-    """By a diagonal border, which is also the usual mark for a cell without a value."""
+def crossed(cell: SheetCell) -> SheetCell:
+    """A diagonal border strikes a value out. In an empty cell it only marks the gap."""
     return struck(cell) if cell.text.strip("-–—") else cell
 
 
-def unsaved(formula: str) -> Cell:
-    return Cell(f"={formula.removeprefix('=') or '…'}", flaw=Flaw.UNSAVED)
+def unsaved(formula: str) -> SheetCell:
+    return SheetCell(f"={formula.removeprefix('=') or '…'}", flaw=Flaw.UNSAVED)
 
 
-def displayed(value: float, decimals: int | None, before: str = "", after: str = "") -> Cell:
+def displayed(value: float, decimals: int | None, before: str = "", after: str = "") -> SheetCell:
     if not isfinite(value):
-        return Cell(str(value))
+        return SheetCell(str(value))
     # Spreadsheets hold fifteen digits; the rest is noise.
     shown = exact = Decimal(f"{value:.15g}")
     if decimals is not None:
         shown = exact.quantize(Decimal(1).scaleb(-min(decimals, 15)), context=_HALF_UP)
     text = shown if shown == exact else exact
     after = after.strip()
-    return Cell(f"{before}{text:f} {after}".strip(), f"{before}{shown:f} {after}".strip())
+    return SheetCell(f"{before}{text:f} {after}".strip(), f"{before}{shown:f} {after}".strip())

@@ -1,4 +1,4 @@
-"""CSV, with semicolons, tabs, commas or bars between the cells."""
+"""Reads CSV with semicolons, tabs, commas or bars between the cells."""
 
 import csv
 import io
@@ -38,12 +38,11 @@ def read_delimited(name: str, text: str, delimiter: str | None) -> Sheet:
                 sheet.widths[line] = len(cells)
             line = reader.line_num + 1
     cause = tr("A cell does not end.")
-    mend = tr("Check the quotation marks.")
-    raise InputError(Problem(Place(name, line), cause, mend))
+    raise InputError(Problem(Place(name, line), cause, tr("Check the quotation marks.")))
 
 
 def delimiter_of(text: str, has_header: Callable[[Sheet], bool]) -> str | None:
-    """The one that reveals a header: counting would be misled by decimal commas and titles."""
+    """Return the delimiter that reveals a header. Counting would be misled by decimal commas."""
     for delimiter in _DELIMITERS:
         start, lines = Sheet(""), io.StringIO(text[:_CHARACTERS_TRIED])
         rows = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)

@@ -1,4 +1,4 @@
-"""What Excel shows of a value under a format such as `[<1]0.00 "MN";#,##0 "kN";"-";@`."""
+"""Works out what Excel shows under a format such as `[<1]0.00 "MN";#,##0 "kN";"-";@`."""
 
 import operator
 import re
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import lru_cache
 
-from lotrecht.documents.sheets.cells import Cell, Flaw, displayed
+from lotrecht.documents.sheets.cells import BLANKS, Flaw, SheetCell, displayed
 
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].|(?i:general|standard)|[eE][-+]|.', re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)\]")
@@ -23,7 +23,6 @@ _TIME = re.compile(r"[dmyhs]|\[(h+|m+|s+)\]", re.IGNORECASE)
 _PLACEHOLDER = re.compile(r"[0#?@]|general|standard", re.IGNORECASE)
 _FIXED = re.compile(r"[#0?,]*0\?*(?:\.([0#?]*))?")
 _GENERAL = "General"
-_BLANKS = ("", "-", "–", "—")
 _DAY_ZERO = date(1899, 12, 30)
 
 
@@ -77,7 +76,7 @@ class _Section:
 
 @lru_cache(maxsize=512)
 def _sections(code: str) -> tuple[list[_Section], _Section | None]:
-    """Those for numbers, and that for text."""
+    """Return the sections of the format that apply to numbers, and the one for text."""
     sections = [_Section()]
     for token in _TOKEN.findall(code or _GENERAL):
         if token == ";":
@@ -99,7 +98,7 @@ def _section_for(value: float, sections: list[_Section]) -> _Section | None:
     return rest[0] if rest else None
 
 
-def number_cell(value: float, code: str) -> Cell:
+def number_cell(value: float, code: str) -> SheetCell:
     sections = _sections(code)[0]
     section, plain = _section_for(value, sections), displayed(value, None)
     if section is None or section.is_broken_up:
@@ -121,7 +120,7 @@ def number_cell(value: float, code: str) -> Cell:
     return _scaled(value, section, before.lstrip("+ "), after)
 
 
-def _scaled(value: float, section: _Section, before: str, after: str) -> Cell:
+def _scaled(value: float, section: _Section, before: str, after: str) -> SheetCell:
     """Each comma after the last digit divides by a thousand."""
     commas = "".join(re.findall(r",+(?=\.|$)", section.digits))
     divisor = 1000 ** len(commas)
@@ -131,27 +130,27 @@ def _scaled(value: float, section: _Section, before: str, after: str) -> Cell:
     return cell._replace(divisor=divisor) if commas and value else cell
 
 
-def _without_digits(value: float, section: _Section, first: _Section) -> Cell:
-    if section.before.strip() not in _BLANKS:
+def _without_digits(value: float, section: _Section, first: _Section) -> SheetCell:
+    if section.before.strip() not in BLANKS:
         return displayed(value, None)._replace(flaw=Flaw.DISGUISED)
     return _scaled(value, first, "", first.after)._replace(is_concealed=True)
 
 
-def _date_cell(value: float) -> Cell:
+def _date_cell(value: float) -> SheetCell:
     try:
         text = f"{_DAY_ZERO + timedelta(value):%d.%m.%Y}" if value >= 61 else f"{value:g}"
     except (OverflowError, ValueError):
         text = f"{value:g}"
-    return Cell(text, flaw=Flaw.DATE)
+    return SheetCell(text, flaw=Flaw.DATE)
 
 
-def formatted_text(cell: Cell, code: str) -> Cell:
+def formatted_text(cell: SheetCell, code: str) -> SheetCell:
     """The format's part for text may add a unit."""
     section = _sections(code)[1]
     if section is None or not cell.text or cell.flaw:
         return cell
     if "@" in section.digits:
         return cell._replace(text=f"{section.before}{cell.text}{section.after}".strip())
-    if section.before.strip() in _BLANKS:
+    if section.before.strip() in BLANKS:
         return cell._replace(is_concealed=True)
     return cell if section.digits else cell._replace(flaw=Flaw.DISGUISED)

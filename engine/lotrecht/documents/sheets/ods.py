@@ -1,4 +1,4 @@
-"""OpenDocument spreadsheets. Their XML holds each value and, beside it, the displayed text."""
+"""Reads OpenDocument spreadsheets, which hold each value and also its displayed text."""
 
 import re
 from collections.abc import Iterator
@@ -6,27 +6,12 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from lotrecht.documents import limits
-from lotrecht.documents.sheets.cells import (
-    Cell,
-    Flaw,
-    Font,
-    Run,
-    crossed,
-    rich_cell,
-    text_cell,
-    unsaved,
-)
+from lotrecht.documents.sheets import cells
+from lotrecht.documents.sheets.asides import COMMENT, CONDITIONAL, DRAWINGS, PROMPT, Aside
+from lotrecht.documents.sheets.cells import Flaw, Font, Run, SheetCell
 from lotrecht.documents.sheets.ods_numbers import number_shown_as
 from lotrecht.documents.sheets.ods_styles import CELL, DEFAULT, Styles
-from lotrecht.documents.sheets.sheet import (
-    COMMENT,
-    CONDITIONAL,
-    DRAWINGS,
-    PROMPT,
-    Area,
-    Aside,
-    Sheet,
-)
+from lotrecht.documents.sheets.sheet import Area, Sheet
 
 _OFFICE, _TABLE, _TEXT, _DRAW = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{space}:1.0}}"
@@ -47,11 +32,11 @@ def read_ods(name: str, content: bytes, named_styles: bytes) -> Iterator[Sheet]:
     for table in root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table"):
         own = styles.settings("table", table.get(f"{_TABLE}style-name")) | table.attrib
         sheet = Sheet(name, table.get(f"{_TABLE}name", "?"), own.get(f"{_TABLE}display") == "false")
-        _Table(sheet, styles, prompts).fill(table)
+        _SheetReader(sheet, styles, prompts).fill(table)
         yield sheet
 
 
-class _Table:
+class _SheetReader:
     def __init__(self, sheet: Sheet, styles: Styles, prompts: dict[str, str]) -> None:
         self.sheet = sheet
         self.styles = styles
@@ -75,9 +60,8 @@ class _Table:
             self._row(row, lines)
             first = lines.stop
         self.sheet.asides += [Aside(CONDITIONAL, where) for where in self._conditions(table)]
-        self.sheet.asides += [
-            Aside(PROMPT, _around(at), text) for text, at in self.prompted.items()
-        ]
+        for text, corners in self.prompted.items():
+            self.sheet.asides.append(Aside(PROMPT, str(Area.around(corners)), text))
         if any(element.tag.startswith(_DRAW) for element in table.iter()):
             self.sheet.asides.append(Aside(DRAWINGS))
 
@@ -90,29 +74,26 @@ class _Table:
                 rule.get(f"{_CALC}apply-style-name", rule.get(f"{_CALC}style")) for rule in listed
             )
             if any(map(self.styles.may_mislead, filter(None, names))):
-                ranges.append(
-                    _SHEET_IN_ADDRESS.sub("", listed.get(f"{_CALC}target-range-address", ""))
-                )
+                address = listed.get(f"{_CALC}target-range-address", "")
+                ranges.append(_SHEET_IN_ADDRESS.sub("", address))
         if ranges or not self.conditional:
             return ranges
-        return [_around(self.conditional)]
+        return [str(Area.around(self.conditional))]
 
     def _row(self, row: Element, lines: range) -> None:
         line, first, filled = lines.start, 1, []
         for part in row:
             columns = range(first, first + _count(part, "number-columns-repeated"))
-            down, across = (
-                _count(part, f"number-{way}-spanned") - 1 for way in ("rows", "columns")
-            )
+            down = _count(part, "number-rows-spanned") - 1
+            across = _count(part, "number-columns-spanned") - 1
             if down or across:
                 self.sheet.merged.append(Area(line, first, line + down, first + across))
             for note in part.iterfind(f"{_OFFICE}annotation"):
                 text = " ".join("".join(each.itertext()) for each in note.iterfind(f"{_TEXT}p"))
                 self.sheet.asides.append(Aside(COMMENT, str(Area(line, first, line, first)), text))
             if prompt := self.prompts.get(part.get(f"{_TABLE}content-validation-name", "")):
-                self.prompted.setdefault(prompt, []).extend(
-                    [(line, first), (lines[-1], columns[-1])]
-                )
+                corners = [(line, first), (lines[-1], columns[-1])]
+                self.prompted.setdefault(prompt, []).extend(corners)
             style = part.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
             if self._cell(part, None).text:  # empty cells are repeated up to the sheet's edge
                 for column in columns[: limits.MAX_COLUMNS + 1]:
@@ -127,20 +108,21 @@ class _Table:
             if _is_hidden(row):
                 self.sheet.hidden_rows.add(line)
 
-    def _cell(self, element: Element, style: str | None) -> Cell:
+    def _cell(self, element: Element, style: str | None) -> SheetCell:
         font = self.styles.font(CELL, style, Font())
         paragraphs = element.findall(f"{_TEXT}p")
-        seen = rich_cell(run for p in paragraphs for run in (*self._runs(p, font), ("\n", Font())))
+        runs = (run for p in paragraphs for run in (*self._runs(p, font), ("\n", Font())))
+        seen = cells.rich_cell(runs)
         kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
         saved = element.get(f"{_OFFICE}value") or element.get(f"{_OFFICE}{kind}-value")
         if formula and not paragraphs and (saved is None or saved in ("0", "0.0")):
-            return unsaved(formula.partition("=")[2])
+            return cells.unsaved(formula.partition("=")[2])
         cell = seen
         if saved and seen.flaw != Flaw.ERROR:
             cell = _typed(kind, saved, seen, self.styles.divisors(style))
         flaw = cell.flaw or seen.flaw or (Flaw.STRUCK if font.is_struck and not seen.text else None)
         cell = cell._replace(flaw=flaw, is_computed=bool(formula))
-        return crossed(cell) if self.styles.is_crossed(style) else cell
+        return cells.crossed(cell) if self.styles.is_crossed(style) else cell
 
     def _runs(self, element: Element, outer: Font) -> Iterator[Run]:
         family = "paragraph" if element.tag == f"{_TEXT}p" else "text"
@@ -159,11 +141,6 @@ def _prompt(validation: Element) -> str:
     return " | ".join(filter(None, texts))
 
 
-def _around(cells: list[tuple[int, int]]) -> str:
-    rows, columns = zip(*cells, strict=True)
-    return str(Area(min(rows), min(columns), max(rows), max(columns)))
-
-
 def _count(element: Element, attribute: str) -> int:
     return max(int(element.get(_TABLE + attribute, 1)), 1)
 
@@ -172,10 +149,10 @@ def _is_hidden(element: Element) -> bool:
     return element.get(f"{_TABLE}visibility", "visible") != "visible"
 
 
-def _typed(kind: str | None, saved: str, seen: Cell, divisors: set[int]) -> Cell:
+def _typed(kind: str | None, saved: str, seen: SheetCell, divisors: set[int]) -> SheetCell:
     if kind in ("date", "time"):
-        return Cell(seen.text or saved, flaw=Flaw.DATE)
+        return SheetCell(seen.text or saved, flaw=Flaw.DATE)
     if kind in ("float", "percentage", "currency"):
         value = float(saved) * (100 if kind == "percentage" else 1)
         return number_shown_as(seen.text, value, divisors)
-    return seen if seen.text and kind != "boolean" else text_cell(saved)
+    return seen if seen.text and kind != "boolean" else cells.text_cell(saved)

@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from lotrecht.documents.sheets.cells import Cell, Flaw, displayed
+from lotrecht.documents.sheets.cells import Flaw, SheetCell, displayed
 
 _LOCALE = "language country script rfc-language-tag"
 _DIGITS = "decimal-places min-decimal-places min-integer-digits max-blank-integer-digits grouping"
@@ -46,14 +46,13 @@ def divisors_of(sections: list[Element]) -> set[int]:
     return divisors or {1}
 
 
-def number_shown_as(text: str, value: float, divisors: set[int]) -> Cell:
+def number_shown_as(text: str, value: float, divisors: set[int]) -> SheetCell:
     """The cell is flawed unless exactly one of the divisors turns the value into the text."""
     match, plain = _DISPLAYED.fullmatch(text), displayed(value, None)
     disguised = plain._replace(flaw=Flaw.DISGUISED)
     if not match or not divisors:
-        return (
-            disguised if text.strip("-–— ") or not divisors else plain._replace(is_concealed=True)
-        )
+        is_blank = divisors and not text.strip("-–— ")
+        return plain._replace(is_concealed=True) if is_blank else disguised
     before, digits, after = match.groups()
     if exponent := re.match(r"[eE][-+]?[0-9]+|/[0-9]+| [0-9]+/[0-9]+", after):
         is_scaled = divisors != {1}
@@ -64,14 +63,12 @@ def number_shown_as(text: str, value: float, divisors: set[int]) -> Cell:
         return displayed(value, None, before, after)
     # The locale is not known, so `1.500` has either three decimals or none.
     fraction = re.search(r"[.,]([0-9]+)$", digits)
-    counts = [
-        len(fraction[1]) if fraction else 0,
-        *([0] if _IN_THOUSANDS.fullmatch(digits) else []),
-    ]
+    counts = {len(fraction[1]) if fraction else 0}
+    counts |= {0} if _IN_THOUSANDS.fullmatch(digits) else set()
     fitting = {
         divisor: displayed(value / divisor, decimals, before.lstrip("+"), after)
         for divisor in (divisors if value else {1})
-        for decimals in counts
+        for decimals in sorted(counts)
         if _figures(displayed(value / divisor, decimals).shown or "") == _figures(digits)
     }
     if len(fitting) != 1:

@@ -1,4 +1,4 @@
-"""The styles of an OpenDocument spreadsheet, with what they inherit."""
+"""Looks up the styles of an OpenDocument spreadsheet, with what they inherit."""
 
 from functools import cache
 from xml.etree.ElementTree import Element
@@ -76,7 +76,7 @@ class Styles:
         return next(filter(None, reversed([*formats])), None)
 
     def _lineage(self, family: str, name: str | None) -> list[Element]:
-        """The eldest first. Text falls back on its cell, and a cell on the default style."""
+        """Return the style after its ancestors. Only a cell's style inherits from the default."""
         found: list[Element] = []
         while name and len(found) < _DEEPEST_INHERITANCE:
             style = self._styles.get((family, name), self._styles.get((None, name)))

@@ -1,13 +1,15 @@
-"""What all kinds of spreadsheet are read into: the cells that hold something, hidden or not."""
+"""All kinds of spreadsheet are read into a `Sheet` of the filled cells, hidden or not."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lotrecht.documents import limits
-from lotrecht.documents.sheets.cells import Cell
-from lotrecht.messages import Place, Text, tr
+from lotrecht.documents.sheets.asides import Aside
+from lotrecht.documents.sheets.cells import SheetCell
+from lotrecht.messages import Place
 
-Row = dict[int, Cell]  # by column. Rows and columns count from 1
+SheetRow = dict[int, SheetCell]  # by column. Rows and columns count from 1
 
 
 class Area(NamedTuple):
@@ -16,28 +18,14 @@ class Area(NamedTuple):
     bottom: int
     right: int
 
+    @classmethod
+    def around(cls, cells: Iterable[tuple[int, int]]) -> "Area":
+        rows, columns = zip(*cells, strict=True)
+        return cls(min(rows), min(columns), max(rows), max(columns))
+
     def __str__(self) -> str:
-        first, last = f"{letters(self.left)}{self.top}", f"{letters(self.right)}{self.bottom}"
+        first, last = f"{_letters(self.left)}{self.top}", f"{_letters(self.right)}{self.bottom}"
         return first if first == last else f"{first}:{last}"
-
-
-class Aside(NamedTuple):
-    """What a sheet shows besides its cells, such as a comment."""
-
-    what: Text
-    where: str = ""
-    content: str = ""
-
-
-COMMENT = tr("comment, not read")
-SCREEN_TIP = tr("screen tip of a link, not read")
-PROMPT = tr("message of a data validation, not read")
-DRAWINGS = tr("pictures, charts and text boxes are not read")
-CONDITIONAL = tr(
-    "conditional formatting may strike values out or show them otherwise, as with "
-    "another unit; it is not heeded"
-)
-BY_HAND = tr("calculation is set to manual; formulas count with their saved values")
 
 
 @dataclass
@@ -45,7 +33,7 @@ class Sheet:
     file: str
     title: str = ""  # a CSV file has none
     is_hidden: bool = False
-    rows: dict[int, Row] = field(default_factory=dict)
+    rows: dict[int, SheetRow] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     merged: list[Area] = field(default_factory=list)
@@ -59,7 +47,7 @@ class Sheet:
     def name(self) -> str:
         return f"{self.file}[{self.title}]" if self.title else self.file
 
-    def put(self, line: int, column: int, cell: Cell) -> None:
+    def put(self, line: int, column: int, cell: SheetCell) -> None:
         """An empty cell counts towards no limit, however it is formatted."""
         if not cell.text:
             return
@@ -77,6 +65,6 @@ class Sheet:
         self.hidden_columns.update(range(max(first, 1), min(last, limits.MAX_COLUMNS) + 1))
 
 
-def letters(column: int) -> str:
+def _letters(column: int) -> str:
     before, last = divmod(column - 1, 26)
-    return (letters(before) if before else "") + chr(ord("A") + last)
+    return (_letters(before) if before else "") + chr(ord("A") + last)

@@ -25,7 +25,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def read_sheets(name: str, content: bytes, has_header: Callable[[Sheet], bool]) -> list[Sheet]:
-    """All sheets that hold anything, the hidden ones too."""
+    """Return all sheets that hold anything, the hidden ones too."""
     limits.hold_to(limits.MAX_TEXT_BYTES, len(content), limits.MEGABYTES, Place(name))
     if not is_workbook(content):
         text = decode(content, name)

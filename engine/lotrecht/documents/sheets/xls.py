@@ -1,4 +1,4 @@
-"""Excel workbooks before 2007."""
+"""Reads Excel workbooks in the format before 2007."""
 
 import io
 import struct
@@ -8,9 +8,11 @@ from typing import Any
 
 import xlrd
 
-from lotrecht.documents.sheets.cells import Cell, Flaw, Font, crossed, rich_cell, struck, unsaved
+from lotrecht.documents.sheets import cells
+from lotrecht.documents.sheets.asides import COMMENT, CONDITIONAL, Aside
+from lotrecht.documents.sheets.cells import Flaw, Font, SheetCell
 from lotrecht.documents.sheets.number_format import formatted_text, number_cell
-from lotrecht.documents.sheets.sheet import COMMENT, CONDITIONAL, Area, Aside, Sheet
+from lotrecht.documents.sheets.sheet import Area, Sheet
 
 # Records that xlrd passes over, or does not tell from a plain value.
 _FORMULA, _UNCALCULATED, _CALCULATED_BY, _BEGIN, _END = 0x0006, 0x005E, 0x01C1, 0x0809, 0x000A
@@ -36,7 +38,7 @@ def read_xls(name: str, content: bytes) -> Iterator[Sheet]:
 
 
 def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
-    """The start of each record of one sheet, with the charts within it."""
+    """Yield the kind and first bytes of the records that matter, up to the end of the sheet."""
     depth = 0
     while position + 4 <= len(stream):
         kind, length = struct.unpack_from("<HH", stream, position)
@@ -57,7 +59,7 @@ def _fill(sheet: Sheet, page: Any, records: list[tuple[int, bytes]], by_excel: b
             if (row, column) in formulas:
                 # A program that cannot calculate saves nothing or 0.
                 is_dummy = is_stale or not (by_excel or page.cell_value(row, column))
-                cell = unsaved("") if is_dummy else cell._replace(is_computed=True)
+                cell = cells.unsaved("") if is_dummy else cell._replace(is_computed=True)
             sheet.put(row + 1, column + 1, cell)
     sheet.hidden_rows = {n + 1 for n, i in page.rowinfo_map.items() if i.hidden or not i.height}
     sheet.hidden_columns = {n + 1 for n, i in page.colinfo_map.items() if i.hidden or not i.width}
@@ -70,10 +72,10 @@ def _fill(sheet: Sheet, page: Any, records: list[tuple[int, bytes]], by_excel: b
         sheet.asides.append(Aside(COMMENT, xlrd.cellname(row, column), note.text))
 
 
-def _cell(page: Any, row: int, column: int) -> Cell:
+def _cell(page: Any, row: int, column: int) -> SheetCell:
     book, kind, value = page.book, page.cell_type(row, column), page.cell_value(row, column)
     if kind == xlrd.XL_CELL_ERROR:
-        return Cell(xlrd.error_text_from_code.get(value, "#N/A"), flaw=Flaw.ERROR)
+        return SheetCell(xlrd.error_text_from_code.get(value, "#N/A"), flaw=Flaw.ERROR)
     style = book.xf_list[page.cell_xf_index(row, column)]
     known = book.format_map.get(style.format_key)
     code = (known and known.format_str) or ("dd.mm.yyyy" if kind == xlrd.XL_CELL_DATE else "")
@@ -81,14 +83,13 @@ def _cell(page: Any, row: int, column: int) -> Cell:
         changes = page.rich_text_runlist_map.get((row, column), ())
         starts = [(0, style.font_index), *changes, (len(value), 0)]
         runs = ((value[at:end], _font(book, font)) for (at, font), (end, _) in pairwise(starts))
-        cell = formatted_text(rich_cell(runs), code)
+        cell = formatted_text(cells.rich_cell(runs), code)
     else:
-        cell = Cell(str(bool(value))) if kind == xlrd.XL_CELL_BOOLEAN else number_cell(value, code)
-        cell = struck(cell) if _font(book, style.font_index).is_struck else cell
-    border = style.border
-    return (
-        crossed(cell) if border.diag_line_style and (border.diag_up or border.diag_down) else cell
-    )
+        is_truth = kind == xlrd.XL_CELL_BOOLEAN
+        cell = SheetCell(str(bool(value))) if is_truth else number_cell(value, code)
+        cell = cells.struck(cell) if _font(book, style.font_index).is_struck else cell
+    is_crossed = style.border.diag_line_style and (style.border.diag_up or style.border.diag_down)
+    return cells.crossed(cell) if is_crossed else cell
 
 
 def _font(book: Any, index: int) -> Font:

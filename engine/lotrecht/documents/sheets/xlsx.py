@@ -1,35 +1,16 @@
-"""Excel workbooks since 2007: xlsx and xlsm, also as Strict Open XML."""
+"""Reads Excel workbooks since 2007: xlsx and xlsm, also as Strict Open XML."""
 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from lotrecht.documents.sheets.cells import EMPTY, Cell, Flaw, crossed, rich_cell, struck, unsaved
+from lotrecht.documents.sheets import asides, cells, xlsx_parts
+from lotrecht.documents.sheets.asides import Aside
+from lotrecht.documents.sheets.cells import EMPTY, Flaw, SheetCell
 from lotrecht.documents.sheets.number_format import formatted_text, number_cell
-from lotrecht.documents.sheets.sheet import (
-    BY_HAND,
-    COMMENT,
-    CONDITIONAL,
-    DRAWINGS,
-    PROMPT,
-    SCREEN_TIP,
-    Area,
-    Aside,
-    Sheet,
-)
-from lotrecht.documents.sheets.xlsx_parts import (
-    Package,
-    Runs,
-    Style,
-    cell_styles,
-    is_on,
-    may_mislead,
-    misleading_conditions,
-    runs_of,
-    tag_of,
-    unescaped,
-)
+from lotrecht.documents.sheets.sheet import Area, Sheet
+from lotrecht.documents.sheets.xlsx_parts import Package, Runs, Style, is_on, tag_of, unescaped
 
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]+)")
 
@@ -39,7 +20,7 @@ def read_xlsx(name: str, package: Package) -> Iterator[Sheet]:
     root, links = package.root(path), package.links(path)
     if tag_of(root) != "workbook":
         raise ValueError("no spreadsheet")
-    book = _Book(package, path, root)
+    book = _WorkbookReader(package, path, root)
     for entry in root.iterfind("{*}sheets/{*}sheet"):
         sheet = Sheet(name, entry.get("name", "?"), entry.get("state", "visible") != "visible")
         link = next((value for key, value in entry.items() if key.endswith("}id")), "")
@@ -48,18 +29,18 @@ def read_xlsx(name: str, package: Package) -> Iterator[Sheet]:
             yield sheet
 
 
-class _Book:
+class _WorkbookReader:
     def __init__(self, package: Package, path: str, root: Element) -> None:
         self.package = package
         self.styles: dict[int, Style] = {}
         self.misleading: set[str] = set()
         for styles in map(package.root, package.linked(path, "styles")):
-            self.styles = dict(enumerate(cell_styles(styles)))
-            self.misleading = misleading_conditions(styles)
+            self.styles = dict(enumerate(xlsx_parts.cell_styles(styles)))
+            self.misleading = xlsx_parts.misleading_conditions(styles)
         self.strings: list[Runs] = []
         for strings in package.linked(path, "sharedStrings"):
             for string in (each for each in package.stream(strings) if tag_of(each) == "si"):
-                self.strings.append(runs_of(string))
+                self.strings.append(xlsx_parts.runs_of(string))
                 string.clear()
         settings = next((each.attrib for each in root.iterfind("{*}calcPr")), {})
         self.is_manual = settings.get("calcMode") == "manual"
@@ -89,28 +70,28 @@ class _Book:
             elif tag == "dataValidation":
                 sheet.asides += _prompts(element)
             elif tag == "hyperlink" and (tip := element.get("tooltip")):
-                sheet.asides.append(Aside(SCREEN_TIP, element.get("ref", ""), unescaped(tip)))
+                sheet.asides.append(Aside(asides.SCREEN_TIP, _range_of(element), unescaped(tip)))
             elif tag == "drawing":
-                sheet.asides.append(Aside(DRAWINGS))
+                sheet.asides.append(Aside(asides.DRAWINGS))
             elif tag == "sheetCalcPr" and is_on(element.get("fullCalcOnLoad")):
                 for row in sheet.rows.values():
-                    row |= {column: unsaved("") for column in row if row[column].is_computed}
+                    row |= {column: cells.unsaved("") for column in row if row[column].is_computed}
         sheet.asides += self._comments(path)
-        cells = (cell for row in sheet.rows.values() for cell in row.values())
-        if self.is_manual and any(cell.is_computed for cell in cells):
-            sheet.asides.append(Aside(BY_HAND))
+        filled = (cell for row in sheet.rows.values() for cell in row.values())
+        if self.is_manual and any(cell.is_computed for cell in filled):
+            sheet.asides.append(Aside(asides.BY_HAND))
 
     def _conditions(self, element: Element) -> Iterator[Aside]:
         """A rule that refers to another sheet holds its style and its range within itself."""
         is_listed = any(rule.get("dxfId") in self.misleading for rule in element)
-        if is_listed or any(map(may_mislead, element.iterfind("*/{*}dxf"))):
-            yield Aside(CONDITIONAL, element.get("sqref") or element.findtext("{*}sqref", ""))
+        if is_listed or any(map(xlsx_parts.may_mislead, element.iterfind("*/{*}dxf"))):
+            yield Aside(asides.CONDITIONAL, _range_of(element))
 
     def _comments(self, path: str) -> Iterator[Aside]:
         for comments in map(self.package.root, self.package.linked(path, "comments")):
             for comment in comments.iterfind("{*}commentList/{*}comment"):
                 text = "".join(part.text or "" for part in comment.iterfind(".//{*}t"))
-                yield Aside(COMMENT, comment.get("ref", ""), text)
+                yield Aside(asides.COMMENT, comment.get("ref", ""), text)
 
     def _row(self, sheet: Sheet, line: int, row: Element) -> None:
         column = 0
@@ -122,45 +103,47 @@ class _Book:
         if _is_hidden(row, "ht"):
             sheet.hidden_rows.add(line)
 
-    def _cell(self, element: Element) -> Cell:
+    def _cell(self, element: Element) -> SheetCell:
         parts = {tag_of(part): part for part in element}
         kind, style = element.get("t", "n"), self.styles.get(int(element.get("s") or 0), Style())
         value = parts["v"].text or "" if "v" in parts else None
-        cell = (
-            _text(runs_of(parts["is"]), style) if "is" in parts else self.saved(kind, value, style)
-        )
-        cell = crossed(cell) if style.is_crossed else cell
+        runs = xlsx_parts.runs_of(parts["is"]) if "is" in parts else None
+        cell = self.saved(kind, value, style) if runs is None else _text(runs, style)
+        cell = cells.crossed(cell) if style.is_crossed else cell
         if "f" not in parts:
             return cell
         has_value = bool(cell.text) or "is" in parts or (value is not None and kind in ("s", "str"))
         if has_value and self.is_calculated:
             return cell._replace(is_computed=True)
-        return unsaved(parts["f"].text or "")
+        return cells.unsaved(parts["f"].text or "")
 
-    def _saved(self, kind: str, value: str | None, style: Style) -> Cell:
+    def _saved(self, kind: str, value: str | None, style: Style) -> SheetCell:
         if not value:
             return EMPTY
         if kind in ("s", "str", "inlineStr"):
-            return _text(
-                self.strings[int(value)] if kind == "s" else [(unescaped(value), None)], style
-            )
+            runs: Runs = self.strings[int(value)] if kind == "s" else [(unescaped(value), None)]
+            return _text(runs, style)
         if kind in ("e", "d"):
-            return Cell(value, flaw=Flaw.ERROR if kind == "e" else Flaw.DATE)
+            return SheetCell(value, flaw=Flaw.ERROR if kind == "e" else Flaw.DATE)
         if kind == "b":
-            cell = Cell(str(is_on(value)))
+            cell = SheetCell(str(is_on(value)))
         else:
             cell = number_cell(float(value), style.number_format)
-        return struck(cell) if style.font.is_struck else cell
+        return cells.struck(cell) if style.font.is_struck else cell
 
 
 def _prompts(validation: Element) -> Iterator[Aside]:
     texts = (validation.get(key) for key in ("promptTitle", "prompt", "errorTitle", "error"))
     if text := " | ".join(map(unescaped, filter(None, texts))):
-        yield Aside(PROMPT, validation.get("sqref") or validation.findtext("{*}sqref", ""), text)
+        yield Aside(asides.PROMPT, _range_of(validation), text)
 
 
-def _text(runs: Runs, style: Style) -> Cell:
-    cell = rich_cell((text, font or style.font) for text, font in runs)
+def _range_of(element: Element) -> str:
+    return element.get("ref") or element.get("sqref") or element.findtext("{*}sqref", "")
+
+
+def _text(runs: Runs, style: Style) -> SheetCell:
+    cell = cells.rich_cell((text, font or style.font) for text, font in runs)
     return formatted_text(cell, style.number_format)
 
 

@@ -1,4 +1,4 @@
-"""The parts of an xlsx package: their links, styles and strings.
+"""Reads the parts of an xlsx package: their relationships, styles and strings.
 
 Names are compared without their namespace, in which alone Strict Open XML differs.
 """
@@ -35,7 +35,7 @@ _ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 Runs = list[tuple[str, Font | None]]
 
 
-class Link(NamedTuple):
+class Relationship(NamedTuple):
     kind: str
     path: str
 
@@ -55,18 +55,18 @@ class Package:
         return ElementTree.fromstring(self._archive.read(self._names[path.lower()]))
 
     def stream(self, path: str) -> Iterator[Element]:
-        """Each element once it is complete. Whoever has used one clears it."""
+        """Yield each element once it is complete. The caller clears it to free the memory."""
         with self._archive.open(self._names[path.lower()]) as source:
             yield from (element for _, element in ElementTree.iterparse(source))
 
-    def links(self, path: str) -> dict[str, Link]:
+    def links(self, path: str) -> dict[str, Relationship]:
         folder, name = posixpath.split(path)
         listed = posixpath.join(folder, "_rels", f"{name}.rels")
         found = {}
         for link in self.root(listed) if listed.lower() in self._names else ():
             target = posixpath.normpath(posixpath.join(folder, unquote(link.get("Target", ""))))
             kind = link.get("Type", "").rpartition("/")[2]
-            found[link.get("Id", "")] = Link(kind, target.lstrip("/"))
+            found[link.get("Id", "")] = Relationship(kind, target.lstrip("/"))
         return found
 
     def linked(self, path: str, kind: str) -> list[str]:
@@ -101,7 +101,7 @@ def cell_styles(root: Element) -> list[Style]:
 
 
 def misleading_conditions(root: Element) -> set[str]:
-    """The ids of the conditional styles that strike a value out or change its format."""
+    """Return the ids of the conditional styles that strike a value out or reformat it."""
     styles = enumerate(root.iterfind("{*}dxfs/{*}dxf"))
     return {str(index) for index, style in styles if may_mislead(style)}
 
@@ -112,7 +112,7 @@ def may_mislead(style: Element) -> bool:
 
 
 def _has_diagonal(border: Element) -> bool:
-    """It is drawn only if it has both a direction and a kind of line."""
+    """A diagonal is drawn only if it has both a direction and a kind of line."""
     has_line = any(line.get("style", "none") != "none" for line in border.iterfind("{*}diagonal"))
     return has_line and (is_on(border.get("diagonalUp")) or is_on(border.get("diagonalDown")))
 

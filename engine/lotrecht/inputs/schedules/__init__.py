@@ -1,1 +1,1 @@
-"""Wall schedules: one wall a row, one quantity a column."""
+"""Reads wall schedules, which have a row for each wall and a column for each quantity."""

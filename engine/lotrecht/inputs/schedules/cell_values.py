@@ -1,12 +1,12 @@
-"""The value that a cell gives, or why it gives none."""
+"""Reads the value of a cell, or says why it has none."""
 
 import re
 
 from lotrecht.documents.nodes import KEEP_ONE
-from lotrecht.documents.sheets.cells import Cell, Flaw
+from lotrecht.documents.sheets.cells import Flaw, SheetCell
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.inputs.printed_results import plain_text
-from lotrecht.inputs.schedules.columns import Column
+from lotrecht.inputs.schedules.columns import QuantityColumn
 from lotrecht.inputs.schedules.words import plain_units
 from lotrecht.inputs.trade_words import TRADE
 from lotrecht.inputs.values import ValueReader
@@ -18,10 +18,7 @@ _UNIT_FIRST = re.compile(r"([^-0-9]+?) ?(-?[0-9.]+)")
 _SUPERSCRIPT = re.compile(r"(?<![A-Za-z⁻])[⁰¹²³⁴-⁹]|[⁽⁾]|(?<![A-Za-z])\^|\^(?!-?[0-9])")
 _TYPED_DATE = re.compile(r"[0-9]{1,2}\.[0-9]{1,2}\.([0-9]{2}){0,2}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*")
 _FLAWS = {
-    Flaw.ERROR: (
-        tr("'{text}' is an error value."),
-        tr("Mend the formula."),
-    ),
+    Flaw.ERROR: (tr("'{text}' is an error value."), tr("Mend the formula.")),
     Flaw.DATE: (
         tr("'{text}' is a date or a time."),
         tr(
@@ -43,26 +40,26 @@ _FLAWS = {
     ),
 }
 _SEVERAL = tr("'{text}' are several values.")
-_HAS_SUPERSCRIPT = (
-    tr("'{text}' holds a superscript."),
-    tr("Put the footnote in a column 'remark'."),
-)
+_HAS_SUPERSCRIPT = tr("'{text}' holds a superscript.")
+_MOVE_FOOTNOTE = tr("Put the footnote in a column 'remark'.")
 
 
-def fault_of(cell: Cell, flaw: Flaw) -> Unreadable:
+def fault_of(cell: SheetCell, flaw: Flaw) -> Unreadable:
     cause, mend = _FLAWS[flaw]
     return Unreadable(cause.fill(text=cell.text), mend)
 
 
-def sound_text(cell: Cell) -> str:
+def flawless_text(cell: SheetCell) -> str:
     if cell.flaw:
         raise fault_of(cell, cell.flaw)
     return cell.text
 
 
-def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column) -> str:
-    """An input counts with all its digits, a result with those that the author saw."""
-    text = sound_text(cell)
+def value_of(
+    rulebook: Rulebook, typed: ValueReader, cell: SheetCell, column: QuantityColumn
+) -> str:
+    """Return the value as text: an input with all its digits, a result with those displayed."""
+    text = flawless_text(cell)
     pattern = TRADE.value_patterns.get(column.quantity.name)
     if pattern and (spelt := re.fullmatch(pattern, text, re.IGNORECASE)):
         text = spelt[1]
@@ -72,7 +69,7 @@ def value_of(rulebook: Rulebook, typed: ValueReader, cell: Cell, column: Column)
         if " | " in text:
             raise Unreadable(_SEVERAL.fill(text=text), KEEP_ONE)
         if _SUPERSCRIPT.search(text):
-            raise Unreadable(_HAS_SUPERSCRIPT[0].fill(text=text), _HAS_SUPERSCRIPT[1])
+            raise Unreadable(_HAS_SUPERSCRIPT.fill(text=text), _MOVE_FOOTNOTE)
     text = plain_units((column.submitted and cell.shown) or text)
     if cell.shown and (found := _UNIT_FIRST.fullmatch(text)) and is_unit(found[1]):
         text = f"{found[2]} {found[1]}"

@@ -1,8 +1,8 @@
-"""What the heading of a column means: `t [cm]`, `Wanddicke in cm`, `given h_ef`, `head.n_Ed`."""
+"""Finds the quantity that a heading means: `t [cm]`, `Wanddicke in cm` or `given h_ef`."""
 
 import re
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from lotrecht.formulas.units import Unit, parse_unit
@@ -10,15 +10,7 @@ from lotrecht.inputs.names import can_be_given, find_quantity, fixed_ids, is_res
 from lotrecht.inputs.printed_results import UTILISATION_WORDS, claimed_quantity
 from lotrecht.inputs.schedules.words import key_of, plain_units, without_footnote
 from lotrecht.inputs.trade_words import TRADE
-from lotrecht.messages import (
-    Place,
-    Unreadable,
-    did_you_mean,
-    is_unknown,
-    joined,
-    tr,
-    verbatim,
-)
+from lotrecht.messages import Place, Unreadable, did_you_mean, is_unknown, joined, tr, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity, fold
 
@@ -32,7 +24,7 @@ _SHORTEN = tr("Name only the quantity and its unit.")
 _ONE_EACH = tr("Each row counts as one wall. If something else is counted, name it.")
 
 
-class Column(NamedTuple):
+class QuantityColumn(NamedTuple):
     quantity: Quantity
     unit: str
     within: str
@@ -47,7 +39,7 @@ class Column(NamedTuple):
 
 
 class Ambiguous(Unreadable):
-    """A heading of the trade that may mean several quantities."""
+    """A usual heading, such as `Breite`, may mean several quantities."""
 
 
 class _Meaning(NamedTuple):
@@ -58,7 +50,7 @@ class _Meaning(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def unit_in(text: str) -> Unit | None:
-    """`cm`, `[cm]`, `(cm)`, `in cm`; a dash stands for no unit."""
+    """Return the unit if the text is one: `cm`, `[cm]`, `(cm)`, `in cm`, or a dash for none."""
     bare = plain_units(text).strip("[]() ").removeprefix("in ")
     try:
         return parse_unit("-" if bare in ("–", "—", "1") else bare)
@@ -66,8 +58,8 @@ def unit_in(text: str) -> Unit | None:
         return None
 
 
-def splits(heading: str) -> list[tuple[str, str]]:
-    """The ways to part a heading into name and unit. `Dicke t` does not hold tonnes."""
+def name_and_unit_splits(heading: str) -> list[tuple[str, str]]:
+    """List the ways to split a heading. The `t` of `Dicke t` may be a unit or part of the name."""
     if match := _BRACKETED.fullmatch(heading):
         unit = unit_in(match[2] or match[3] or "")
         if unit or match[2]:
@@ -84,37 +76,49 @@ def is_load(unit: str) -> bool:
     return parse_unit(unit).dimension in (parse_unit("kN").dimension, parse_unit("kN/m").dimension)
 
 
-def differ(unit: str, other: str) -> bool:
+def units_differ(unit: str, other: str) -> bool:
     return bool(unit and other) and parse_unit(unit)[1:] != parse_unit(other)[1:]
 
 
 def refuse_two_units(heading: str, unit: str, other: str) -> None:
-    if differ(unit, other):
+    if units_differ(unit, other):
         cause = tr("'{heading}' has two units.").fill(heading=heading)
         raise Unreadable(cause, tr("Keep one."))
 
 
-class Headings:
+class HeadingLookup:
     def __init__(self, rulebook: Rulebook, suggests: bool = True) -> None:
         self.rulebook = rulebook
         self.suggests = suggests  # looking for similar names is slow
         self.fixed = fixed_ids(rulebook.vocabulary)
+        self._quick = HeadingLookup(rulebook, suggests=False) if suggests else self
+        self.is_known = cache(self._is_known)
 
-    def is_known(self, heading: str) -> bool:
+    def _is_known(self, heading: str) -> bool:
         try:
-            return key_of(heading) in TRADE.types or bool(self.read(heading))
+            return key_of(heading) in TRADE.types or bool(self._quick.read(heading))
         except Unreadable as fault:
             return isinstance(fault, Ambiguous)
 
+    def is_known_label(self, label: str) -> bool:
+        """Whether this is a heading as a form writes it, such as `Wanddicke:` or `t =`."""
+        return self.is_known(label.rstrip(" =:"))
+
+    def read_if_known(self, heading: str, unit: str = "") -> QuantityColumn | None:
+        try:
+            return self._quick.read(heading, unit)
+        except Unreadable:
+            return None
+
     def subject_called(self, words: str) -> str | None:
-        """`head` for `Wandkopf`."""
+        """Return the section or direction that the words name, such as `head` for `Wandkopf`."""
         for name, kind in self.fixed.items():
             choice = self.rulebook.vocabulary.quantities[kind].choices[name]
             if fold(words) in map(fold, (name, *choice.title, *choice.aliases)):
                 return name
         return None
 
-    def read(self, heading: str, unit_below: str = "") -> Column:
+    def read(self, heading: str, unit_below: str = "") -> QuantityColumn:
         if len(heading) > _LONGEST_HEADING:
             raise Unreadable(is_unknown(_NAME, heading), _SHORTEN)
         heading = without_footnote(heading)
@@ -122,7 +126,7 @@ class Headings:
         role = _ROLES.get(first.casefold().rstrip(":")) if rest else None
         heading = heading if role is None else rest
         faults = []
-        for words, unit in splits(heading):
+        for words, unit in name_and_unit_splits(heading):
             try:
                 quantity, within, is_interpreted = self._meaning(words, unit or unit_below)
             except Unreadable as fault:
@@ -132,10 +136,9 @@ class Headings:
             submitted = is_result(self.rulebook, quantity) if role is None else role
             if not submitted and quantity.name not in self.rulebook.vocabulary.quantities:
                 cause = tr("'{words}' is a check.").fill(words=words)
-                mend = tr("It cannot be given.")
-                raise Unreadable(cause, mend)
-            unit = unit or unit_below
-            return Column(quantity, unit, within, submitted, role is not None, is_interpreted)
+                raise Unreadable(cause, tr("It cannot be given."))
+            unit, is_stated = unit or unit_below, role is not None
+            return QuantityColumn(quantity, unit, within, submitted, is_stated, is_interpreted)
         raise faults[0]
 
     def _meaning(self, words: str, unit: str) -> _Meaning:
@@ -156,7 +159,7 @@ class Headings:
             raise fault from None
 
     def _with_subject(self, words: str) -> list[tuple[str, str]]:
-        """`head.n_Ed` as on the command line, and `s_x` for the `s_i` of direction x."""
+        """Split off a section or direction, as in `head.n_Ed`, or in `s_x` for `s_i` in x."""
         label, _, word = words.partition(".")
         stem, index = words[:-2], words[-1:]
         found = [(word, label)] if label in self.fixed else []
@@ -197,10 +200,8 @@ class Headings:
             raise Unreadable(_NO_TEXT, _NO_TEXT)
         if not named and fold(word) in TRADE.counts:
             raise Unreadable(is_unknown(_NAME, word), _ONE_EACH)
-        if not named and fold(word) in TRADE.loose_headings:
-            raise Unreadable(
-                is_unknown(_NAME, word), did_you_mean([TRADE.loose_headings[fold(word)]])
-            )
+        if not named and (loose := TRADE.loose_headings.get(fold(word))):
+            raise Unreadable(is_unknown(_NAME, word), did_you_mean([loose]))
         misfit = find_quantity(
             vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
         )
@@ -209,7 +210,7 @@ class Headings:
         raise Unreadable(cause, mend.fill(unit=misfit.unit.text or "-"))
 
     def _may_suggest(self, quantity: Quantity, word: str) -> bool:
-        """A computed value only for a slip in spelling, not for a word within its title."""
+        """A computed quantity is suggested only for a typing error, not for a word of its title."""
         if quantity.internal:
             return False
         spellings = (quantity.name, quantity.symbol or "", *quantity.aliases, *quantity.title)

@@ -1,4 +1,4 @@
-"""Which text around the numbers is known to change none of them.
+"""Decides whether a text around the numbers is known to change none of them.
 
 Among the walls, only the phrases listed here are. A title block also holds names, which no list
 can know: there a text is harmless too if it does not speak of the trade.
@@ -7,8 +7,8 @@ can know: there a text is harmless too if it does not speak of the trade.
 import re
 from collections.abc import Collection, Iterable
 
-from lotrecht.documents.sheets.cells import Cell, Flaw
-from lotrecht.inputs.schedules.words import BLANKS, is_number, plain_units, spelled_out
+from lotrecht.documents.sheets.cells import BLANKS, Flaw, SheetCell
+from lotrecht.inputs.schedules.words import is_number, plain_units, spelled_out
 from lotrecht.messages import Unreadable, tr
 
 _MARK = r"(?:\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})"
@@ -76,7 +76,7 @@ _LONGEST, _WORDS_OF_A_SENTENCE = 300, 4
 
 
 def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = False) -> bool:
-    """It may repeat `units` of the header, and say `Innenwände` if each wall has its position."""
+    """A harmless text may repeat the `units`, and say `Innenwände` if walls have a position."""
     if len(text) > _LONGEST:
         return False
     words = _words(_FOOTNOTE_MARK.sub("", text))
@@ -90,7 +90,7 @@ def is_harmless(text: str, units: Collection[str] = (), has_positions: bool = Fa
 
 
 def without_harmless_phrases(text: str) -> str:
-    return _HARMLESS.sub("", _bearing_words(text))
+    return _HARMLESS.sub("", _without_other_trades(text))
 
 
 def not_understood(text: str) -> Unreadable:
@@ -103,15 +103,15 @@ def not_understood(text: str) -> Unreadable:
 
 
 def speaks_of_the_trade(text: str) -> bool:
-    return bool(_OF_THE_TRADE.search(_bearing_words(text)))
+    return bool(_OF_THE_TRADE.search(_without_other_trades(text)))
 
 
 def holds_a_measure(text: str) -> bool:
-    return bool(_MEASURE.search(_bearing_words(text)))
+    return bool(_MEASURE.search(_without_other_trades(text)))
 
 
 def holds_a_load_or_an_equation(text: str) -> bool:
-    return bool(_LOAD_OR_EQUATION.search(_bearing_words(text)))
+    return bool(_LOAD_OR_EQUATION.search(_without_other_trades(text)))
 
 
 def may_speak_of_a_load(text: str) -> bool:
@@ -138,8 +138,12 @@ def is_known_caption(text: str) -> bool:
     return bool(_CAPTION_ALONE.fullmatch(_words(text)))
 
 
-def is_captioned(cells: Iterable[Cell]) -> bool:
-    """`aufgestellt: | Meier | 01.03.2024`: each caption answers for one cell."""
+def is_caption(text: str) -> bool:
+    return text.endswith((":", "=")) or is_known_caption(text)
+
+
+def is_captioned(cells: Iterable[SheetCell]) -> bool:
+    """Whether each cell is a caption such as `aufgestellt:`, follows one, or is harmless."""
     previous, has_caption = "", False
     for cell in cells:
         if is_known_caption(cell.text):
@@ -157,7 +161,7 @@ def is_captioned(cells: Iterable[Cell]) -> bool:
     return has_caption
 
 
-def _bearing_words(text: str) -> str:
+def _without_other_trades(text: str) -> str:
     return _OF_ANOTHER_TRADE.sub("", _words(text))
 
 

@@ -1,10 +1,11 @@
-"""Empty cells of a wall, and the signs that its values have slipped out of their columns."""
+"""Names the empty cells of a wall, and refuses a row whose values seem to be shifted."""
 
+from lotrecht.documents.sheets.cells import BLANKS
 from lotrecht.inputs.numbers import split_number
-from lotrecht.inputs.schedules.grid import Grid
+from lotrecht.inputs.schedules.grid import SheetGrid
 from lotrecht.inputs.schedules.header import Header
 from lotrecht.inputs.schedules.ledger import Ledger
-from lotrecht.inputs.schedules.words import BLANKS, is_number
+from lotrecht.inputs.schedules.words import is_number
 from lotrecht.messages import Unreadable, tr
 
 _EMPTY = tr("empty; {name} is what the type or the case states otherwise")
@@ -25,7 +26,7 @@ _SLIPPED = Unreadable(
 )
 
 
-def refuse_too_many_cells(grid: Grid, header: Header, line: int) -> None:
+def refuse_too_many_cells(grid: SheetGrid, header: Header, line: int) -> None:
     widths = grid.sheet.widths
     may_be_split = grid.sheet.delimiter == "," and not grid.is_turned
     if may_be_split and widths[line] > widths[header.table.head[0]]:

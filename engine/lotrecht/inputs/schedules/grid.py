@@ -1,21 +1,21 @@
-"""A sheet with one wall a line: as it is, or turned where the walls stand in columns."""
+"""Presents a sheet so that each wall is a line, whether walls stand in rows or in columns."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
 from lotrecht.documents import limits
-from lotrecht.documents.sheets.cells import EMPTY, Cell
-from lotrecht.documents.sheets.sheet import Area, Row, Sheet
+from lotrecht.documents.sheets.cells import EMPTY, SheetCell
+from lotrecht.documents.sheets.sheet import Area, Sheet, SheetRow
 from lotrecht.messages import Place
 
 Spot = tuple[int, int]  # a line of the grid, and an index within it
 
 
-class Grid:
+class SheetGrid:
     def __init__(self, sheet: Sheet, is_turned: bool = False) -> None:
         self.sheet = sheet
         self.is_turned = is_turned
-        lines: dict[int, Row] = {}
+        lines: dict[int, SheetRow] = {}
         for row_number, row in sorted(sheet.rows.items()):
             for column, cell in sorted(row.items()):
                 line, index = self.in_sheet((row_number, column))
@@ -31,21 +31,23 @@ class Grid:
         self.numbers = list(self.lines)
 
     def in_sheet(self, spot: Spot) -> Spot:
-        """Its row and column. Turning twice gives the spot back."""
+        """Convert a spot into its row and column on the sheet, or the other way round."""
         return (spot[1], spot[0]) if self.is_turned else spot
 
-    def at(self, line: int, index: int) -> Cell:
+    def at(self, line: int, index: int) -> SheetCell:
         return self.lines.get(line, {}).get(index, EMPTY)
 
     def spots(self, line: int) -> list[Spot]:
         return [(line, index) for index in sorted(self.lines[line])]
 
+    def all_spots(self) -> list[Spot]:
+        return [spot for line in self.numbers for spot in self.spots(line)]
+
     def between(self, first: int, last: int) -> list[int]:
         return self.numbers[bisect_left(self.numbers, first) : bisect_right(self.numbers, last)]
 
     def area(self, spots: Iterable[Spot]) -> Area:
-        rows, columns = zip(*map(self.in_sheet, spots), strict=True)
-        return Area(min(rows), min(columns), max(rows), max(columns))
+        return Area.around(map(self.in_sheet, spots))
 
     def _merge(self, area: Area) -> None:
         """A cell merged over several lines holds for each of them."""

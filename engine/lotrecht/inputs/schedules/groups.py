@@ -1,8 +1,8 @@
-"""What a heading over other headings does to them. One that is not understood is refused."""
+"""Applies a group, which is a heading over other headings. An unknown group is refused."""
 
 import re
 
-from lotrecht.inputs.schedules.columns import Column, Headings
+from lotrecht.inputs.schedules.columns import HeadingLookup, QuantityColumn
 from lotrecht.inputs.schedules.free_text import is_harmless
 from lotrecht.inputs.schedules.words import spelled_out
 from lotrecht.inputs.trade_words import TRADE
@@ -19,35 +19,37 @@ _PARTS = {
 
 
 def names_a_part(heading: str) -> bool:
-    return _telling_words(heading) in _PARTS
+    return _significant_words(heading) in _PARTS
 
 
 def changes_nothing(heading: str) -> bool:
-    """Also the title of the whole table. `Keller` or `Decke über EG` over `Höhe` is none."""
+    """Whether this is a neutral group such as `Geometrie`, or the title of the whole table."""
     is_title = _NAMES_THE_TABLE.match(spelled_out(heading)) and is_harmless(heading)
-    return not _telling_words(heading) or bool(is_title)
+    return not _significant_words(heading) or bool(is_title)
 
 
-def is_design_value(column: Column) -> bool:
+def is_design_value(column: QuantityColumn) -> bool:
     return bool(_DESIGN_INDEX.search(column.quantity.name))
 
 
-def subject_of(headings: Headings, heading: str) -> str | None:
-    """`head` for `Lasten am Wandkopf`."""
+def subject_of(headings: HeadingLookup, heading: str) -> str | None:
+    """Return the section or direction of a group, such as `head` for `Lasten am Wandkopf`."""
     return headings.subject_called(heading) or headings.subject_called(_place_in(heading))
 
 
-def is_of_its_kind(group: str, column: Column) -> bool:
+def is_of_its_kind(group: str, column: QuantityColumn) -> bool:
     """Whether the column is what each word such as `charakteristisch` says of it."""
     is_design = is_design_value(column)
     return all(
         not is_design if word in TRADE.characteristic_groups else column.submitted or is_design
-        for word in _KINDS_OF_VALUE.intersection(_telling_words(group).split())
+        for word in _KINDS_OF_VALUE.intersection(_significant_words(group).split())
     )
 
 
-def beneath(headings: Headings, group: str, column: Column) -> Column | None:
-    """The column as the group makes it; None if that is not known."""
+def column_beneath(
+    headings: HeadingLookup, group: str, column: QuantityColumn
+) -> QuantityColumn | None:
+    """Return what the column means beneath the group, or None if that is not known."""
     word, name = _place_in(group), column.quantity.name
     if not is_of_its_kind(group, column):
         return None
@@ -65,10 +67,10 @@ def beneath(headings: Headings, group: str, column: Column) -> Column | None:
 
 
 def _place_in(heading: str) -> str:
-    """`wandfuss` of `charakteristische Lasten am Wandfuß`."""
-    return " ".join(w for w in _telling_words(heading).split() if w not in _KINDS_OF_VALUE)
+    """Return the words that say where: `wandfuss` for `charakteristische Lasten am Wandfuß`."""
+    return " ".join(w for w in _significant_words(heading).split() if w not in _KINDS_OF_VALUE)
 
 
-def _telling_words(heading: str) -> str:
+def _significant_words(heading: str) -> str:
     words = re.findall(r"[^\s.,:()/&-]+", spelled_out(heading))
     return " ".join(word for word in words if word not in TRADE.neutral_groups)

@@ -2,15 +2,11 @@
 
 from collections.abc import Sequence
 
+from lotrecht.documents.sheets.cells import BLANKS
 from lotrecht.inputs.numbers import is_unit, split_number
-from lotrecht.inputs.schedules.cell_values import sound_text
-from lotrecht.inputs.schedules.columns import Column, Headings, refuse_two_units, unit_in
-from lotrecht.inputs.schedules.free_text import (
-    holds_a_measure,
-    is_harmless,
-    not_understood,
-    speaks_of_the_trade,
-)
+from lotrecht.inputs.schedules import columns, free_text
+from lotrecht.inputs.schedules.cell_values import flawless_text
+from lotrecht.inputs.schedules.columns import HeadingLookup, QuantityColumn
 from lotrecht.inputs.schedules.grid import Spot
 from lotrecht.inputs.schedules.groups import changes_nothing, names_a_part
 from lotrecht.inputs.schedules.header import (
@@ -19,22 +15,15 @@ from lotrecht.inputs.schedules.header import (
     REMARKS,
     SECOND_LABEL,
     Header,
-    LosesValues,
+    UnskippableColumn,
 )
-from lotrecht.inputs.schedules.layout import Table
+from lotrecht.inputs.schedules.layout import WallTable
 from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.letters import letter_of
-from lotrecht.inputs.schedules.stacked import Part, read_stacked
-from lotrecht.inputs.schedules.words import (
-    BLANKS,
-    heads_outcomes,
-    heads_remarks,
-    key_of,
-    plain_units,
-)
+from lotrecht.inputs.schedules.stacked import HeaderText, read_stacked
+from lotrecht.inputs.schedules.words import heads_outcomes, heads_remarks, key_of, plain_units
 from lotrecht.inputs.trade_words import ID_WORDS, TRADE, follows_from
 from lotrecht.messages import Unreadable, tr
-from lotrecht.rulebook.book import Rulebook
 
 _READ_AS = tr("read as {name} ({title})")
 _RESULTS = tr("submitted results: 'audit' compares them, and the check does not use them")
@@ -55,10 +44,9 @@ _NO_HEADING = Unreadable(tr("The heading is missing."), tr("Add it."))
 
 class HeaderReader:
     def __init__(
-        self, rulebook: Rulebook, ledger: Ledger, table: Table, earlier: Sequence[Header]
+        self, headings: HeadingLookup, ledger: Ledger, table: WallTable, earlier: Sequence[Header]
     ) -> None:
-        self.headings = Headings(rulebook)
-        self.is_known = Headings(rulebook, suggests=False).is_known
+        self.headings = headings
         self.ledger = ledger
         self.grid = ledger.grid
         self.table = table
@@ -89,7 +77,7 @@ class HeaderReader:
 
     def _column(self, index: int, is_filled: bool) -> None:
         header = self.header
-        parts, units = self._parts(index)
+        parts, units = self._texts_over(index)
         if not parts or parts[-1].spot[1] != index:
             raise _NO_HEADING
         word, cells = key_of(parts[-1].text), [self.grid.at(*part.spot) for part in parts]
@@ -100,7 +88,7 @@ class HeaderReader:
         )
         if remark := next(filter(heads_remarks, in_head), None):
             if is_filled and self._starts_a_table(index, parts[-1]):
-                raise LosesValues(_SECOND_TABLE, _OWN_SHEET)
+                raise UnskippableColumn(_SECOND_TABLE, _OWN_SHEET)
             header.passed_over[index] = REMARKS
             header.meanings.setdefault(parts[-1].text, []).append(None)
             header.remarks |= set() if remark.text.startswith("#") else {index}
@@ -113,84 +101,81 @@ class HeaderReader:
             self._without_values(index, parts[-1], units)
         elif word in (*ID_WORDS, *TRADE.places) and word != TRADE.wall_position:
             if word == key_of(self.grid.at(self.table.head[0], self.table.id).text):
-                raise LosesValues(_TWICE.fill(name=parts[-1].text), _OWN_SHEET)
+                raise UnskippableColumn(_TWICE.fill(name=parts[-1].text), _OWN_SHEET)
             header.passed_over[index] = SECOND_LABEL
             header.labels.add(index)
         elif word in TRADE.types and header.type is None:
-            sound_text(cells[-1])
+            flawless_text(cells[-1])
             header.type = index
             self.ledger.read(parts[-1].spot, *(unit.spot for unit in units))
         else:
             self._quantity(index, parts, units)
 
-    def _holds_outcomes(self, parts: list[Part]) -> bool:
-        """`Ausnutzung`, also over `Kopf` and `Fuß`."""
+    def _holds_outcomes(self, parts: list[HeaderText]) -> bool:
+        """Whether the heading is one such as `Ausnutzung`, alone or over `Kopf` and `Fuß`."""
         has_section = len(parts) > 1 and self.headings.subject_called(parts[-1].text)
         return heads_outcomes(self.grid.at(*parts[-2 if has_section else -1].spot))
 
-    def _without_values(self, index: int, own: Part, units: list[Part]) -> None:
-        """Down the side of a table, such a heading may rule all those below it."""
-        is_known = self.is_known(own.text)
+    def _without_values(self, index: int, own: HeaderText, units: list[HeaderText]) -> None:
+        """Where walls stand in columns, an empty `Decke` may be a group for the rows below it."""
+        is_known = self.headings.is_known(own.text)
         if self.grid.is_turned:
-            may_rule = names_a_part(own.text) or not is_known
+            may_change_values = names_a_part(own.text) or not is_known
         else:
-            may_rule = not is_known and speaks_of_the_trade(own.text)
-        is_idle = key_of(own.text) in (*TRADE.places, *ID_WORDS) or changes_nothing(own.text)
-        is_title = is_harmless(own.text) and not speaks_of_the_trade(own.text)
-        if may_rule and not (is_idle or is_title):
-            self.ledger.refuse([own.spot], not_understood(own.text))
+            may_change_values = not is_known and free_text.speaks_of_the_trade(own.text)
+        is_neutral = key_of(own.text) in (*TRADE.places, *ID_WORDS) or changes_nothing(own.text)
+        is_title = free_text.is_harmless(own.text) and not free_text.speaks_of_the_trade(own.text)
+        if may_change_values and not (is_neutral or is_title):
+            self.ledger.refuse([own.spot], free_text.not_understood(own.text))
         elif is_known:
             self.ledger.read(own.spot, *(unit.spot for unit in units))
-            if not self._is_result(own.text):
+            column = self.headings.read_if_known(own.text)
+            if not (column and column.submitted):
                 self.header.empty[index] = f"'{own.text}'"
         self.header.passed_over[index] = NO_VALUES
 
-    def _is_result(self, heading: str) -> bool:
-        try:
-            return self.headings.read(heading).submitted
-        except Unreadable:
-            return False
-
-    def _switches_off(self, group: Part) -> bool:
+    def _switches_off(self, group: HeaderText) -> bool:
         """Above the header, only merging tells a group `# alt` from a remark."""
         line, first = group.spot
         last = self.grid.reach.get(group.spot)
         is_group = line in self.table.head or (last and not first < self.table.id <= last)
-        return bool(is_group) and not group.is_neighbours and group.text.startswith("#")
+        return bool(is_group) and not group.is_from_the_left and group.text.startswith("#")
 
-    def _starts_a_table(self, index: int, own: Part) -> bool:
+    def _starts_a_table(self, index: int, own: HeaderText) -> bool:
         following = self.grid.at(own.spot[0], index + 1).text
         is_id = key_of(own.text).lstrip("#") in TRADE.wall_ids
-        return is_id and following.startswith("#") and self.is_known(following.lstrip("# "))
+        is_heading = self.headings.is_known(following.lstrip("# "))
+        return is_id and following.startswith("#") and is_heading
 
     def _leave_groups_to(self, index: int) -> None:
-        """They share the fate of the column, rather than counting as titles."""
-        for part in self._parts(index)[0]:
-            is_above = part.spot[0] in self.table.above and not part.is_neighbours
-            if is_above and (index in self.header.refused or not holds_a_measure(part.text)):
+        """The groups over an unread column are named with it, and are not judged as titles."""
+        for part in self._texts_over(index)[0]:
+            is_above = part.spot[0] in self.table.above and not part.is_from_the_left
+            is_settled = index in self.header.refused or not free_text.holds_a_measure(part.text)
+            if is_above and is_settled:
                 self.header.groups.append(part.spot)
 
     def _holds_units(self, index: int) -> bool:
-        """`215 | kN/m`: a column of units, without a heading of its own."""
+        """Whether this column holds the units of the one before it, as in `215 | kN/m`."""
         heads = (key_of(self.grid.at(line, index).text) for line in self.table.head)
         if not all(word in ("", *TRADE.units) for word in heads):
             return False
         texts = {self.grid.at(line, index).text for line in self.table.body} - {*BLANKS}
-        return any(not text.isdigit() and unit_in(text) for text in texts)
+        return any(not text.isdigit() and columns.unit_in(text) for text in texts)
 
-    def _quantity(self, index: int, parts: list[Part], units: list[Part]) -> None:
+    def _quantity(self, index: int, parts: list[HeaderText], units: list[HeaderText]) -> None:
         for part in (*parts, *units):
-            if not part.is_neighbours:
-                sound_text(self.grid.at(*part.spot))
-        texts = [found.text for part in units if (found := unit_in(part.text))] or [""]
-        refuse_two_units(parts[-1].text, texts[0], texts[-1])
+            if not part.is_from_the_left:
+                flawless_text(self.grid.at(*part.spot))
+        texts = [found.text for part in units if (found := columns.unit_in(part.text))] or [""]
+        columns.refuse_two_units(parts[-1].text, texts[0], texts[-1])
         unit = texts[0] or texts[-1]
         column, used = read_stacked(self.headings, parts, unit, self._unit_of_cells(index))
         others = self.header.columns.values()
         if any((c.name, c.submitted) == (column.name, column.submitted) for c in others):
-            raise LosesValues(_TWICE.fill(name=column.quantity.name), _ONE_COLUMN)
-        if len(parts) == 1:
-            self._refuse_a_lost_group(parts[0].text, column)
+            raise UnskippableColumn(_TWICE.fill(name=column.quantity.name), _ONE_COLUMN)
+        if all(group.is_from_the_left for group in parts[:-1]):
+            self._refuse_a_lost_group(parts[-1].text, column)
         self.header.columns[index], self.spots[index] = column, parts[-1].spot
         self.header.meanings.setdefault(parts[-1].text, []).append(column)
         if letter := letter_of(parts[-1].text):
@@ -201,44 +186,42 @@ class HeaderReader:
             note = _READ_AS.fill(name=column.name, title=column.quantity.title)
             self.ledger.name_with_others(parts[-1].spot, note)
 
-    def _refuse_a_lost_group(self, heading: str, column: Column) -> None:
+    def _refuse_a_lost_group(self, heading: str, column: QuantityColumn) -> None:
         """After a page break, `Dicke` may be repeated without the `Decke` that stood over it."""
         meant = next((h.meanings[heading] for h in self.earlier[::-1] if heading in h.meanings), [])
         dimension = column.quantity.unit.dimension
         rivals = [c and c.name for c in meant if not c or c.quantity.unit.dimension == dimension]
         if rivals and column.name not in rivals:
-            raise LosesValues(_LOST_GROUP.fill(heading=heading), _REPEAT_GROUP)
+            raise UnskippableColumn(_LOST_GROUP.fill(heading=heading), _REPEAT_GROUP)
 
-    def _same_as(self, part: Part, line: int) -> Spot:
+    def _same_as(self, part: HeaderText, line: int) -> Spot:
         spot = (line, part.spot[1])
         return spot if self.grid.at(*spot).text == part.text else part.spot
 
-    def _parts(self, index: int) -> tuple[list[Part], list[Part]]:
-        """The headings of a column from the top, and apart from them its units."""
+    def _texts_over(self, index: int) -> tuple[list[HeaderText], list[HeaderText]]:
+        """Return the headings over a column from the top down, and separately its units."""
         table = self.table
-        parts: dict[str, Part] = {}
-        units: list[Part] = []
+        parts: dict[str, HeaderText] = {}
+        units: list[HeaderText] = []
         for line in (*table.above, *table.head):
-            part = self._part(line, index)
+            part = self._text_over(line, index)
             if part and part.text not in parts:
                 if line != table.head[0] and self._is_unit(part):
-                    units += [] if part.is_neighbours else [part]
+                    units += [] if part.is_from_the_left else [part]
                 else:
                     parts[part.text] = part
         found = list(parts.values())
-        while found and found[-1].is_neighbours:
+        while found and found[-1].is_from_the_left:
             found.pop()
         return found, units
 
-    def _part(self, line: int, index: int) -> Part | None:
-        """Its own cell, or the nearest to its left: without merging, that is how groups look."""
+    def _text_over(self, line: int, index: int) -> HeaderText | None:
+        """Return the column's own cell, or else the nearest to its left, which may be a group."""
         grid, is_in_head = self.grid, line in self.table.head
         first = max((i for i in grid.lines[line] if i <= index), default=None)
-        if (
-            first is None
-            or first == self.table.id
-            or (grid.at(line, first).flaw and not is_in_head)
-        ):
+        if first is None or first == self.table.id:
+            return None
+        if grid.at(line, first).flaw and not is_in_head:
             return None
         reach = grid.reach.get((line, first), first)
         if reach < index and (reach > first or line == self.table.head[-1]):
@@ -248,20 +231,20 @@ class HeaderReader:
         if reach < index and is_in_head and self._heads_remarks_only(line, first):
             return None
         is_alone = first == index == reach and is_in_head
-        return Part(grid.at(line, first).text, (line, first), reach < index, is_alone)
+        return HeaderText(grid.at(line, first).text, (line, first), reach < index, is_alone)
 
     def _heads_remarks_only(self, line: int, index: int) -> bool:
         has_more = any(index in self.grid.lines[n] for n in self.table.head if n > line)
         return heads_remarks(self.grid.at(line, index)) and not has_more
 
-    def _is_unit(self, part: Part) -> bool:
-        """In a line of symbols, `t` is the thickness."""
-        if not unit_in(part.text):
+    def _is_unit(self, part: HeaderText) -> bool:
+        """A `t` is a unit only in a line of units. Among symbols it is the thickness."""
+        if not columns.unit_in(part.text):
             return False
         line, head = part.spot[0], self.table.head[0]
         row = self.grid.lines[line].items()
         others = (c.text for i, c in row if i != self.table.id and c != self.grid.at(head, i))
-        return not self.is_known(part.text) or all(map(unit_in, others))
+        return not self.headings.is_known(part.text) or all(map(columns.unit_in, others))
 
     def _unit_of_cells(self, index: int) -> str:
         cells = (self.header.cell(self.grid, line, index) for line in self.table.body)
@@ -270,11 +253,11 @@ class HeaderReader:
         return number.unit if number and is_unit(number.unit) else ""
 
     def _mark_results(self) -> None:
-        columns = self.header.columns
-        names = {column.quantity.name for column in columns.values()}
-        for index, column in columns.items():
+        found = self.header.columns
+        names = {column.quantity.name for column in found.values()}
+        for index, column in found.items():
             if not column.role_is_stated and follows_from(column.quantity.name, names):
-                columns[index] = column._replace(submitted=True)
+                found[index] = column._replace(submitted=True)
                 self.header.results_of_loads.add(index)
-            if columns[index].submitted:
+            if found[index].submitted:
                 self.ledger.name_with_others(self.spots[index], _RESULTS)

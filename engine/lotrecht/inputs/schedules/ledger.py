@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from lotrecht.inputs.draft import Draft, Origin, Unplaced
-from lotrecht.inputs.schedules.grid import Grid, Spot
-from lotrecht.inputs.schedules.quotes import Texts, quoted, sifted
+from lotrecht.inputs.schedules.grid import SheetGrid, Spot
+from lotrecht.inputs.schedules.quotes import Texts, quoted, worth_quoting
 from lotrecht.messages import Text, Unreadable, tr
 
 _COVERED = tr("covered by a merged cell")
@@ -22,9 +22,9 @@ _LEFT_OVER = Unreadable(
 
 
 class Ledger:
-    def __init__(self, grid: Grid, draft: Draft) -> None:
+    def __init__(self, grid: SheetGrid, draft: Draft) -> None:
         self.grid = grid
-        self._draft = draft
+        self.draft = draft
         self._sheet = sheet = grid.sheet
         self._open = {grid.in_sheet((n, c)) for n, row in sheet.rows.items() for c in row}
         self._named: dict[Text, list[Spot]] = {}
@@ -43,13 +43,13 @@ class Ledger:
             self.name(spots, _NOT_READ.fill(what=what))
 
     def quote(self, spots: Sequence[Spot], what: Text) -> None:
-        """Passes them over with one note that holds each of their texts, however many."""
+        """Pass the cells over with one note that quotes all of them, however many they are."""
         if spots:
             self.read(*spots)
             self._note(self.origin(spots), _NOT_READ.fill(what=what))
 
     def quote_each(self, spots: Sequence[Spot], what: Text) -> None:
-        """Of cells of one column: a note for each text, in full and with all its cells."""
+        """Pass over cells of one column, with a note for each distinct text and its cells."""
         self.read(*spots)
         lines: dict[tuple[int, str], list[int]] = {}
         for line, index in spots:
@@ -58,25 +58,25 @@ class Ledger:
             self._note(self._in_column(index, own, text), _NOT_READ.fill(what=what))
 
     def refuse(self, spots: Sequence[Spot], fault: Unreadable, has_entry: bool = False) -> None:
-        """With `has_entry`, an input without a value stands for the fault in a drafted case."""
+        """Record an error. With `has_entry`, the drafted case shows it as an empty input."""
         self.read(*spots)
         origin = self.origin(spots)
         unplaced = Unplaced(origin.source, origin, fault.cause, fault.mend)
-        self._draft.unplaced.append(unplaced)
+        self.draft.unplaced.append(unplaced)
         if not has_entry:
-            self._draft.unread.append(unplaced)
+            self.draft.unread.append(unplaced)
 
     def name(self, spots: Sequence[Spot], note: Text, cells: str = "") -> None:
-        texts, note = sifted(self._texts(spots), note)
+        texts, note = worth_quoting(self._texts(spots), note)
         origin = self._origin(spots, texts)
         self._note(origin._replace(cells=cells or origin.cells), note)
 
     def name_with_others(self, spot: Spot, note: Text) -> None:
-        """One note for all such cells of the sheet."""
+        """Add the cell to a note that quotes all such cells of the sheet."""
         self._named.setdefault(note, []).append(spot)
 
     def name_each(self, spot: Spot, note: Text) -> None:
-        """One note for all such cells of a column, however many they are."""
+        """Add the cell to a note that lists the addresses of all such cells of its column."""
         self._named_each.setdefault((spot[1], note), []).append(spot[0])
 
     def origin(self, spots: Sequence[Spot]) -> Origin:
@@ -106,14 +106,14 @@ class Ledger:
         return Origin(self._sheet.name, areas[0].top, text, cells=", ".join(map(str, areas)))
 
     def _note(self, origin: Origin, note: Text) -> None:
-        self._draft.unplaced.append(Unplaced(origin.source, origin, note=note))
+        self.draft.unplaced.append(Unplaced(origin.source, origin, note=note))
 
     def _origin(self, spots: Sequence[Spot], texts: Sequence[Texts]) -> Origin:
         area = self.grid.area(spots)
         return Origin(self._sheet.name, area.top, quoted(texts), cells=str(area))
 
     def _texts(self, spots: Sequence[Spot]) -> list[Texts]:
-        """By line: a cell's own text, or else that of the merged cell which reaches it."""
+        """Return the texts line by line. An empty cell has that of the merged cell over it."""
         rows, grid = self._sheet.rows, self.grid
         lines: dict[int, list[str]] = {}
         for spot in spots:
@@ -124,6 +124,6 @@ class Ledger:
 
 
 def _runs(numbers: Iterable[int]) -> list[list[int]]:
-    """Those that follow each other."""
+    """Group the numbers into runs of consecutive ones."""
     runs = groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
     return [[number for _, number in run] for _, run in runs]

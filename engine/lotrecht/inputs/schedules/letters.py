@@ -1,10 +1,10 @@
-"""Headings of one letter, which offices use in several senses: `b` for width, `L` for the span."""
+"""Explains headings of one letter, since an office may mean the width by `b`, for example."""
 
 import re
 from collections.abc import Collection
 
 from lotrecht.inputs.draft import Draft, Origin, Unplaced
-from lotrecht.inputs.schedules.columns import splits
+from lotrecht.inputs.schedules.columns import name_and_unit_splits
 from lotrecht.inputs.schedules.header import Header
 from lotrecht.inputs.schedules.words import without_footnote
 from lotrecht.messages import joined, tr, verbatim
@@ -15,8 +15,9 @@ _READ_AS = tr("headings of one letter are read as: {meanings}")
 
 
 def letter_of(heading: str) -> str | None:
-    """`b` for `b [cm]`."""
-    found = (_LETTER.fullmatch(words) for words, _ in splits(without_footnote(heading)))
+    """Return the letter if the heading is a single one, such as `b` for `b [cm]`."""
+    splits = name_and_unit_splits(without_footnote(heading))
+    found = (_LETTER.fullmatch(words) for words, _ in splits)
     return next((match[1] for match in found if match), None)
 
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from math import isclose
 
-from lotrecht.documents.sheets.cells import Cell, Flaw
-from lotrecht.documents.sheets.sheet import Row
+from lotrecht.documents.sheets.cells import BLANKS, Flaw, SheetCell
+from lotrecht.documents.sheets.sheet import SheetRow
 from lotrecht.inputs.numbers import split_number
-from lotrecht.inputs.schedules.free_text import is_known_caption
+from lotrecht.inputs.schedules.free_text import is_caption
 from lotrecht.inputs.schedules.header import Header
-from lotrecht.inputs.schedules.words import BLANKS, is_number, looks_like_wall_id
+from lotrecht.inputs.schedules.words import is_number, looks_like_wall_id
 
 _REMARK = re.compile(r"#(?![0-9]).*")  # `#1` is a wall
 _ONLY_A_SUM = r"(?:zwischen|gesamt)?summen?|sum|subtotal|[σ∑]"
@@ -25,15 +25,11 @@ _FEWEST_NUMBERED = 3
 _ROUNDING_OF_A_SUM = 0.005
 
 # Whether a cell gives a value for the column with this index.
-Fits = Callable[[int, Cell], bool]
+Fits = Callable[[int, SheetCell], bool]
 
 
-def is_remark(label: Cell) -> bool:
+def is_remark(label: SheetCell) -> bool:
     return label.flaw != Flaw.ERROR and bool(_REMARK.fullmatch(label.text))
-
-
-def is_caption(text: str) -> bool:
-    return text.endswith((":", "=")) or is_known_caption(text)
 
 
 def is_statistic(label: str) -> bool:
@@ -44,13 +40,15 @@ def starts_like_a_sum(label: str) -> bool:
     return bool(_SUM.fullmatch(label.casefold()))
 
 
-def numbers_the_columns(row: Row) -> bool:
+def numbers_the_columns(row: SheetRow) -> bool:
     texts = [cell.text.strip("()[]") for _, cell in sorted(row.items())]
     return len(row) >= _FEWEST_NUMBERED and texts == [str(n + 1) for n in range(len(row))]
 
 
-def may_be_wall(row: Row, header: Header, fits: Fits, is_heading: Callable[[str], bool]) -> bool:
-    """Of a line above the header. `Blatt: | 3` is a caption with its number."""
+def may_be_wall(
+    row: SheetRow, header: Header, fits: Fits, is_heading: Callable[[str], bool]
+) -> bool:
+    """Whether a line above the header looks like a wall. A captioned `Blatt: | 3` does not."""
     label, values, misfits = row.get(header.table.id), [], 0
     previous = ""
     for index, cell in sorted(row.items()):
@@ -67,8 +65,8 @@ def may_be_wall(row: Row, header: Header, fits: Fits, is_heading: Callable[[str]
     return len(values) > 1 or (label is not None and values == [True] and not misfits)
 
 
-class Sums:
-    """A line that starts like a sum is a wall if it is as complete as one, and sums nothing up."""
+class WallTotals:
+    """Adds up the walls read so far, to tell a row of sums from a wall called `Gesamt`."""
 
     def __init__(self) -> None:
         self._totals: dict[str, float] = {}
@@ -84,7 +82,7 @@ class Sums:
         self._fewest_values = None
         self.start_group()
 
-    def add_wall(self, row: Row, header: Header) -> None:
+    def add_wall(self, row: SheetRow, header: Header) -> None:
         self._walls += 1
         count = len(_inputs(row, header))
         self._fewest_values = min(count, self._fewest_values or count)
@@ -93,7 +91,7 @@ class Sums:
             known = (*self._ranges.get(name, ()), *numbers)
             self._ranges[name] = min(known), max(known)
 
-    def spans(self, row: Row, header: Header) -> bool:
+    def spans(self, row: SheetRow, header: Header) -> bool:
         """Whether each number lies between those of the walls so far."""
         for name, numbers in _numbers(row, header):
             low, high = self._ranges.get(name, (1, -1))
@@ -102,7 +100,7 @@ class Sums:
                 return False
         return True
 
-    def is_sum(self, label: str, row: Row, header: Header) -> bool:
+    def is_sum(self, label: str, row: SheetRow, header: Header) -> bool:
         if not starts_like_a_sum(label):
             return False
         has_id = header.table.id in row
@@ -124,12 +122,12 @@ class Sums:
         return 0
 
 
-def _inputs(row: Row, header: Header) -> list[Cell]:
+def _inputs(row: SheetRow, header: Header) -> list[SheetCell]:
     return [cell for i, cell in row.items() if i in header.columns and cell.text not in BLANKS]
 
 
-def _numbers(row: Row, header: Header) -> list[tuple[str, list[float]]]:
-    """By quantity, each with all its readings."""
+def _numbers(row: SheetRow, header: Header) -> list[tuple[str, list[float]]]:
+    """Return each quantity of the row with all the numbers that its text may mean."""
     spelled = ((header.columns.get(index), split_number(c.text)) for index, c in row.items())
     return [
         (column.quantity.name, [float(reading.number) for reading in number.readings])

@@ -10,23 +10,18 @@ from functools import cache
 from itertools import islice
 
 from lotrecht.documents.sheets.cells import Flaw
-from lotrecht.documents.sheets.sheet import Row
+from lotrecht.documents.sheets.sheet import SheetRow
+from lotrecht.inputs.schedules import paperwork
 from lotrecht.inputs.schedules.cell_values import fault_of
-from lotrecht.inputs.schedules.columns import Headings
+from lotrecht.inputs.schedules.columns import HeadingLookup
 from lotrecht.inputs.schedules.free_text import holds_a_load_or_an_equation, holds_a_measure
-from lotrecht.inputs.schedules.grid import Grid, Spot
+from lotrecht.inputs.schedules.grid import SheetGrid, Spot
 from lotrecht.inputs.schedules.groups import names_a_part
 from lotrecht.inputs.schedules.ledger import Ledger
-from lotrecht.inputs.schedules.paperwork import (
-    counts_up,
-    holds_a_loose_number,
-    numbers_of_paperwork,
-)
 from lotrecht.inputs.schedules.rows import TableReader
 from lotrecht.inputs.schedules.wall_names import WallNames, without_ids
 from lotrecht.inputs.schedules.words import is_number
 from lotrecht.messages import Unreadable, tr
-from lotrecht.rulebook.book import Rulebook
 
 _HEADINGS_TRIED = 100
 _WORD = re.compile(r"[^\W\d_]{3}")
@@ -45,9 +40,9 @@ _ENTER_OR_MARK = tr(
 
 class OtherSheets:
     def __init__(
-        self, rulebook: Rulebook, walls: Collection[str], tables: Sequence[TableReader]
+        self, headings: HeadingLookup, walls: Collection[str], tables: Sequence[TableReader]
     ) -> None:
-        self.is_heading = cache(Headings(rulebook, suggests=False).is_known)
+        self.headings = headings
         self.names_a_wall = cache(WallNames(walls).are_in)
         self.states_a_load = cache(holds_a_load_or_an_equation)
         self.walls = walls
@@ -55,9 +50,8 @@ class OtherSheets:
 
     def account_for(self, ledger: Ledger) -> None:
         grid = ledger.grid
-        everything = [spot for line in grid.numbers for spot in grid.spots(line)]
         if grid.sheet.title.startswith("#"):
-            ledger.pass_over(everything, _MARKED)
+            ledger.pass_over(grid.all_spots(), _MARKED)
             return
         lines = islice(grid.lines, _HEADINGS_TRIED)
         if line := next((n for n in lines if self._is_header_without_ids(grid.lines[n])), None):
@@ -65,12 +59,12 @@ class OtherSheets:
         elif value := self._first_value(grid):
             cause = _MAY_BE_A_VALUE.fill(cell=str(grid.area([value])))
             _refuse(ledger, value[0], Unreadable(cause, _ENTER_OR_MARK))
-        ledger.pass_over(ledger.still_open(everything), _NO_TABLE)
+        ledger.pass_over(ledger.still_open(grid.all_spots()), _NO_TABLE)
 
-    def _first_value(self, grid: Grid) -> Spot | None:
-        turned = Grid(grid.sheet, not grid.is_turned)
+    def _first_value(self, grid: SheetGrid) -> Spot | None:
+        turned = SheetGrid(grid.sheet, not grid.is_turned)
         has_wall = self._has_wall(grid) or self._has_wall(turned)
-        paperwork = set(numbers_of_paperwork(grid))
+        of_paperwork = set(paperwork.captioned_numbers(grid))
         fits_row = cache(lambda line: self._fits_a_table(grid.lines[line]))
         fits_column = cache(lambda index: self._fits_a_table(turned.lines.get(index, {})))
         for line, row in grid.lines.items():
@@ -78,7 +72,7 @@ class OtherSheets:
             for index, cell in sorted(row.items()):
                 if self._is_force(grid, line, index) or (has_wall and holds_a_measure(cell.text)):
                     return line, index
-                if (line, index) in paperwork or cell.text in self.walls:
+                if (line, index) in of_paperwork or cell.text in self.walls:
                     continue
                 if is_number(cell):
                     is_placed = has_wall or fits_row(line) or fits_column(index)
@@ -86,20 +80,22 @@ class OtherSheets:
                 else:
                     # Among words and away from a wall, a number is that of a house or a town.
                     is_bare = is_of_a_wall or (has_wall and not _WORD.search(cell.text))
-                    is_value = is_bare and holds_a_loose_number(without_ids(cell.text))
+                    is_value = is_bare and paperwork.holds_a_loose_number(without_ids(cell.text))
                 if is_value:
                     return line, index
         return None
 
-    def _has_wall(self, grid: Grid) -> bool:
+    def _has_wall(self, grid: SheetGrid) -> bool:
         """A bare number is the id of a wall only at the start of a line."""
         rows = grid.lines.values()
         texts = {grid.sheet.title, *(cell.text for row in rows for cell in row.values())}
-        has_id = any(row[min(row)].text in self.walls and not counts_up(row) for row in rows)
+        has_id = any(
+            row[min(row)].text in self.walls and not paperwork.counts_up(row) for row in rows
+        )
         return has_id or any(map(self.names_a_wall, texts))
 
-    def _is_force(self, grid: Grid, line: int, index: int) -> bool:
-        """Or an equation. The unit may have a cell of its own."""
+    def _is_force(self, grid: SheetGrid, line: int, index: int) -> bool:
+        """Whether the cell states a force or an equation. The unit may stand in the next cell."""
         cell = grid.at(line, index)
         if not is_number(cell):
             return self.states_a_load(cell.text)
@@ -107,19 +103,19 @@ class OtherSheets:
         units = (each.text for each in after if not is_number(each))
         return self.states_a_load(cell.text) or any(self.states_a_load(f"0 {u}") for u in units)
 
-    def _is_named(self, grid: Grid, line: int, index: int) -> bool:
-        """As in a form: `Wanddicke | = | 24`."""
+    def _is_named(self, grid: SheetGrid, line: int, index: int) -> bool:
+        """Whether a quantity's name stands before the number, as in `Wanddicke | = | 24`."""
         before = grid.at(line, index - 1), grid.at(line - 1, index), grid.at(line, index - 2)
         labels = (cell.text for cell in before if cell.text and not is_number(cell))
-        return any(self.is_heading(t.rstrip(" =:")) and not names_a_part(t) for t in labels)
+        return any(self.headings.is_known_label(t) and not names_a_part(t) for t in labels)
 
-    def _is_header_without_ids(self, row: Row) -> bool:
+    def _is_header_without_ids(self, row: SheetRow) -> bool:
         cells = list(islice(row.values(), _HEADINGS_TRIED))
-        known = [c.text for c in cells if not is_number(c) and self.is_heading(c.text)]
+        known = [c.text for c in cells if not is_number(c) and self.headings.is_known(c.text)]
         return len(known) > 1 and 2 * len(known) > len(cells)
 
-    def _fits_a_table(self, row: Row) -> bool:
-        """As where a list goes on in the next sheet."""
+    def _fits_a_table(self, row: SheetRow) -> bool:
+        """Whether the row fits the columns of a table, as if that went on in this sheet."""
         for table in self.tables if row else ():
             own, columns = table.table.id, table.header.columns
             for shift in {0, min(row) - own} if len(columns) > 1 else ():

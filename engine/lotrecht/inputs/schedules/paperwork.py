@@ -1,4 +1,4 @@
-"""The numbers of paperwork: pages, dates, indices and money. Each is known by its caption."""
+"""Recognises pages, dates, revisions and amounts of money by their captions."""
 
 import re
 from collections.abc import Iterator
@@ -6,9 +6,9 @@ from functools import lru_cache
 from itertools import pairwise
 
 from lotrecht.documents.sheets.cells import EMPTY, Flaw
-from lotrecht.documents.sheets.sheet import Row
+from lotrecht.documents.sheets.sheet import SheetRow
 from lotrecht.inputs.schedules.free_text import is_known_caption, without_harmless_phrases
-from lotrecht.inputs.schedules.grid import Grid, Spot
+from lotrecht.inputs.schedules.grid import SheetGrid, Spot
 from lotrecht.inputs.schedules.words import is_number, spelled_out
 
 _PAPERWORK = (
@@ -35,8 +35,8 @@ _DIGIT = re.compile(r"\d")
 _LONGEST_CAPTION, _FEWEST_COUNTED = 60, 3
 
 
-def numbers_of_paperwork(grid: Grid) -> Iterator[Spot]:
-    """A caption answers for the next cell of its row, and else for its column up to other words."""
+def captioned_numbers(grid: SheetGrid) -> Iterator[Spot]:
+    """Yield the cells that follow a caption, in its row or down its column up to other words."""
     headed: set[int] = set()
     for line, row in grid.lines.items():
         is_counting, before = counts_up(row), EMPTY
@@ -52,8 +52,8 @@ def numbers_of_paperwork(grid: Grid) -> Iterator[Spot]:
             before = cell
 
 
-def counts_up(row: Row) -> bool:
-    """As the days of a calendar do."""
+def counts_up(row: SheetRow) -> bool:
+    """Whether the numbers of the row count up by one, as the days of a calendar do."""
     days = [int(c.text) for _, c in sorted(row.items()) if _DAY.fullmatch(c.text)]
     if len(days) < _FEWEST_COUNTED or any(b != a + 1 for a, b in pairwise(days)):
         return False
@@ -61,7 +61,7 @@ def counts_up(row: Row) -> bool:
 
 
 def _heads_a_column(text: str) -> bool:
-    """Not `Projekt` or `Stand:`, whose answer stands beside it."""
+    """A caption such as `Projekt` or `Stand:` heads no column: its value stands beside it."""
     words = spelled_out(text)
     return _is_caption(text) and bool(_CAPTION.fullmatch(words)) and not _OF_A_FORM.fullmatch(words)
 
@@ -75,6 +75,6 @@ def _is_caption(text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def holds_a_loose_number(text: str) -> bool:
-    """One that the text itself does not show to be a page, a date, a storey or the like."""
+    """Whether the text has a number that it does not mark as a page, a date or a storey."""
     rest = _CAPTIONED_NUMBER.sub("", without_harmless_phrases(_END_OF_A_RANGE.sub("", text)))
     return bool(_LOOSE_NUMBER.search(rest))

@@ -20,8 +20,8 @@ def quoted(rows: Sequence[Texts]) -> str:
     return between.join(" | ".join(row) + f" ({n}×)" * (n > 1) for row, n in counts.items())
 
 
-def sifted(rows: Sequence[Texts], note: Text) -> tuple[Sequence[Texts], Text]:
-    """Of a huge range, the rows that may matter, and the note with a count of the others."""
+def worth_quoting(rows: Sequence[Texts], note: Text) -> tuple[Sequence[Texts], Text]:
+    """Of very many rows, keep those that may affect a wall, and count the others in the note."""
     if len(set(rows)) <= _MOST_ROWS:
         return rows, note
     may_matter = cache(may_bear_on_a_wall)

@@ -7,19 +7,18 @@ from lotrecht.documents.sheets.sheet import Sheet
 from lotrecht.documents.sheets.workbook import read_sheets
 from lotrecht.documents.text import decode
 from lotrecht.inputs.draft import Draft
-from lotrecht.inputs.schedules.decimal_commas import reader_of_typed_numbers
-from lotrecht.inputs.schedules.grid import Grid
-from lotrecht.inputs.schedules.header import Header
+from lotrecht.inputs.schedules.grid import SheetGrid
 from lotrecht.inputs.schedules.header_reader import HeaderReader
-from lotrecht.inputs.schedules.layout import Layouts, Table
+from lotrecht.inputs.schedules.layout import TableFinder, WallTable
 from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.letters import explain_letters
-from lotrecht.inputs.schedules.other_lines import Sums
+from lotrecht.inputs.schedules.other_lines import WallTotals
 from lotrecht.inputs.schedules.other_sheets import OtherSheets
 from lotrecht.inputs.schedules.rows import TableReader
 from lotrecht.inputs.schedules.sheet_name import account_for_name
-from lotrecht.inputs.schedules.side_by_side import parted
+from lotrecht.inputs.schedules.side_by_side import split_side_by_side
 from lotrecht.inputs.schedules.title_block import split_off, title_block
+from lotrecht.inputs.schedules.typed_numbers import reader_of_typed_numbers
 from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.rulebook.book import Rulebook
 
@@ -30,46 +29,42 @@ _NO_WALLS = (
     tr("The table holds no walls."),
     tr("It needs a header such as 'id, t [cm], l [m]', and below it a row for each wall."),
 )
-_IS_HIDDEN = (
-    tr("The sheet is hidden."),
-    tr("Unhide it if it is to count."),
-)
+_IS_HIDDEN = (tr("The sheet is hidden."), tr("Unhide it if it is to count."))
 
 
 def holds_schedule(name: str, content: bytes, rulebook: Rulebook) -> bool:
     """Excel saves a table as `.txt` too. A printout has equations, or no header near its top."""
     start = decode(content, name)[:5000]
     head = "\n".join(start.split("\n")[:_LINES_OF_A_HEAD])
-    delimiter = delimiter_of(head, Layouts(rulebook).has_header)
+    delimiter = delimiter_of(head, TableFinder(rulebook).has_header)
     return " = " not in start and delimiter not in (None, "|")
 
 
 def read_schedule(
     name: str, content: bytes, rulebook: Rulebook, shared: Collection[str] = ()
 ) -> Draft:
-    """`shared` names the quantities that the case gives for all walls."""
-    return draft_of(
-        name, read_sheets(name, content, Layouts(rulebook).has_header), rulebook, shared
-    )
+    """Read a file. `shared` names the quantities that the case gives for all walls."""
+    sheets = read_sheets(name, content, TableFinder(rulebook).has_header)
+    return draft_of(name, sheets, rulebook, shared)
 
 
 def draft_of(
     name: str, sheets: list[Sheet], rulebook: Rulebook, shared: Collection[str] = ()
 ) -> Draft:
-    """What is unplaced with a cause is a fault, and what has a note goes into the result."""
-    draft, layouts, sums = Draft(name), Layouts(rulebook), Sums()
+    """Read the sheets. The draft lists each error and each note under `unplaced`."""
+    draft, finder, totals = Draft(name), TableFinder(rulebook), WallTotals()
     readers: list[TableReader] = []
     without_header: list[Ledger] = []
     for sheet in sheets:
         if sheet.is_hidden:
-            _pass_over_hidden(sheet, draft, layouts)
-        elif tables := layouts.tables(grid := layouts.grid_of(sheet)):
-            own = _read_sheet(rulebook, draft, grid, tables, sums)
+            _pass_over_hidden(sheet, draft, finder)
+        elif tables := finder.tables(grid := finder.grid_of(sheet)):
+            own = _read_sheet(finder, draft, grid, tables, totals)
             explain_letters(draft, sheet.name, [reader.header for reader in own], shared)
             readers += own
         else:
             without_header.append(Ledger(grid, draft))
-    others = OtherSheets(rulebook, draft.walls, readers)
+    others = OtherSheets(finder.headings, draft.walls, readers)
     for ledger in without_header:
         others.account_for(ledger)
         ledger.close()
@@ -81,47 +76,38 @@ def draft_of(
     return draft
 
 
-def _pass_over_hidden(sheet: Sheet, draft: Draft, layouts: Layouts) -> None:
-    ledger = Ledger(Grid(Sheet(sheet.file, sheet.title, rows=sheet.rows)), draft)
-    spots = [spot for line in ledger.grid.numbers for spot in ledger.grid.spots(line)]
-    ledger.pass_over(spots, _HIDDEN_WALLS if layouts.has_header(sheet) else _HIDDEN)
+def _pass_over_hidden(sheet: Sheet, draft: Draft, finder: TableFinder) -> None:
+    ledger = Ledger(SheetGrid(Sheet(sheet.file, sheet.title, rows=sheet.rows)), draft)
+    what = _HIDDEN_WALLS if finder.has_header(sheet) else _HIDDEN
+    ledger.pass_over(ledger.grid.all_spots(), what)
     ledger.close()
 
 
 def _read_sheet(
-    rulebook: Rulebook, draft: Draft, grid: Grid, tables: list[Table], sums: Sums
+    finder: TableFinder, draft: Draft, grid: SheetGrid, tables: list[WallTable], totals: WallTotals
 ) -> list[TableReader]:
-    sheet, layouts, block = grid.sheet, Layouts(rulebook), None
-    if grid.is_turned and (titles := title_block(sheet, tables[0], layouts.is_known)):
+    sheet, headings, block = grid.sheet, finder.headings, None
+    if grid.is_turned and (titles := title_block(sheet, tables[0], headings)):
         block, rest = split_off(sheet, titles)
-        grid = Grid(rest, is_turned=True)
-        tables = layouts.tables(grid)
+        grid = SheetGrid(rest, is_turned=True)
+        tables = finder.tables(grid)
     readers: list[TableReader] = []
-    for part in parted(grid, tables[0], layouts) if tables else [grid]:
-        if own := tables if part is grid else layouts.tables(part):
-            ledger, headers = Ledger(part, draft), [reader.header for reader in readers]
-            for table in own:
-                headers.append(HeaderReader(rulebook, ledger, table, headers).read())
-            readers += _read_tables(rulebook, draft, ledger, headers[len(readers) :], sums)
-        else:
-            Ledger(part, draft).close()
+    for part in split_side_by_side(grid, tables[0], finder) if tables else [grid]:
+        ledger, headers = Ledger(part, draft), [reader.header for reader in readers]
+        for table in tables if part is grid else finder.tables(part):
+            headers.append(HeaderReader(headings, ledger, table, headers).read())
+        own = headers[len(readers) :]
+        typed = reader_of_typed_numbers(part, own)
+        for header in own:
+            readers.append(TableReader(headings, ledger, header, typed))
+            readers[-1].read(totals)
+        ledger.name_what_is_hidden()
+        ledger.close()
     if block:
-        ledger = Ledger(Grid(block), draft)
+        ledger = Ledger(SheetGrid(block), draft)
         if readers:
             readers[0].titles.read_block(ledger)
         ledger.name_what_is_hidden()
         ledger.close()
     account_for_name(draft, sheet.name, sheet.title, [reader.header for reader in readers])
-    return readers
-
-
-def _read_tables(
-    rulebook: Rulebook, draft: Draft, ledger: Ledger, headers: list[Header], sums: Sums
-) -> list[TableReader]:
-    values = reader_of_typed_numbers(ledger.grid, headers)
-    readers = [TableReader(rulebook, draft, ledger, header, values) for header in headers]
-    for reader in readers:
-        reader.read(sums)
-    ledger.name_what_is_hidden()
-    ledger.close()
     return readers

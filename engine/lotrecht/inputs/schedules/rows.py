@@ -3,96 +3,87 @@
 import re
 
 from lotrecht.documents import limits
-from lotrecht.documents.sheets.cells import Cell
-from lotrecht.documents.sheets.sheet import Row
-from lotrecht.inputs.draft import Draft, DraftValue
+from lotrecht.documents.sheets.cells import BLANKS, SheetCell
+from lotrecht.documents.sheets.sheet import SheetRow
+from lotrecht.inputs.draft import DraftValue
 from lotrecht.inputs.names import is_reserved
 from lotrecht.inputs.numbers import split_number
-from lotrecht.inputs.schedules.cell_values import sound_text, value_of
-from lotrecht.inputs.schedules.columns import Column, Headings, is_load
+from lotrecht.inputs.schedules import other_lines
+from lotrecht.inputs.schedules.cell_values import flawless_text, value_of
+from lotrecht.inputs.schedules.columns import HeadingLookup, QuantityColumn, is_load
 from lotrecht.inputs.schedules.free_text import holds_a_load_or_an_equation, holds_a_measure
 from lotrecht.inputs.schedules.gaps import account_for_gaps, refuse_too_many_cells
 from lotrecht.inputs.schedules.grid import Spot
 from lotrecht.inputs.schedules.header import REMARK, Header
 from lotrecht.inputs.schedules.ledger import Ledger
-from lotrecht.inputs.schedules.other_lines import (
-    Sums,
-    is_remark,
-    is_statistic,
-    numbers_the_columns,
-    starts_like_a_sum,
-)
-from lotrecht.inputs.schedules.thousands_marks import ThousandsMarks
 from lotrecht.inputs.schedules.titles import Titles
-from lotrecht.inputs.schedules.words import BLANKS, looks_like_wall_id
-from lotrecht.inputs.trade_words import TRADE, VERTICAL_LOADS, follows_from
+from lotrecht.inputs.schedules.typed_numbers import ThousandsMarks
+from lotrecht.inputs.schedules.words import looks_like_wall_id
+from lotrecht.inputs.trade_words import VERTICAL_LOADS, follows_from
 from lotrecht.inputs.values import ValueReader
-from lotrecht.messages import Unreadable, tr
-from lotrecht.rulebook.book import Rulebook
+from lotrecht.messages import Text, Unreadable, tr
 
 _LETTERED = re.compile(r"^[^\s=,]*\d[mM]\b")  # `W1m` follows `W1l`, and has no metres
 
 
 class TableReader:
     def __init__(
-        self, rulebook: Rulebook, draft: Draft, ledger: Ledger, header: Header, typed: ValueReader
+        self, headings: HeadingLookup, ledger: Ledger, header: Header, typed: ValueReader
     ) -> None:
-        self.rulebook = rulebook
-        self.draft = draft
+        self.headings = headings
+        self.draft = ledger.draft
         self.ledger = ledger
         self.grid = ledger.grid
         self.header = header
         self.table = header.table
         self.typed = typed
-        self.is_heading = Headings(rulebook, suggests=False).is_known
-        self.titles = Titles(ledger, header, self.is_heading)
+        self.titles = Titles(ledger, header, headings)
         self.thousands = ThousandsMarks(ledger, header, typed.marks)
-        self.known: dict[tuple[int, bool, Cell], str] = {}
+        self.known: dict[tuple[int, bool, SheetCell], str] = {}
         self.ids: dict[str, Spot] = {}
 
-    def read(self, sums: Sums) -> None:
+    def read(self, totals: other_lines.WallTotals) -> None:
         self.titles.read_above(self.fits)
-        sums.start_table()
+        totals.start_table()
         for line in self.table.body:
             is_open = self.ledger.still_open(self.grid.spots(line))
             if is_open and not self._has_remarks_only(self.grid.lines[line]):
-                self._line(line, sums)
+                self._line(line, totals)
         self._name_odd_ids()
         self.header.account_for_unread_columns(self.ledger)
 
-    def _line(self, line: int, sums: Sums) -> None:
+    def _line(self, line: int, totals: other_lines.WallTotals) -> None:
         ledger, row, spots = self.ledger, self.grid.lines[line], self.grid.spots(line)
         label = row.get(self.table.id) or row[min(row)]
-        if is_remark(label):
+        if other_lines.is_remark(label):
             ledger.quote(spots, REMARK)
         elif self.titles.read_among_walls(line):
             pass
-        elif line == self.table.body[0] and numbers_the_columns(row):
-            if self._next_id_follows():
-                ledger.refuse(spots, _WALL_OR_NOT)
-            else:
-                ledger.pass_over(spots, _COLUMN_NUMBERS)
-        elif is_statistic(label.text):
-            if sums.spans(row, self.header):
-                ledger.pass_over(spots, _STATISTIC)
-            else:
-                ledger.refuse(spots, _WALL_OR_NOT)
-        elif sums.is_sum(label.text, row, self.header):
+        elif line == self.table.body[0] and other_lines.numbers_the_columns(row):
+            self._pass_over_unless(self._next_id_follows(), spots, _COLUMN_NUMBERS)
+        elif other_lines.is_statistic(label.text):
+            self._pass_over_unless(not totals.spans(row, self.header), spots, _STATISTIC)
+        elif totals.is_sum(label.text, row, self.header):
             ledger.pass_over(spots, _SUM)
-            sums.start_group()
+            totals.start_group()
         else:
             self._wall(line)
-            sums.add_wall(row, self.header)
+            totals.add_wall(row, self.header)
 
-    def fits(self, index: int, cell: Cell) -> bool:
+    def _pass_over_unless(self, may_be_a_wall: bool, spots: list[Spot], what: Text) -> None:
+        if may_be_a_wall:
+            self.ledger.refuse(spots, _WALL_OR_NOT)
+        else:
+            self.ledger.pass_over(spots, what)
+
+    def fits(self, index: int, cell: SheetCell) -> bool:
+        column = self.header.columns.get(index)
         try:
-            return index in self.header.columns and bool(
-                self._value(index, cell, self.header.columns[index])
-            )
+            return bool(column and self._value(index, cell, column))
         except Unreadable:
             return False
 
-    def _has_remarks_only(self, row: Row) -> bool:
+    def _has_remarks_only(self, row: SheetRow) -> bool:
         is_aside = row.keys() <= self.header.passed_over.keys()
         return is_aside and not any(looks_like_wall_id(cell.text) for cell in row.values())
 
@@ -102,10 +93,11 @@ class TableReader:
         return all(map(str.isdecimal, ids)) and int(ids[-1]) == int(ids[0]) + 1
 
     def _name_odd_ids(self) -> None:
-        """A word among numbered walls may label something else."""
+        """An id without a digit among ids with digits may not be a wall, so it gets a note."""
         plain = {wall for wall in self.ids if not any(map(str.isdigit, wall))}
         for wall, spot in self.ids.items():
-            if starts_like_a_sum(wall) or (wall in plain and len(plain) < len(self.ids)):
+            is_odd = wall in plain and len(plain) < len(self.ids)
+            if is_odd or other_lines.starts_like_a_sum(wall):
                 self.ledger.name_with_others(spot, _READ_AS_WALL)
 
     def _wall(self, line: int) -> None:
@@ -129,19 +121,16 @@ class TableReader:
         account_for_gaps(ledger, header, line)
 
     def _account_for_values_in_id(self, wall: str, spot: Spot) -> None:
-        """As in a second label. The wall is drafted all the same."""
+        """Name or refuse a measure in an id such as `AW 24 cm`. The wall is drafted anyway."""
         text = _LETTERED.sub("", wall)
-        if not holds_a_measure(text):
-            return
-        if holds_a_load_or_an_equation(text) or not self.header.states(
-            TRADE.thickness, self.grid.lines[spot[0]]
-        ):
-            self.ledger.refuse([spot], Unreadable(_VALUE_IN_ID[0].fill(wall=wall), _VALUE_IN_ID[1]))
-        else:
+        loses_thickness = self.header.would_lose_a_measure(text, self.grid.lines[spot[0]])
+        if loses_thickness or (holds_a_measure(text) and holds_a_load_or_an_equation(text)):
+            self.ledger.refuse([spot], Unreadable(_VALUE_IN_ID.fill(wall=wall), _INTO_ITS_COLUMN))
+        elif holds_a_measure(text):
             self.ledger.name_with_others(spot, _MEASURE_IN_ID)
 
-    def _column_in(self, line: int, index: int) -> Column:
-        """A design force is a result only beside loads of the wall's own."""
+    def _column_in(self, line: int, index: int) -> QuantityColumn:
+        """A design force counts as a result only if the row states the loads behind it."""
         columns = self.header.columns
         if index not in self.header.results_of_loads or self.grid.at(line, index).text in BLANKS:
             return columns[index]
@@ -156,8 +145,8 @@ class TableReader:
             return columns[index]
         return columns[index]._replace(submitted=False)
 
-    def _entry(self, wall: str, spot: Spot, column: Column | None) -> None:
-        """Without a column, of the type."""
+    def _entry(self, wall: str, spot: Spot, column: QuantityColumn | None) -> None:
+        """Draft the value of a cell. Without a column, the cell holds the wall's type."""
         cell, ledger = self.header.cell(self.grid, *spot), self.ledger
         ledger.read(spot)
         if cell.text in BLANKS and column and not cell.flaw:
@@ -169,7 +158,7 @@ class TableReader:
         try:
             self._refuse_merging_across(spot)
             self._refuse_a_unit_for_several(*spot)
-            text = self._value(spot[1], cell, column) if column else sound_text(cell)
+            text = self._value(spot[1], cell, column) if column else flawless_text(cell)
             if column:
                 self.thousands.account_for(spot, cell, column, text)
         except Unreadable as fault:
@@ -185,10 +174,10 @@ class TableReader:
         elif cell.is_computed and not entry.submitted and _is_zero(text):
             ledger.name_with_others(spot, _COMPUTED_ZERO)
 
-    def _value(self, index: int, cell: Cell, column: Column) -> str:
+    def _value(self, index: int, cell: SheetCell, column: QuantityColumn) -> str:
         key = index, column.submitted, cell
         if key not in self.known:
-            self.known[key] = value_of(self.rulebook, self.typed, cell, column)
+            self.known[key] = value_of(self.headings.rulebook, self.typed, cell, column)
         return self.known[key]
 
     def _refuse_merging_across(self, spot: Spot) -> None:
@@ -207,13 +196,13 @@ class TableReader:
                 raise Unreadable(_UNIT_FOR_SEVERAL.fill(unit=unit), _UNIT_FOR_EACH)
 
     def _id(self, line: int) -> str:
-        wall = sound_text(self.grid.at(line, self.table.id))
+        wall = flawless_text(self.grid.at(line, self.table.id))
         refuse_too_many_cells(self.grid, self.header, line)
         if not wall or self.grid.lines[line].keys() <= {self.table.id, *self.header.labels}:
             raise Unreadable(*_NO_WALL)
-        if wall.endswith("]") and self.is_heading(wall):
-            raise Unreadable(_HEADING_AS_ID[0].fill(wall=wall), _HEADING_AS_ID[1])
-        if is_reserved(self.rulebook.vocabulary, wall):
+        if wall.endswith("]") and self.headings.is_known(wall):
+            raise Unreadable(_HEADING_AS_ID.fill(wall=wall), _OWN_SHEET)
+        if is_reserved(self.headings.rulebook.vocabulary, wall):
             cause = tr("The id '{wall}' is reserved.").fill(wall=wall)
             raise Unreadable(cause, tr("Choose another."))
         if wall in self.draft.walls:
@@ -249,15 +238,8 @@ _NO_WALL = (
     tr("Complete it, or start a remark with #."),
 )
 _MEASURE_IN_ID = tr("the measure in the id is not read")
-_VALUE_IN_ID = (
-    tr("The id '{wall}' holds a value that is not read."),
-    tr("Put it into its column, such as 't [cm]', and take it out of the id."),
-)
-_HEADING_AS_ID = (
-    tr("'{wall}' is a heading, not a wall."),
-    tr("Give a table that runs the other way a sheet of its own."),
-)
-_MERGED_ACROSS = (
-    tr("The cell is merged across quantities."),
-    tr("Give each its own value."),
-)
+_VALUE_IN_ID = tr("The id '{wall}' holds a value that is not read.")
+_INTO_ITS_COLUMN = tr("Put it into its column, such as 't [cm]', and take it out of the id.")
+_HEADING_AS_ID = tr("'{wall}' is a heading, not a wall.")
+_OWN_SHEET = tr("Give a table that runs the other way a sheet of its own.")
+_MERGED_ACROSS = (tr("The cell is merged across quantities."), tr("Give each its own value."))

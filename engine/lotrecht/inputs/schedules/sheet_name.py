@@ -1,4 +1,4 @@
-"""The name of a sheet with walls counts like a title above them."""
+"""Judges the name of a sheet with walls as if it were a title above them."""
 
 import re
 from collections.abc import Sequence
@@ -26,10 +26,11 @@ _RENAME = tr(
 
 
 def account_for_name(draft: Draft, file: str, name: str, headers: Sequence[Header]) -> None:
-    if not name or _UNNAMED.fullmatch(name) or all(_is_idle(name, each) for each in headers):
+    is_neutral = all(_changes_nothing(name, header) for header in headers)
+    if not name or _UNNAMED.fullmatch(name) or is_neutral:
         return
     origin = Origin(file, 1, "", cells="")
-    if name.startswith("#") or not any(_may_rule(name, header) for header in headers):
+    if name.startswith("#") or not any(_may_change_values(name, header) for header in headers):
         draft.unplaced.append(Unplaced("", origin, note=_NOT_READ))
         return
     fault = Unplaced(name, origin, _NOT_UNDERSTOOD.fill(name=name), _RENAME)
@@ -37,14 +38,13 @@ def account_for_name(draft: Draft, file: str, name: str, headers: Sequence[Heade
     draft.unread.append(fault)
 
 
-def _is_idle(name: str, header: Header) -> bool:
+def _changes_nothing(name: str, header: Header) -> bool:
     units = header.repeatable_units()
     return is_harmless(name, units, header.states(TRADE.wall_position)) or changes_nothing(name)
 
 
-def _may_rule(name: str, header: Header) -> bool:
-    """`Wände 24 cm` is a mere name only beside the thickness."""
-    rest = _COUNTED.sub(
-        "", _THICKNESS.sub("", name).strip() if header.states(TRADE.thickness) else name
-    )
-    return speaks_of_the_trade(rest) and not _is_idle(rest, header)
+def _may_change_values(name: str, header: Header) -> bool:
+    """`Wände 24 cm` is only a name if the table states the thickness too."""
+    rest = _THICKNESS.sub("", name).strip() if header.states(TRADE.thickness) else name
+    rest = _COUNTED.sub("", rest)
+    return speaks_of_the_trade(rest) and not _changes_nothing(rest, header)

@@ -1,19 +1,19 @@
-"""Parts a sheet whose tables stand side by side, or one below the other with walls in columns."""
+"""Splits a sheet whose tables stand side by side, or are stacked with walls in columns."""
 
 from dataclasses import replace
 from itertools import pairwise
 
 from lotrecht.documents import limits
 from lotrecht.documents.sheets.sheet import Sheet
-from lotrecht.inputs.schedules.grid import Grid
-from lotrecht.inputs.schedules.layout import Layouts, Table
+from lotrecht.inputs.schedules.grid import SheetGrid
+from lotrecht.inputs.schedules.layout import TableFinder, WallTable
 from lotrecht.inputs.schedules.words import key_of
 
 _MOST_TABLES = 50
 
 
-def parted(grid: Grid, table: Table, layouts: Layouts) -> list[Grid]:
-    """Only where the headings repeat: a second `Pos.` before others may be that of a slab."""
+def split_side_by_side(grid: SheetGrid, table: WallTable, finder: TableFinder) -> list[SheetGrid]:
+    """Split only where the headings repeat. Otherwise a second `Pos.` may be that of a slab."""
     head = grid.lines[table.head[0]]
     ids = [i for i in sorted(head) if key_of(head[i].text) == key_of(head[table.id].text)]
     if not 1 < len(ids) <= _MOST_TABLES:
@@ -26,14 +26,14 @@ def parted(grid: Grid, table: Table, layouts: Layouts) -> list[Grid]:
         cuts.append(start - lead)
     spans = [range(*each) for each in pairwise([*cuts, max(limits.MAX_ROWS, *head) + 1])]
     texts = [(i, cell.text) for line in table.head for i, cell in grid.lines[line].items()]
-    known = [(index, text) for index, text in texts if layouts.is_known(text)]
+    known = [(index, text) for index, text in texts if finder.headings.is_known(text)]
     first, *others = ({text for index, text in known if index in span} for span in spans)
     if any(other != first for other in others) or _is_merged_across(grid, table, cuts):
         return [grid]
-    return [Grid(_part(grid, span), grid.is_turned) for span in spans]
+    return [SheetGrid(_part(grid, span), grid.is_turned) for span in spans]
 
 
-def _is_merged_across(grid: Grid, table: Table, cuts: list[int]) -> bool:
+def _is_merged_across(grid: SheetGrid, table: WallTable, cuts: list[int]) -> bool:
     """A title over all the tables is no obstacle, but a group of headings is."""
     return any(
         first < cut <= last
@@ -43,7 +43,7 @@ def _is_merged_across(grid: Grid, table: Table, cuts: list[int]) -> bool:
     )
 
 
-def _part(grid: Grid, span: range) -> Sheet:
+def _part(grid: SheetGrid, span: range) -> Sheet:
     sheet = grid.sheet
     rows = {
         number: own

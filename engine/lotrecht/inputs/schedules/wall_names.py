@@ -1,4 +1,4 @@
-"""Whether a text names a wall: one of the schedule, or a new one."""
+"""Finds out whether a text names a wall, be it one of the schedule or a new one."""
 
 import re
 from collections.abc import Collection
@@ -24,22 +24,21 @@ class WallNames:
         self._stems = {found[1] for wall in walls if (found := _STEM.fullmatch(wall))}
 
     def are_in(self, text: str) -> bool:
-        """By an id, by a word such as `Nordwand`, or as a heading of ids. Not by a bare number."""
+        """An id, a word such as `Nordwand` or a heading of ids counts. A bare number does not."""
         if _USUAL_ID.search(text) or _CALLED_A_WALL.search(text):
             return True
         if key_of(text) in _ID_HEADINGS and not text.endswith(":"):
             return True
         words = _WORD.findall(text)
         runs = (accumulate(words[at : at + _WORDS_OF_AN_ID]) for at in range(len(words)))
-        if any(
-            _spelling(name) in self._walls for run in runs for name in run if not name.isdigit()
-        ):
+        names = (name for run in runs for name in run if not name.isdigit())
+        if any(_spelling(name) in self._walls for name in names):
             return True
         return any(stem and stem[1] in self._stems for stem in map(_STEM.fullmatch, [text, *words]))
 
 
 def without_ids(text: str) -> str:
-    """The number of `Wand 2` is no value."""
+    """Remove the ids of walls, so that the 2 of `Wand 2` is not taken for a value."""
     return _USUAL_ID.sub("", text)
 
 

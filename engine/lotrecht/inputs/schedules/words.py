@@ -3,12 +3,10 @@
 import re
 import unicodedata
 
-from lotrecht.documents.sheets.cells import Cell, Flaw
+from lotrecht.documents.sheets.cells import Flaw, SheetCell
 from lotrecht.formulas.units import RUNNING_METRE
 from lotrecht.inputs.numbers import is_unit, split_number
 from lotrecht.rulebook.vocabulary import fold
-
-BLANKS = ("", "-", "–", "—")
 
 _REMARK = re.compile(
     r"#.*|(bemerkung|anmerkung|hinweis)(en|e)?|kommentare?|(remark|comment|note)s?"
@@ -30,12 +28,12 @@ def key_of(text: str) -> str:
 
 
 def spelled_out(text: str) -> str:
-    """Like a key, but with its spaces and stops."""
+    """Return the text in lower case and without umlauts, but with its spaces and stops."""
     return unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
 
 
 def plain_units(text: str) -> str:
-    """`kN/lfm` is `kN/m`."""
+    """Write a running metre as a metre: `kN/lfm` becomes `kN/m`."""
     return RUNNING_METRE.sub("m", text) if "/" in text else text
 
 
@@ -45,15 +43,15 @@ def without_footnote(heading: str) -> str:
     return _FOOTNOTE_MARK.sub("", _TYPED_MARK.sub(r"\1", heading) if ")" in heading else heading)
 
 
-def heads_remarks(cell: Cell) -> bool:
+def heads_remarks(cell: SheetCell) -> bool:
     return cell.flaw != Flaw.ERROR and bool(_REMARK.fullmatch(key_of(cell.text)))
 
 
-def heads_outcomes(cell: Cell) -> bool:
+def heads_outcomes(cell: SheetCell) -> bool:
     return not cell.flaw and bool(_OUTCOME.fullmatch(key_of(cell.text)))
 
 
-def heads_pages(cell: Cell) -> bool:
+def heads_pages(cell: SheetCell) -> bool:
     return cell.text.casefold() in ("seite", "seiten", "s.", "blatt", "page", "pages")
 
 
@@ -61,8 +59,8 @@ def looks_like_wall_id(text: str) -> bool:
     return bool(_WALL_ID.fullmatch(text))
 
 
-def is_number(cell: Cell) -> bool:
-    """Also what was meant to be one."""
+def is_number(cell: SheetCell) -> bool:
+    """Whether the cell holds a number, or a formula whose value was not saved."""
     if cell.shown is not None or cell.flaw == Flaw.UNSAVED:
         return True
     number = split_number(plain_units(cell.text))
