@@ -50,6 +50,13 @@ def test_a_partial_check_is_called_so_everywhere(said):
     assert holds(text, "Partial check: the proofs that were run pass", "Partial check. Left out:")
 
 
+@pytest.mark.parametrize("command", ["check", "audit"])
+def test_a_left_out_duty_that_fails_is_warned_of_everywhere(said, command):
+    # 10 cm is less than the 115 mm that a loadbearing wall needs, and `verify` leaves that out.
+    thin = WALL.replace("24 cm", "10 cm") + "submitted: {W1: {f_d: 3.4 N/mm²}}\n"
+    assert holds(said(command, thin), "WARNING: fails outside the scope of this check: Least sizes")
+
+
 def test_an_audit_has_the_same_headline_findings_and_load_case_numbers(said):
     text = said("audit", PRINTOUT)
     assert holds(text.lower(), "not acceptable", "checked: 70 of 70 submitted values")
@@ -75,7 +82,8 @@ def test_a_diff_has_the_same_headline_and_findings(said):
 
 def test_an_audit_names_the_inputs_that_entered_no_check(said):
     unused = said("audit", PRINTOUT).partition("Inputs not used")[2].strip().splitlines()[0]
-    assert unused in ("head_joints", "Head joints")  # and not the option that the audit sets
+    assert re.search("head.joints", unused.lower())
+    assert "section" not in unused  # an option that the audit sets itself
 
 
 def test_a_long_list_is_cut_short_in_the_terminal_alone(said, request):

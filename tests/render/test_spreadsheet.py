@@ -27,10 +27,17 @@ def test_the_german_csv_opens_in_a_german_excel(tmp_path):
 
 def test_an_open_proof_says_what_it_lacks(tmp_path):
     rows = csv_rows(exported(tmp_path, "out.csv", WALL.replace("    h: 2,5 m\n", "")))
-    assert [(row["Name"], row["Outcome"], row["Missing"]) for row in rows[:2]] == [
+    assert [(row["Name"], row["Outcome"], row["Missing"]) for row in rows[:3]] == [
         ("verdict", "open", ""),
+        ("warning", "", ""),
         ("vertical-simplified", "open", "h"),
     ]
+
+
+def test_the_verdict_of_a_partial_check_does_not_stand_alone(tmp_path):
+    verdict, warning, *_ = csv_rows(exported(tmp_path, "out.csv"))
+    assert verdict["Outcome"] == "pass"
+    assert warning["Title"] == "Partial check. Left out: Least sizes."
 
 
 def test_the_workbook_holds_unrounded_numbers(tmp_path):

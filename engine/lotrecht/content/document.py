@@ -4,47 +4,40 @@ A string is the user's and a Text is ours. Nothing in either is ever read as mar
 """
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Language, Text
 
 
-@dataclass(frozen=True)
-class Styled:
+class Styled(NamedTuple):
     style: Literal["strong", "quiet", "code", "alarm", "caution"]
     content: "Content"
 
 
-@dataclass(frozen=True)
-class Lines:
+class Lines(NamedTuple):
     lines: Sequence["Content"]
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """Told by a sign and a word, so that it needs no colour."""
+class Outcome(NamedTuple):
+    """An outcome is printed as a sign and a word, so that it needs no colour."""
 
     outcome: str
 
 
-@dataclass(frozen=True)
-class Utilisation:
+class Utilisation(NamedTuple):
     value: float
 
 
-@dataclass(frozen=True)
-class Link:
-    """On a screen, a click opens the blocks. Links with the same key open the same."""
+class Link(NamedTuple):
+    """In a browser, a click opens the blocks. Links with the same key open the same blocks."""
 
     content: "Content"
     key: Hashable
     opens: Callable[[], Sequence["Block"]]
 
 
-@dataclass(frozen=True)
-class Remark:
+class Remark(NamedTuple):
     """The checker's own words on a submitted value. The workbench makes a field of them."""
 
     subject: str
@@ -57,19 +50,16 @@ Content: TypeAlias = (
 )
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(NamedTuple):
     content: Content
     level: int = 1  # 1 and 2 are numbered and listed in the contents; 3 is neither
 
 
-@dataclass(frozen=True)
-class Paragraph:
+class Paragraph(NamedTuple):
     content: Content
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(NamedTuple):
     head: Content = ""
     share: float = 0  # of the width that is left; 0: as wide as its cells
     align: Literal["left", "right"] = "left"
@@ -77,8 +67,7 @@ class Column:
     wraps_at: int = 0  # letters, in the terminal; 0: never
 
 
-@dataclass(frozen=True)
-class Subhead:
+class Subhead(NamedTuple):
     """A row across all columns."""
 
     content: Content
@@ -87,8 +76,7 @@ class Subhead:
 Row: TypeAlias = Sequence[Content] | Subhead
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Row]
     needs_head: bool = False  # the terminal prints the head only where the cells need it
@@ -104,14 +92,12 @@ class Table:
         return Table([self.columns[n] for n in kept], rows, self.needs_head)
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     svg: str
     caption: Text
 
 
-@dataclass(frozen=True)
-class Verdict:
+class Verdict(NamedTuple):
     """The box at the top of page one."""
 
     outcome: str
@@ -120,14 +106,12 @@ class Verdict:
     in_short: Content = ""  # such as `Verdict: PASS`; the terminal prints it in place of a sign
 
 
-@dataclass(frozen=True)
-class Contents:
+class Contents(NamedTuple):
     title: Text
     ends_page: bool = True
 
 
-@dataclass(frozen=True)
-class Signatures:
+class Signatures(NamedTuple):
     """Empty lines to sign on: for each role, one for each field."""
 
     signed: Sequence["Block"]  # stays on the page of the signatures
@@ -138,8 +122,7 @@ class Signatures:
 Block: TypeAlias = Heading | Paragraph | Table | Figure | Verdict | Contents | Signatures
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(NamedTuple):
     language: Language
     title: str
     blocks: Sequence[Block]
@@ -169,6 +152,6 @@ def separated(items: Sequence[Content], separator: str = ", ") -> list[Content]:
 
 
 def section(title: Content, *blocks: Block, level: int = 1) -> list[Block]:
-    """The blocks under their heading; nothing at all if they are only empty tables."""
+    """Put the blocks under a heading. If they are only empty tables, leave out the heading too."""
     filled = [block for block in blocks if not isinstance(block, Table) or block.rows]
     return [Heading(title, level), *filled] if filled else []

@@ -1,4 +1,4 @@
-"""The words that all reports share."""
+"""The words that all views and tables share."""
 
 import re
 from collections.abc import Iterable
@@ -50,7 +50,7 @@ def subject_title(subject: str, rulebook: Rulebook, language: Language) -> str:
 
 
 def short_place(place: Place) -> str:
-    """Without the folders, which mean nothing to the reader of a report."""
+    """Name a file and line without the folders, which mean nothing to the reader of a report."""
     return str(Place(file_name(place.file), place.line)) if place.line else place.file
 
 
@@ -94,7 +94,7 @@ def edition_state(edition: Edition, language: Language) -> str:
 
 
 def printable(text: str | Text, language: Language) -> str:
-    """Control characters get into no output."""
+    """Replace control characters by spaces, so that a user's text cannot steer any output."""
     return _CONTROL.sub(" ", text.say(language) if isinstance(text, Text) else text)
 
 

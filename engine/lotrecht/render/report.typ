@@ -74,7 +74,8 @@
     set outline.entry(fill: text(fill: grey, weight: "regular", repeat(gap: 3pt)[.]))
     outline(title: none, depth: 2)
   })
-  if ends-page { pagebreak(weak: true) }
+  // Contents that have slipped to a later page do not keep it to themselves.
+  context if ends-page and here().page() == 1 { pagebreak(weak: true) }
 }
 
 #let signatures(roles, fields) = block(breakable: false, above: 12pt, grid(

@@ -1,4 +1,4 @@
-"""What the formats share: the walk over a document. A format spells the pieces."""
+"""The walk over a document, for HTML, Markdown and PDF. Each of them spells out the pieces."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
@@ -26,11 +26,8 @@ class Writer(ABC):
 
     def frame(self, document: doc.Document) -> tuple[str, str, str]:
         """The kind, the title and the footer."""
-        return (
-            self.content(document.kind),
-            self.content(document.title),
-            self.content(doc.separated(document.footer, " · ")),
-        )
+        footer = doc.separated(document.footer, " · ")
+        return self.content(document.kind), self.content(document.title), self.content(footer)
 
     def content(self, content: doc.Content) -> str:
         match content:

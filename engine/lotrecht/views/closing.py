@@ -2,16 +2,8 @@
 
 from collections.abc import Sequence
 
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Paragraph,
-    Signatures,
-    Styled,
-    Table,
-    section,
-)
+from lotrecht.content import document as doc
+from lotrecht.content.document import Block, Column, Content, Signatures, Styled, Table, section
 from lotrecht.content.wording import file_name
 from lotrecht.messages import Text, tr, verbatim
 from lotrecht.results.provenance import Provenance
@@ -23,10 +15,7 @@ _UNSIGNED = tr(
     "This report is a record of a calculation. It certifies nothing until someone signs it. "
 )
 _ROLES = (tr("Prepared by"), tr("Checked by"))
-_FIELDS = (
-    tr("Name, place, date"),
-    tr("Signature, stamp"),
-)
+_FIELDS = (tr("Name, place, date"), tr("Signature, stamp"))
 
 
 def hashes(made: Provenance, case_file: str) -> list[tuple[Text, str]]:
@@ -44,5 +33,5 @@ def closing(digests: Sequence[tuple[Content, str]], disclaimer: Text) -> list[Bl
     table = Table([Column(share=1), Column("SHA-256", 2)], rows)
     return section(
         tr("Hashes and signature"),
-        Signatures([table, Paragraph([_UNSIGNED, disclaimer])], _ROLES, _FIELDS),
+        Signatures([table, doc.Paragraph([_UNSIGNED, disclaimer])], _ROLES, _FIELDS),
     )

@@ -3,7 +3,7 @@
 from lotrecht.content.document import Column, Content, Row, Table, alarm, caution
 from lotrecht.content.wording import shortened
 from lotrecht.grouping import grouped
-from lotrecht.messages import joined, tr
+from lotrecht.messages import Text, joined, tr
 from lotrecht.results.result import DutyResult, Result
 from lotrecht.views.naming import SUBJECT, Namer
 
@@ -38,12 +38,19 @@ def left_out(result: Result) -> list[DutyResult]:
     return [duty for duty in result.duties if not duty.is_asked and duty.state != "not_covered"]
 
 
-def warnings(result: Result) -> list[Content]:
-    """First each duty that the case leaves out although it fails, then all that it leaves out."""
-    omitted = left_out(result)
-    lines: list[Content] = [
-        alarm(_FAILS.fill(duty=same[0].title, members=shortened(duty.subject for duty in same)))
-        for same in grouped((d for d in omitted if d.state == "failed"), lambda duty: duty.id)
+def failing_outside(result: Result) -> list[Text]:
+    """A warning for each duty that the case leaves out although it fails."""
+    failing = (duty for duty in left_out(result) if duty.state == "failed")
+    return [
+        _FAILS.fill(duty=same[0].title, members=shortened(duty.subject for duty in same))
+        for same in grouped(failing, lambda duty: duty.id)
     ]
-    titles = joined(dict.fromkeys(duty.title for duty in omitted), " · ")
-    return [*lines, caution(_PARTIAL.fill(duties=titles))] if omitted else []
+
+
+def partial_note(result: Result) -> list[Text]:
+    titles = dict.fromkeys(duty.title for duty in left_out(result))
+    return [_PARTIAL.fill(duties=joined(titles, " · "))] if titles else []
+
+
+def warnings(result: Result) -> list[Content]:
+    return [*map(alarm, failing_outside(result)), *map(caution, partial_note(result))]

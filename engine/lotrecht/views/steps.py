@@ -3,22 +3,9 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from lotrecht.content import document as doc
 from lotrecht.content import wording
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Heading,
-    Lines,
-    Link,
-    Outcome,
-    Paragraph,
-    Table,
-    quiet,
-    section,
-    separated,
-    strong,
-)
+from lotrecht.content.document import Block, Column, Content, Table, quiet, separated, strong
 from lotrecht.formulas import tree
 from lotrecht.formulas.derivation import Line, TableEntry
 from lotrecht.formulas.numerics import OPPOSITES, at_most, format_utilisation
@@ -27,55 +14,47 @@ from lotrecht.messages import Text, tr, verbatim
 from lotrecht.results.step import Step
 from lotrecht.views.naming import CLAUSE, QUANTITY, SUBJECT, VALUE, Namer
 
-STEP_COLUMNS = (
-    Column(QUANTITY, 30),
-    Column(tr("Formula, numbers, result"), 54),
-    Column(CLAUSE, 19),
-)
+STEP_COLUMNS = Column(QUANTITY, 30), Column(tr("Formula, numbers, result"), 54), Column(CLAUSE, 19)
 _MOST_TERMS = 8
 _LONGEST_CONDITION = 160  # letters; of a longer one that is met, a brief working gives no numbers
 _MORE = tree.Label(verbatim("…"))
 
 
 class Narrator(Namer):
+    """Writes out steps as an engineer does by hand: formula, numbers, result."""
+
     def length(self, expr: tree.Expr) -> int:
         return len(as_text(expr, self.language))
 
     def distinct(self, exprs: Iterable[tree.Expr]) -> list[Content]:
         return list({as_text(expr, self.language): expr for expr in exprs}.values())
 
-    def linked(self, step: Step, content: Content) -> Link:
-        return Link(content, step, lambda: self.entry(step))
+    def linked(self, step: Step, content: Content) -> doc.Link:
+        return doc.Link(content, step, lambda: self.entry(step))
 
     def entry(self, step: Step) -> list[Block]:
         """One step, with the values that it uses; each of those leads on to its own."""
-        heading = Heading([self.subject(step.subject), ": ", step.title], 3)
+        heading = doc.Heading([self.subject(step.subject), ": ", step.title], 3)
         if step.citation is None:
-            return [heading, Paragraph([self.named(step), " – ", self.origin(step)])]
+            return [heading, doc.Paragraph([self.named(step), " – ", self.origin(step)])]
         columns = [Column(SUBJECT, 2), Column(QUANTITY, 5), Column(VALUE, 3), Column(CLAUSE, 3)]
         used = Table(columns, [self._use(used) for used in step.uses])
         return [
             heading,
-            Paragraph(self.working(step, linked=False)),
-            Paragraph(self.clause(step.citation, with_edition=True)),
-            *section(tr("Values used"), used, level=3),
+            doc.Paragraph(self.working(step, linked=False)),
+            doc.Paragraph(self.clause(step.citation, with_edition=True)),
+            *doc.section(tr("Values used"), used, level=3),
         ]
 
     def _use(self, step: Step) -> list[Content]:
-        value = self.named(step)
-        if step.citation is None:
-            return [self.subject(step.subject), step.title, value, self.origin(step)]
-        return [
-            self.subject(step.subject),
-            step.title,
-            self.linked(step, value),
-            self.clause(step.citation),
-        ]
+        value = self.linked(step, self.named(step)) if step.citation else self.named(step)
+        source = self.clause(step.citation) or self.origin(step)
+        return [self.subject(step.subject), step.title, value, source]
 
     def named(self, step: Step) -> Content:
         result, symbol = step.derivation.result, self.symbol(step.quantity)
         if result is None or step.is_check:
-            return Outcome(step.outcome)
+            return doc.Outcome(step.outcome)
         return [symbol, " = ", result] if symbol else result
 
     def origin(self, step: Step) -> Content:
@@ -97,7 +76,8 @@ class Narrator(Namer):
                 rows.append([[lead, self.titled(step), quiet("  [", self.origin(step), "]")]])
             else:
                 cited = self.source_with_standing(step.citation)
-                rows.append([Lines([[lead, strong(step.title), "  ", cited], self.working(step)])])
+                head: Content = [lead, strong(step.title), "  ", cited]
+                rows.append([doc.Lines([head, self.working(step)])])
         return Table([Column(share=1)], rows)
 
     def row(self, step: Step, detail: Text | None = None, brief: bool = False) -> list[Content]:
@@ -107,9 +87,9 @@ class Narrator(Namer):
         return [strong(title) if step.is_check else title, self.working(step, brief), quiet(source)]
 
     def working(self, step: Step, brief: bool = False, linked: bool = True) -> Content:
-        """A `brief` one gives only the grounds that hold numbers."""
+        """A `brief` working gives its grounds only where they hold numbers."""
         result = self._check(step, brief) if step.is_check else self._equation(step, brief, linked)
-        return Lines([result, *map(quiet, self._grounds(step, brief))])
+        return doc.Lines([result, *map(quiet, self._grounds(step, brief))])
 
     def _equation(self, step: Step, brief: bool, linked: bool) -> Content:
         derivation = step.derivation
@@ -120,7 +100,7 @@ class Narrator(Namer):
             body[1] = _abridged(body[1])
         parts = self.distinct([*named, *body, *results])
         if derivation.result is None:
-            return [separated(parts, " = "), ": " if parts else "", Outcome(step.outcome)]
+            return [separated(parts, " = "), ": " if parts else "", doc.Outcome(step.outcome)]
         result = strong(derivation.result)
         last = self.linked(step, result) if linked and step.citation else result
         return separated([*parts[:-1], last], " → " if isinstance(step.value, bool) else " = ")
@@ -134,7 +114,7 @@ class Narrator(Namer):
             if isinstance(step.value, float)
             else ""
         )
-        return [compared, ";  " if compared else "", strong(utilisation), Outcome(step.outcome)]
+        return [compared, ";  " if compared else "", strong(utilisation), doc.Outcome(step.outcome)]
 
     def comparison(self, step: Step) -> list[Content]:
         """The demand of a check, then its numbers with the sign that is true of them."""

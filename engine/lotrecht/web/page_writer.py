@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -34,7 +33,7 @@ class _Narrator(Narrator):
     def clause(self, citation: Citation | None, with_edition: bool = False) -> doc.Content:
         """Its link is keyed as the knowledge base knows it."""
         named = super().clause(citation, with_edition)
-        return replace(named, key=str(citation)) if isinstance(named, doc.Link) else named
+        return named._replace(key=str(citation)) if isinstance(named, doc.Link) else named
 
 
 class PageWriter(HtmlWriter):

@@ -9,27 +9,14 @@ from lotrecht.formulas.numerics import format_utilisation
 from lotrecht.messages import Language, Text, tr
 from lotrecht.outcomes import OUTCOME_WORDS
 from lotrecht.results.result import Result
+from lotrecht.views.duties import failing_outside, partial_note
 
 Row = list[str | Text | float | None]
 
-_CASE, _SUBJECT = tr("Case"), tr("Subject")
-_NAME, _TITLE = tr("Name"), tr("Title")
-_CLAUSE, _EVIDENCE = tr("Clause"), tr("Evidence")
-_COMBINATION = tr("Combination")
-_CHECKS_HEAD: Row = [
-    *(_CASE, _SUBJECT, _NAME, _TITLE, tr("Outcome")),
-    *(
-        tr("Utilisation"),
-        _CLAUSE,
-        _EVIDENCE,
-        _COMBINATION,
-        tr("Missing"),
-    ),
-]
-_STEPS_HEAD: Row = [
-    *(_CASE, _SUBJECT, _NAME, _TITLE, tr("Value"), tr("Unit")),
-    *(tr("Origin"), _CLAUSE, _EVIDENCE, _COMBINATION),
-]
+_NAMING = [tr("Case"), tr("Subject"), tr("Name"), tr("Title")]
+_BASIS = [tr("Clause"), tr("Evidence"), tr("Combination")]
+_CHECKS_HEAD: Row = [*_NAMING, tr("Outcome"), tr("Utilisation"), *_BASIS, tr("Missing")]
+_STEPS_HEAD: Row = [*_NAMING, tr("Value"), tr("Unit"), tr("Origin"), *_BASIS]
 _WIDTHS = (24, 14, 24, 50, 16, 12, 36, 26, 26, 26)
 _ROWS_OF_A_SHEET, _LETTERS_OF_A_CELL = 1_048_575, 32_000
 
@@ -59,11 +46,9 @@ def as_xlsx(results: Sequence[Result], language: Language) -> bytes:
     from lotrecht.render.files.packing import packed
 
     def cell(value: str | Text | float | None, is_head: bool) -> Cell:
-        is_text = isinstance(value, str | Text)
-        made = WriteOnlyCell(
-            sheet, printable(value, language) if isinstance(value, str | Text) else value
-        )
-        if is_text:
+        plain = printable(value, language) if isinstance(value, str | Text) else value
+        made = WriteOnlyCell(sheet, plain)
+        if isinstance(plain, str):
             made.data_type = "s"
         if is_head:
             made.font = Font(bold=True)
@@ -89,6 +74,8 @@ def _checks(results: Sequence[Result]) -> Iterator[Row]:
     for result in results:
         file = result.case.file
         yield _padded(file, None, "verdict", result.case.title, OUTCOME_WORDS[result.verdict])
+        for warning in (*failing_outside(result), *partial_note(result)):
+            yield _padded(file, None, "warning", warning)
         for note in result.case.schedule_notes:
             yield from (_padded(file, None, "schedule_note", part) for part in _parts(note))
         for proof in result.proofs:

@@ -1,17 +1,8 @@
 """What a result rests on: norms, method, assumptions, judgements and recalled clauses."""
 
+from lotrecht.content import document as doc
 from lotrecht.content import wording
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Lines,
-    Paragraph,
-    Table,
-    quiet,
-    section,
-    strong,
-)
+from lotrecht.content.document import Block, Column, Content, Paragraph, Table, section, strong
 from lotrecht.grouping import grouped
 from lotrecht.messages import Text, joined, tr
 from lotrecht.results.result import Result
@@ -72,7 +63,7 @@ def _methods(result: Result, say: Narrator) -> Table:
     run = (proof for proof in result.proofs if proof.outcome != "not_applicable")
     rows: list[list[Content]] = [
         [
-            Lines([strong(p.title), quiet(say.clause(p.citation))]),
+            doc.Lines([strong(p.title), doc.quiet(say.clause(p.citation))]),
             say.advice(p.citation.clause.summary),
         ]
         for p, *_ in grouped(run, lambda proof: (proof.id, proof.citation.edition))

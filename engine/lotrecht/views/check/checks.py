@@ -3,20 +3,8 @@
 from collections.abc import Iterator
 from operator import attrgetter
 
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Heading,
-    Lines,
-    Outcome,
-    Row,
-    Table,
-    Utilisation,
-    quiet,
-    section,
-    separated,
-)
+from lotrecht.content import document as doc
+from lotrecht.content.document import Block, Column, Content, Outcome, Table, section, separated
 from lotrecht.formulas import tree
 from lotrecht.grouping import grouped
 from lotrecht.messages import tr
@@ -50,12 +38,12 @@ def _tables(proofs: list[ProofResult], result: Result, say: Narrator) -> Iterato
     if say.in_terminal:
         run.sort(key=_urgency)
     cited = proofs[0].citation
-    rows: list[Row] = []
+    rows: list[doc.Row] = []
     own_tables: list[Block] = []
     for same in grouped(run, lambda check: check.id):
         if len(same) >= _OWN_TABLE_FROM and any(map(_sides, same)):
             title: Content = [same[0].title, " ", say.source(same[0].citation, cited)]
-            own_tables += [Heading(title, 3), _schedule(same, say)]
+            own_tables += [doc.Heading(title, 3), _schedule(same, say)]
             continue
         # Many subjects that meet the same condition share a row.
         is_shared = len(same) >= _OWN_TABLE_FROM and all(c.utilisation is None for c in same)
@@ -87,14 +75,14 @@ def _compared(check: CheckResult, say: Narrator) -> Content:
         comparison = say.comparison(check.step)
         lines.append(comparison if say.in_terminal else comparison[-1])
     if check.utilisation is not None and check.combination_written_out:
-        lines.append(quiet(check.combination_written_out))
-    return separated(lines, "  ") if say.in_terminal or not lines else Lines(lines)
+        lines.append(doc.quiet(check.combination_written_out))
+    return separated(lines, "  ") if say.in_terminal or not lines else doc.Lines(lines)
 
 
 def _ending(check: CheckResult, say: Narrator) -> list[Content]:
     if check.utilisation is None:
         return ["", say.linked(check.step, Outcome(check.outcome))]
-    return [say.linked(check.step, Utilisation(check.utilisation)), Outcome(check.outcome)]
+    return [say.linked(check.step, doc.Utilisation(check.utilisation)), Outcome(check.outcome)]
 
 
 def _sides(check: CheckResult) -> list[tuple[tree.Expr, tree.Shown]]:

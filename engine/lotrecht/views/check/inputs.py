@@ -2,18 +2,9 @@
 
 from collections.abc import Iterator
 
+from lotrecht.content import document as doc
 from lotrecht.content import wording
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Paragraph,
-    Row,
-    Subhead,
-    Table,
-    quiet,
-    separated,
-)
+from lotrecht.content.document import Block, Column, Content, Paragraph, Row, Table, quiet
 from lotrecht.content.wording import file_name
 from lotrecht.grouping import grouped
 from lotrecht.inputs.case import Subject, label_of
@@ -64,7 +55,7 @@ class _Inputs:
         yield Paragraph(_LINES_OF.fill(file=file_name(self.case.file)))
         rows: list[Row] = []
         for same in grouped(listed, self._owner):
-            rows += [Subhead(self._owner(same[0])), *map(self._row, same)]
+            rows += [doc.Subhead(self._owner(same[0])), *map(self._row, same)]
         yield Table([Column(QUANTITY, 3), Column(VALUE, 2), Column(_LINE, align="right")], rows)
         yield from schedules
 
@@ -86,19 +77,11 @@ class _Inputs:
 
     def _row(self, given: _Given) -> list[Content]:
         name, _, stated = given
-        symbol, value = (
-            self.say.symbol(name),
-            self.say.labels.value(stated.value, name, GIVEN_DIGITS),
-        )
-        title: Content = [
-            self.quantities[name].title,
-            quiet(_UNUSED) if id(stated) in self.unused else "",
-        ]
-        return [
-            title,
-            [symbol, " = ", value] if symbol else value,
-            quiet(self._place(stated.place)),
-        ]
+        symbol = self.say.symbol(name)
+        value = self.say.labels.value(stated.value, name, GIVEN_DIGITS)
+        note = quiet(_UNUSED) if id(stated) in self.unused else ""
+        equation: Content = [symbol, " = ", value] if symbol else value
+        return [[self.quantities[name].title, note], equation, quiet(self._place(stated.place))]
 
     def _schedule(self, columns: list[list[_Given]]) -> list[Block]:
         subjects = list(dict.fromkeys(subject for column in columns for _, subject, _ in column))
@@ -133,4 +116,4 @@ class _Inputs:
         titles = joined(self.quantities[name].title for name in unused)
         if titles.de:
             parts.append([titles, _UNUSED])
-        return separated(parts, "; ")
+        return doc.separated(parts, "; ")

@@ -4,16 +4,8 @@ from collections.abc import Iterable
 from itertools import chain
 from math import ceil
 
-from lotrecht.content.document import (
-    Block,
-    Column,
-    Content,
-    Heading,
-    Paragraph,
-    Table,
-    quiet,
-    separated,
-)
+from lotrecht.content import document as doc
+from lotrecht.content.document import Block, Column, Content, Paragraph, Table, quiet, separated
 from lotrecht.grouping import grouped
 from lotrecht.messages import tr
 from lotrecht.results.step import Step
@@ -25,14 +17,14 @@ _TITLE = tr("What the walls contribute")
 
 
 def wall_values(printed: Iterable[Step], walls: tuple[str, ...], say: Narrator) -> list[Block]:
-    """Of the computed values that the `printed` steps use directly."""
+    """Tabulate the walls' computed values that the `printed` steps use directly."""
     used = dict.fromkeys(used for step in printed for used in step.uses)
     own = (s for s in used if s.citation and not s.is_check and set(s.bindings) == {"wall"})
     columns = [same for same in grouped(own, lambda step: step.quantity) if _tells(same)]
     blocks: list[Block] = []
     for start in range(0, len(columns), MOST_COLUMNS):
         blocks += _schedule(columns[start : start + MOST_COLUMNS], walls, say)
-    return [Heading(_TITLE, 3), *blocks] if blocks else []
+    return [doc.Heading(_TITLE, 3), *blocks] if blocks else []
 
 
 def _tells(same: list[Step]) -> bool:

@@ -25,7 +25,7 @@ _Position = tuple[str, str] | None  # the kind and id of a wall or lintel; None 
 
 
 def working(result: Result, say: Narrator, in_full: bool) -> list[Block]:
-    """Of all positions and every step, or else of the governing ones."""
+    """Work through every step of every position, or else through the governing ones."""
     blocks = list(_Working(result, say, in_full).blocks())
     note = [] if in_full or not blocks else [Paragraph(_GOVERNING_ONLY)]
     return section(tr("Working"), *note, *blocks)

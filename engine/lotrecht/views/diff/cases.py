@@ -29,7 +29,7 @@ def findings(diff: Diff, say: Namer, most: int | None = None) -> list[Block]:
         if most and len(turns) > most:
             rows.append(["", "", _more(len(turns) - most, say), "", ""])
         first += len(turns)
-    shares = zip((SUBJECT, PROOF, _MOVE, tr("Cause")), (12, 30, 30, 28), strict=True)
+    shares = zip((SUBJECT, PROOF, _MOVE, tr("Cause")), (11, 26, 41, 22), strict=True)
     table = Table([Column(NUMBER), *(Column(*share) for share in shares)], rows)
     obstacles = (line for case in diff.cases for line in _obstacles(case, say))
     return [
