@@ -21,7 +21,7 @@ _MOST_ON_PAPER, _MOST_IN_TERMINAL = 40, 12
 def diff_view(diff: Diff, language: Language, depth: Depth = Depth.governing) -> doc.Document:
     say = Namer(diff.rulebook, language)
     most = {Depth.summary: 0, Depth.governing: _MOST_ON_PAPER}.get(depth)
-    moving = (block for case in diff.cases for block in cases.changes(case, say, most))
+    moving = (block for case in cases.affected(diff) for block in cases.changes(case, say, most))
     worded = rule_changes.side_by_side(diff, say) if depth != Depth.summary else ()
     blocks = [
         _verdict(diff),
@@ -52,7 +52,7 @@ def diff_screen(diff: Diff, language: Language, with_all: bool = False) -> doc.D
         *(() if is_brief else rule_changes.side_by_side(diff, say)),
         *rule_changes.named((*(diff.rules if is_brief else ()), *diff.rewritten), say),
         *([Paragraph(doc.quiet(tr("--all shows them side by side.")))] if is_brief else []),
-        *(block for case in reversed(diff.cases) for block in cases.changes(case, say, most)),
+        *(block for case in cases.affected(diff)[::-1] for block in cases.changes(case, say, most)),
         *section(tr("Sweep"), *_sweep(diff.sweep, say)),
         *cases.findings(diff, say, most),
         _verdict(diff),

@@ -78,10 +78,12 @@ def listed(diff: Diff, say: Namer) -> Table:
     return Table([Column(_CASE, 1), moving, Column(BEFORE), Column(AFTER)], rows)
 
 
+def affected(diff: Diff) -> list[CaseDiff]:
+    return [case for case in diff.cases if case.moves or case.notes or case.cannot_run]
+
+
 def changes(case: CaseDiff, say: Namer, most: int | None = None) -> list[Block]:
     """The first `most` values that move, by their cause. On paper, every check is among them."""
-    if not (case.moves or case.notes or case.cannot_run):
-        return []
     say = say.renumbered(change.subject for change in case.changes)
     kept = () if say.in_terminal else say.rulebook.checks
     shown = [
