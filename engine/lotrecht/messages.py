@@ -2,7 +2,7 @@
 
 import locale
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Literal, NamedTuple
 
@@ -120,6 +120,11 @@ def is_unknown(what: Text, word: str) -> Text:
 
 def unknown(what: Text, word: str, known: Iterable[str]) -> Unreadable:
     return Unreadable(is_unknown(what, word), suggestion(word, known))
+
+
+def refuse_unknown(what: Text, words: Iterable[str], known: Collection[str]) -> None:
+    for word in (word for word in words if word not in known):
+        raise unknown(what, word, known)
 
 
 AT_THE_TOP = tr("at the top level of the file")

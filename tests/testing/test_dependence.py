@@ -1,12 +1,12 @@
 from lotrecht.inputs.case_files.reader import parse_case, read_case
 from lotrecht.rulebook.loading import shipped_rulebook
-from lotrecht.testing.dependence import clauses_borne_out
+from lotrecht.testing.dependence import clauses_reproduced
 from lotrecht.testing.worked_cases import compare
 from support import CASES, WALL
 
 
 def borne_out(case):
-    return {clause.number for clause in clauses_borne_out(compare(case))}
+    return {clause.number for clause in clauses_reproduced(compare(case))}
 
 
 def test_a_load_that_is_handed_on_says_nothing_of_the_least_load_under_wind():

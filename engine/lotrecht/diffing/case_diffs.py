@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lotrecht.diffing.comparison import RunComparison
-from lotrecht.diffing.sides import Side
+from lotrecht.diffing.sides import RuleSet
 from lotrecht.diffing.snapshot import Snapshot, snapshot_of_case, snapshot_of_example
 from lotrecht.inputs.case import Case
 from lotrecht.inputs.case_files.reader import Settings
@@ -29,8 +29,8 @@ class _Run:
 
 @dataclass(frozen=True)
 class CaseDiffer:
-    before: Side
-    after: Side
+    before: RuleSet
+    after: RuleSet
     settings: Settings
     rewritten: frozenset[str]  # the rules that differ only in their writing
 
@@ -47,8 +47,8 @@ class CaseDiffer:
         return [diff]
 
     def of_case(self, case: Case) -> CaseDiff:
-        """For a case that is not read from a file."""
-        old, new = (_ran(side.applied_to(case)) for side in (self.before, self.after))
+        """Compares a case that is already read."""
+        old, new = (_run_case(side.applied_to(case)) for side in (self.before, self.after))
         return self._compared(case.file, old, new)
 
     def _of_stored(self, path: Path) -> Iterator[CaseDiff]:
@@ -92,14 +92,14 @@ class CaseDiffer:
             yield from self._comparison(file, before, after).changes(f"#{number}")
 
 
-def _run(side: Side, path: Path, settings: Settings, norms: tuple[str, ...] = ()) -> _Run:
+def _run(side: RuleSet, path: Path, settings: Settings, norms: tuple[str, ...] = ()) -> _Run:
     try:
-        return _ran(side.read(path, settings, norms))
+        return _run_case(side.read(path, settings, norms))
     except InputError as error:
         return _Run(obstacles=error.problems)
 
 
-def _ran(case: Case) -> _Run:
+def _run_case(case: Case) -> _Run:
     try:
         only_examples = case.examples and not (case.members or case.verify or case.expected)
         snapshot = Snapshot([]) if only_examples else snapshot_of_case(case)
@@ -108,17 +108,14 @@ def _ran(case: Case) -> _Run:
         return _Run(case, obstacles=error.problems)
 
 
-def _notes(then: Provenance, now: Provenance | None, side: Side) -> Iterator[Text]:
+def _notes(then: Provenance, now: Provenance | None, side: RuleSet) -> Iterator[Text]:
     for name in sorted(then.packs.keys() - {pack.name for pack in side.rulebook.packs}):
-        yield tr(
-            "The result was made with the pack “{name}”, which is lacking now (--rules)."
-        ).fill(name=name)
+        note = tr("The result was made with the pack “{name}”, which is lacking now (--rules).")
+        yield note.fill(name=name)
     if now is None:
         return
     if then.engine != now.engine:
-        yield tr("The engine differs ({version} → {version2}).").fill(
-            version=then.version, version2=now.version
-        )
+        yield tr("The engine differs ({then} → {now}).").fill(then=then.version, now=now.version)
     if then.rules != now.rules:
         yield tr("The rules differ.")
     if then.input != now.input:

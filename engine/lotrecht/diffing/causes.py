@@ -1,9 +1,9 @@
-"""Which figures move between two runs, and where each move starts."""
+"""Finds the steps whose value differs between two runs, and the cause of each difference."""
 
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from lotrecht.diffing.snapshot import Figure, Snapshot, paired
+from lotrecht.diffing.snapshot import Snapshot, StepState, paired
 from lotrecht.formulas.numerics import equal
 from lotrecht.messages import tr
 from lotrecht.results.diff import Cause
@@ -11,15 +11,12 @@ from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import COMBINATION
 
 UNKNOWN = Cause(
-    "unknown",
-    "",
-    None,
-    tr("no single rule: the combinations, the route or the engine"),
+    "unknown", "", None, tr("no single rule: the combinations, the route or the engine")
 )
 _Causes = dict[Cause, None]  # an ordered set
 
 
-class Moves:
+class StepChanges:
     def __init__(
         self, before: Snapshot, after: Snapshot, labels: Labels, rewritten: frozenset[str]
     ) -> None:
@@ -39,13 +36,13 @@ class Moves:
         self._paired = {*earlier, *earlier.values()}
         self._rules = [{(f.quantity, f.rule) for f in side.figures} for side in (before, after)]
         self._names = [{name for name, _ in rules} for rules in self._rules]
-        self._causes: dict[Figure, _Causes] = {}
+        self._causes: dict[StepState, _Causes] = {}
 
     def causes(self, before: Iterable[str], after: Iterable[str]) -> tuple[Cause, ...]:
-        """What moves the figures with these ids."""
+        """Returns what has changed the steps with these ids, on the earlier and the later side."""
         return tuple(self._beneath(before, 0) | self._beneath(after, 1))
 
-    def causes_of(self, old: Figure, new: Figure) -> tuple[Cause, ...]:
+    def causes_of(self, old: StepState, new: StepState) -> tuple[Cause, ...]:
         if found := self.causes((), [new.id]):
             return found
         if old.combination != new.combination:
@@ -60,16 +57,16 @@ class Moves:
         known = (figures[each] for each in ids if each in figures)
         return {cause: None for figure in known for cause in self._of(figure, side)}
 
-    def _of(self, figure: Figure, side: int) -> _Causes:
+    def _of(self, figure: StepState, side: int) -> _Causes:
         if figure not in self._causes:
-            self._causes[figure] = {}  # what one side derives, the other may start from
+            self._causes[figure] = {}  # the two sides together may form a cycle
             if figure in self._pair_of:
                 self._causes[figure] = self._of_pair(*self._pair_of[figure])
             elif figure not in self._paired:
                 self._causes[figure] = self._of_single(figure, side)
         return self._causes[figure]
 
-    def _of_pair(self, old: Figure, new: Figure) -> _Causes:
+    def _of_pair(self, old: StepState, new: StepState) -> _Causes:
         inherited = self._beneath(old.uses, 0) | self._beneath(new.uses, 1)
         if old.combination != new.combination and not new.rule:
             return {_other_combination(old, new): None}
@@ -81,14 +78,14 @@ class Moves:
             return {self._cause(new): None}
         return inherited
 
-    def _of_single(self, figure: Figure, side: int) -> _Causes:
-        """Only one run needed it, as under a combination that governs only there."""
+    def _of_single(self, figure: StepState, side: int) -> _Causes:
+        """Handles a step that only one run has, as under a combination that governs only there."""
         name, other = figure.quantity, 1 - side
         differs = name in self._names[other] and (name, figure.rule) not in self._rules[other]
         is_cause = side and figure.rule and differs and name not in self.rewritten
         return ({self._cause(figure): None} if is_cause else {}) | self._beneath(figure.uses, side)
 
-    def _cause(self, figure: Figure) -> Cause:
+    def _cause(self, figure: StepState) -> Cause:
         name, named = figure.quantity, self.labels.named(figure.quantity)
         if not figure.clause:
             text = tr("input {name}")
@@ -98,19 +95,19 @@ class Moves:
         return Cause("rule", name, figure.clause, text.fill(name=named, where=where))
 
 
-def _other_combination(old: Figure, new: Figure) -> Cause:
+def _other_combination(old: StepState, new: StepState) -> Cause:
     text = tr("{new} governs in place of {old}")
     filled = text.fill(old=old.combination or "–", new=new.combination or "–")
     return Cause("combination", COMBINATION, None, filled)
 
 
-def _meaning(figure: Figure) -> Hashable:
-    """The same whether or not its combination governs, and so is left out of its name."""
+def _meaning(figure: StepState) -> Hashable:
+    """Identifies a step across runs, whether or not its subject ends in the combination."""
     subject = figure.subject.removesuffix(f"/{figure.combination}")
     return subject, figure.quantity, figure.combination
 
 
-def _moves(old: Figure, new: Figure) -> bool:
+def _moves(old: StepState, new: StepState) -> bool:
     return old.outcome != new.outcome or not _same(old.value, new.value)
 
 

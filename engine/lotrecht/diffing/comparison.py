@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from lotrecht.diffing import phrases
-from lotrecht.diffing.causes import UNKNOWN, Moves
-from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, paired
+from lotrecht.diffing.causes import UNKNOWN, StepChanges
+from lotrecht.diffing.snapshot import Snapshot, StepState, VerdictState, paired
 from lotrecht.formulas.numerics import close, percent_text, utilisation_text
 from lotrecht.messages import Text, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
@@ -18,7 +18,7 @@ _HARMLESS = ("pass", "not_applicable")
 
 
 def proof_families(rulebook: Rulebook) -> dict[str, str]:
-    """For each route, the proof that it is a route of."""
+    """Maps each route to the proof that chooses it."""
     proofs = (proof for chapter in rulebook.chapters.values() for proof in chapter.proofs.values())
     return {route: proof.name for proof in proofs for route in proof.routes}
 
@@ -35,20 +35,20 @@ class RunComparison:
         self.file = file
         self.before, self.after = before, after
         self.labels = labels
-        self.moves = Moves(before, after, labels, rewritten)
+        self.moves = StepChanges(before, after, labels, rewritten)
 
     def changes(self, subject: str | None = None) -> Iterator[Change]:
-        told = set()
+        reported = set()
         for old, new in self.moves.moved:
             if isinstance(old.value, Value) and isinstance(new.value, Value):
-                told.add((old.value, new.value))
+                reported.add((old.value, new.value))
                 yield self._change(old, new, subject or new.subject)
         for earlier, later in self._verdict_pairs:
             if earlier and later and later.kind == "proof":
-                is_told = (earlier.utilisation, later.utilisation) in told
-                yield from () if is_told else self._of_proof(earlier, later)
+                is_reported = (earlier.utilisation, later.utilisation) in reported
+                yield from () if is_reported else self._of_proof(earlier, later)
 
-    def _of_proof(self, old: Verdict, new: Verdict) -> Iterator[Change]:
+    def _of_proof(self, old: VerdictState, new: VerdictState) -> Iterator[Change]:
         """Where another check governs, as under another norm, only the proofs can be compared."""
         before, after = old.utilisation, new.utilisation
         if before is None or after is None or close(before, after):
@@ -70,11 +70,11 @@ class RunComparison:
             caused_by=self.moves.causes(old.steps, new.steps) or (_own_cause(old, new, new),),
         )
 
-    def _title(self, verdict: Verdict) -> Text:
+    def _title(self, verdict: VerdictState) -> Text:
         proof = self.labels.rulebook.proofs.get(verdict.id) if verdict.kind == "proof" else None
         return proof.title if proof else self.labels.title(verdict.id)
 
-    def _change(self, old: Figure, new: Figure, subject: str) -> Change:
+    def _change(self, old: StepState, new: StepState, subject: str) -> Change:
         name, before, after = new.quantity, old.value, new.value
         quantity = self.labels.quantities.get(name)
         safer = quantity.safer if quantity else "higher"
@@ -97,7 +97,7 @@ class RunComparison:
             caused_by=self.moves.causes_of(old, new),
         )
 
-    def _text(self, figure: Figure, digits: int) -> Text:
+    def _text(self, figure: StepState, digits: int) -> Text:
         if figure.outcome == "ok":
             return phrases.value_text(figure.value, figure.quantity, self.labels, digits)
         if isinstance(figure.value, float):
@@ -105,18 +105,18 @@ class RunComparison:
         return OUTCOME_WORDS[figure.outcome]
 
     def verdicts(self) -> Iterator[VerdictChange]:
-        pairs = (pair for pair in self._verdict_pairs if not self._is_spared(*pair))
-        return (self._verdict(old, new) for old, new in pairs if _is_news(old, new))
+        pairs = (pair for pair in self._verdict_pairs if not self._is_met_otherwise(*pair))
+        return (self._verdict(old, new) for old, new in pairs if _is_worth_reporting(old, new))
 
-    def _is_spared(self, old: Verdict | None, new: Verdict | None) -> bool:
-        """A proof passes on one side, and the other discharges its duty in another way."""
+    def _is_met_otherwise(self, old: VerdictState | None, new: VerdictState | None) -> bool:
+        """Tells whether a proof passes on one side while the other meets its duty without it."""
         only, other = (old, self.after) if new is None else (new, self.before)
         if only is None or (old and new):
             return False
-        return only.outcome == "pass" and (only.subject, only.proof) in other.spared
+        return only.outcome == "pass" and (only.subject, only.proof) in other.met_duties
 
     @cached_property
-    def _verdict_pairs(self) -> list[tuple[Verdict | None, Verdict | None]]:
+    def _verdict_pairs(self) -> list[tuple[VerdictState | None, VerdictState | None]]:
         family = proof_families(self.labels.rulebook)
         earlier = paired(
             self.before.verdicts,
@@ -131,7 +131,7 @@ class RunComparison:
             *((old, None) for old in self.before.verdicts if old not in taken),
         ]
 
-    def _verdict(self, old: Verdict | None, new: Verdict | None) -> VerdictChange:
+    def _verdict(self, old: VerdictState | None, new: VerdictState | None) -> VerdictChange:
         verdict = new or old
         assert verdict is not None
         before, after = (side.outcome if side else None for side in (old, new))
@@ -151,8 +151,8 @@ class RunComparison:
         )
 
 
-def _is_news(old: Verdict | None, new: Verdict | None) -> bool:
-    """A check that only one side makes is no news while it passes: its proof tells the rest."""
+def _is_worth_reporting(old: VerdictState | None, new: VerdictState | None) -> bool:
+    """A passing check that only one side makes is not reported, since its proof is."""
     if old and new:
         return old.outcome != new.outcome
     only = old or new
@@ -160,17 +160,15 @@ def _is_news(old: Verdict | None, new: Verdict | None) -> bool:
     return only.outcome not in (_HARMLESS if only.kind == "check" else ("not_applicable",))
 
 
-def _outcome_text(verdict: Verdict | None, labels: Labels) -> Text:
+def _outcome_text(verdict: VerdictState | None, labels: Labels) -> Text:
     if verdict is None:
         return _NOT_MADE
     missing = [labels.named(name) for name in verdict.missing]
     return phrases.outcome_text(verdict.outcome, verdict.utilisation, missing)
 
 
-def _own_cause(old: Verdict | None, new: Verdict | None, verdict: Verdict) -> Cause:
+def _own_cause(old: VerdictState | None, new: VerdictState | None, verdict: VerdictState) -> Cause:
     if old and new and old.clause == new.clause:
         return UNKNOWN
-    text = tr("proof {id} [{clause}]")
-    return Cause(
-        "rule", verdict.id, verdict.clause, text.fill(id=verdict.id, clause=verdict.clause)
-    )
+    text = tr("proof {id} [{clause}]").fill(id=verdict.id, clause=verdict.clause)
+    return Cause("rule", verdict.id, verdict.clause, text)

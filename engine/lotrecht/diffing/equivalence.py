@@ -1,8 +1,9 @@
 """Decides whether two rules say the same. What sympy cannot prove the same counts as changed."""
 
+from collections.abc import Callable
 from dataclasses import fields, is_dataclass, replace
 from functools import cache
-from itertools import islice
+from itertools import compress
 from typing import Any
 
 import sympy
@@ -10,7 +11,7 @@ import sympy
 from lotrecht.formulas import tree
 from lotrecht.formulas.symbolic import symbolic
 from lotrecht.formulas.tree import Expr
-from lotrecht.lint.branches import Space
+from lotrecht.lint.branches import regions
 from lotrecht.messages import Text, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.fingerprint import NOT_MEANING
@@ -18,7 +19,6 @@ from lotrecht.rulebook.rules import Branch, Entry, Rule
 
 _MOST_POINTS = 100_000
 _EXTREMES = (sympy.Min, sympy.Max)
-_ALWAYS = tree.Constant(True)
 
 
 class Equivalence:
@@ -27,7 +27,7 @@ class Equivalence:
         self.same_formula = cache(self._same_formula)
 
     def same(self, a: Any, b: Any) -> bool:
-        """Of two entries, or of any of their parts."""
+        """Compares two entries, or any two of their parts."""
         if a == b or (isinstance(a, Text) and isinstance(b, Text)):
             return True
         if isinstance(a, Expr) and isinstance(b, Expr):
@@ -46,22 +46,22 @@ class Equivalence:
 
     def _same_branches(self, ours: tuple[Branch, ...], theirs: tuple[Branch, ...]) -> bool:
         """In every case, the branches that hold must agree, however they are cut or ordered."""
-        space = Space(self.rulebook.vocabulary)
-        sides = [[(space.test(b.when or _ALWAYS), b) for b in side] for side in (ours, theirs)]
         same = cache(self.same)
-        points = space.points()
-        for point in islice(points, _MOST_POINTS):
-            if not same(*(next((b for holds, b in side if holds(point)), None) for side in sides)):
-                return False
-        return next(points, None) is None
+
+        def agree(holds: list[bool]) -> bool:
+            taken = compress(ours, holds), compress(theirs, holds[len(ours) :])
+            return same(*(next(branches, None) for branches in taken))
+
+        return self._everywhere([branch.when for branch in (*ours, *theirs)], agree)
 
     def _same_formula(self, a: Expr, b: Expr) -> bool:
-        if not (_is_logical(a) or _is_logical(b)):
-            return bool(self._normal(a) == self._normal(b))
-        space = Space(self.rulebook.vocabulary)
-        ours, theirs, points = space.test(a), space.test(b), space.points()
-        agree = all(ours(point) == theirs(point) for point in islice(points, _MOST_POINTS))
-        return agree and next(points, None) is None
+        if _is_logical(a) or _is_logical(b):
+            return self._everywhere([a, b], lambda holds: holds[0] == holds[1])
+        return bool(self._normal(a) == self._normal(b))
+
+    def _everywhere(self, conditions: list[Expr | None], test: Callable[..., bool]) -> bool:
+        numbered = enumerate(regions(conditions, self.rulebook.vocabulary))
+        return all(number < _MOST_POINTS and test(holds) for number, (_, holds) in numbered)
 
     def _normal(self, expr: Expr) -> Any:
         term = symbolic(self._with_normal_sums(expr))
@@ -73,7 +73,7 @@ class Equivalence:
         return tree.map_operands(expr, self._with_normal_sums)
 
     def _signed(self, symbol: Any) -> Any:
-        """Only an input is held to its range."""
+        """Tells sympy the sign that an input's range gives it. A computed value may have any."""
         quantity = self.rulebook.vocabulary.quantities.get(symbol.name)
         if not (quantity and quantity.range) or quantity.name in self.rulebook.computed:
             return symbol

@@ -21,7 +21,7 @@ def value_text(value: Any, name: str, labels: Labels, digits: int = _DIGITS[0]) 
 
 
 def digits_apart(a: Any, b: Any) -> int:
-    """Enough for two numbers not to read the same."""
+    """Returns how many digits two numbers need so as not to read the same."""
     if not (isinstance(a, float) and isinstance(b, float)):
         return _DIGITS[0]
     apart = (n for n in _DIGITS if format_number(a, "en", n) != format_number(b, "en", n))

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
-from lotrecht.diffing.sides import Side
+from lotrecht.diffing.sides import RuleSet
 from lotrecht.results.diff import RULE_STATUSES, RuleChange, RuleStatus, RuleVersion
 from lotrecht.rulebook.book import Chapter
 from lotrecht.rulebook.fingerprint import rule_hash
 from lotrecht.rulebook.labels import Labels
-from lotrecht.rulebook.outline import Grid, Row, outline
-from lotrecht.rulebook.rules import Definition, Entry
+from lotrecht.rulebook.outline import OutlineRow, OutlineTable, outline
+from lotrecht.rulebook.rules import Definition, Entry, branches_of
 
-_Held = tuple[Chapter, Entry]
-_Rows = tuple[Row | Grid, ...]
+_Cited = tuple[Chapter, Entry]
+_Rows = tuple[OutlineRow | OutlineTable, ...]
 
 
-def rule_changes(before: Side, after: Side) -> list[RuleChange]:
+def rule_changes(before: RuleSet, after: RuleSet) -> list[RuleChange]:
     labels = Labels(before.rulebook), Labels(after.rulebook)
     differing = [
         (old, new)
@@ -37,8 +37,8 @@ def rule_changes(before: Side, after: Side) -> list[RuleChange]:
 
 def _pairs(
     before: tuple[Chapter, ...], after: tuple[Chapter, ...]
-) -> Iterator[tuple[_Held | None, _Held | None]]:
-    """Two editions of a norm face each other, and so do the norms that only one side has."""
+) -> Iterator[tuple[_Cited | None, _Cited | None]]:
+    """Pairs entries by name: within each norm, then among the norms that only one side has."""
     old, new = ({chapter.edition.norm: chapter for chapter in side} for side in (before, after))
     groups = [([old[norm]], [new[norm]]) for norm in new if norm in old]
     groups.append(([old[n] for n in old if n not in new], [new[n] for n in new if n not in old]))
@@ -46,8 +46,8 @@ def _pairs(
         yield from ((earlier.get(key), later.get(key)) for key in earlier | later)
 
 
-def _entries(chapters: Iterable[Chapter]) -> dict[object, _Held]:
-    found: dict[object, _Held] = {}
+def _entries(chapters: Iterable[Chapter]) -> dict[object, _Cited]:
+    found: dict[object, _Cited] = {}
     for chapter in chapters:
         for entry in chapter.entries():
             shelf = None if isinstance(entry, Definition) else type(entry)
@@ -56,26 +56,26 @@ def _entries(chapters: Iterable[Chapter]) -> dict[object, _Held]:
 
 
 def _change(
-    old: _Held | None, new: _Held | None, status: RuleStatus, labels: tuple[Labels, Labels]
+    old: _Cited | None, new: _Cited | None, status: RuleStatus, labels: tuple[Labels, Labels]
 ) -> RuleChange:
-    held = new or old
-    assert held is not None
-    entry = held[1]
+    cited = new or old
+    assert cited is not None
+    entry = cited[1]
     title = getattr(entry, "title", None) or labels[bool(new)].title(entry.name)
     earlier, later = _rows(old, labels[0]), _rows(new, labels[1])
     versions = _version(old, earlier, later), _version(new, later, earlier)
     return RuleChange(entry.name, title, status, *versions)
 
 
-def _rows(held: _Held | None, labels: Labels) -> _Rows:
-    return tuple(outline(held[1], labels)[1:]) if held else ()
+def _rows(cited: _Cited | None, labels: Labels) -> _Rows:
+    return tuple(outline(cited[1], labels)[1:]) if cited else ()
 
 
-def _version(held: _Held | None, rows: _Rows, others: _Rows) -> RuleVersion | None:
-    if held is None:
+def _version(cited: _Cited | None, rows: _Rows, others: _Rows) -> RuleVersion | None:
+    if cited is None:
         return None
-    chapter, entry = held
-    added = next((branch for branch in getattr(entry, "branches", ()) if branch.pack), None)
+    chapter, entry = cited
+    added = next((branch for branch in branches_of(entry) if branch.pack), None)
     theirs = list(_in_context(others))
     differing = (i for i, row in enumerate(_in_context(rows)) if row not in theirs)
     return RuleVersion(chapter.cite(entry, added), rows, frozenset(differing))

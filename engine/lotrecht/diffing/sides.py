@@ -13,8 +13,8 @@ from lotrecht.rulebook.selection import Selection, replacing
 
 
 @dataclass(frozen=True)
-class Side:
-    """Names alone, so that it can be sent to another process."""
+class RuleSet:
+    """The rules on one side of a diff. It holds names only, to be sent to another process."""
 
     packs: tuple[Path, ...] = ()
     norms: tuple[str, ...] = ()
@@ -48,10 +48,10 @@ class Side:
 
 def sides_of(
     before: Sequence[str], after: Sequence[str], packs: Sequence[Path]
-) -> tuple[Side, Side]:
-    """Between two editions the packs hold for both sides; otherwise they are the change."""
-    later = Side(tuple(packs), tuple(after))
-    earlier = Side(later.packs, tuple(before))
+) -> tuple[RuleSet, RuleSet]:
+    """If two editions are compared, both sides get the packs. Otherwise only the later one does."""
+    later = RuleSet(tuple(packs), tuple(after))
+    earlier = RuleSet(later.packs, tuple(before))
     named = _named(earlier, "--from"), _named(later, "--to")
     if before and named[0] != named[1]:
         return earlier, later
@@ -60,7 +60,7 @@ def sides_of(
     return earlier, later
 
 
-def _named(side: Side, option: str) -> tuple[Chapter, ...]:
+def _named(side: RuleSet, option: str) -> tuple[Chapter, ...]:
     rulebook_with(side.packs)  # a pack's faults keep their own place
     try:
         return side.named

@@ -22,8 +22,8 @@ _Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Figure:
-    """A step of the trail."""
+class StepState:
+    """What a diff compares of one step."""
 
     id: str
     subject: str
@@ -37,7 +37,7 @@ class Figure:
     pack: str | None
     rule: str | None  # the hash of the rule
     uses: Sequence[str]
-    step: Step | None = None  # these two unless it is stored
+    step: Step | None = None  # a stored result has neither this nor the record
     record: Record | None = None
 
     @property
@@ -48,7 +48,9 @@ class Figure:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Verdict:
+class VerdictState:
+    """What a diff compares of one proof or check."""
+
     kind: Literal["proof", "check"]
     id: str
     proof: str
@@ -62,27 +64,27 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Snapshot:
-    figures: list[Figure]
-    verdicts: list[Verdict] = field(default_factory=list)
+    figures: list[StepState]
+    verdicts: list[VerdictState] = field(default_factory=list)
     verdict: str | None = None
-    spared: frozenset[tuple[str, str]] = frozenset()  # subject and proof, whose duty is discharged
+    met_duties: frozenset[tuple[str, str]] = frozenset()  # each subject and proof whose duty is met
 
 
 def snapshot_of_case(case: Case) -> Snapshot:
-    """All that the proofs need, and what the case expects beyond that."""
+    """Takes all steps that the proofs need, and those that the case lists as `expected`."""
     evaluation = CaseEvaluation(case)
     result, finder = Result(evaluation), Finder(evaluation)
     roots = [root for root in evaluation.roots if root.node.definition]
     for claim in case.expected:
         with suppress(Unreadable):  # a check that these norms lack
             roots.append(finder.record(claim.subject, claim.name))
-    verdicts = [*map(_proof, result.proofs), *map(_check, result.checks)]
-    spared = frozenset(
+    verdicts = [*map(_verdict, result.proofs), *map(_verdict, result.checks)]
+    met_duties = frozenset(
         (label_of(owed.subject), proof)
         for owed in evaluation.duties.discharged
         for proof in owed.row.proofs
     )
-    return Snapshot(_figures(evaluation.trail, roots), verdicts, result.verdict, spared)
+    return Snapshot(_figures(evaluation.trail, roots), verdicts, result.verdict, met_duties)
 
 
 def snapshot_of_example(example: Case) -> Snapshot:
@@ -95,14 +97,14 @@ def snapshot_of_example(example: Case) -> Snapshot:
     return Snapshot(_figures(evaluation.trail, evaluation.shown_roots))
 
 
-def _figures(trail: Trail, roots: list[Record]) -> list[Figure]:
+def _figures(trail: Trail, roots: list[Record]) -> list[StepState]:
     return [_figure(Step(trail, record), record) for record in in_order(map(shown, roots))]
 
 
-def _figure(step: Step, record: Record) -> Figure:
+def _figure(step: Step, record: Record) -> StepState:
     citation = step.citation
     same = ("id", "subject", "quantity", "combination", "value", "unit", "outcome", "origin")
-    return Figure(
+    return StepState(
         **{name: getattr(step, name) for name in same},
         clause=str(citation) if citation else None,
         pack=citation.pack if citation else None,
@@ -113,30 +115,19 @@ def _figure(step: Step, record: Record) -> Figure:
     )
 
 
-def _proof(proof: ProofResult) -> Verdict:
-    return Verdict(
-        kind="proof",
-        id=proof.id,
-        proof=proof.id,
-        subject=proof.subject,
-        outcome=proof.outcome,
-        utilisation=highest(check.utilisation for check in proof.checks),
-        clause=str(proof.citation),
-        steps=[check.step.id for check in proof.checks],
-        missing=[missing.quantity for missing in proof.missing],
-    )
-
-
-def _check(check: CheckResult) -> Verdict:
-    return Verdict(
-        kind="check",
-        id=check.id,
-        proof=check.proof,
-        subject=check.subject,
-        outcome=check.outcome,
-        utilisation=check.utilisation,
-        clause=str(check.citation),
-        steps=[check.step.id],
+def _verdict(result: ProofResult | CheckResult) -> VerdictState:
+    checks = [result] if isinstance(result, CheckResult) else result.checks
+    is_check = isinstance(result, CheckResult)
+    return VerdictState(
+        kind="check" if is_check else "proof",
+        id=result.id,
+        proof=checks[0].proof if is_check else result.id,
+        subject=result.subject,
+        outcome=result.outcome,
+        utilisation=highest(check.utilisation for check in checks),
+        clause=str(result.citation),
+        steps=[check.step.id for check in checks],
+        missing=() if is_check else [missing.quantity for missing in result.missing],
     )
 
 
@@ -147,7 +138,7 @@ def highest(utilisations: Iterable[float | None]) -> float | None:
 def paired(
     before: Iterable[_Item], after: Iterable[_Item], *keys: Callable[[_Item], Hashable]
 ) -> dict[_Item, _Item]:
-    """For later items their earlier ones: by the first key, then the rest by the next."""
+    """Maps later items to earlier ones that share the first key, the rest by the next key."""
     pairs: dict[_Item, _Item] = {}
     earlier, later = list(before), list(after)
     for key in keys:

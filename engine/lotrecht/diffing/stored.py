@@ -9,7 +9,7 @@ from math import isfinite
 from pathlib import Path, PureWindowsPath
 from typing import Any, Literal
 
-from lotrecht.diffing.snapshot import Figure, Snapshot, Verdict, highest
+from lotrecht.diffing.snapshot import Snapshot, StepState, VerdictState, highest
 from lotrecht.documents.text import read_bytes
 from lotrecht.formulas.units import parse_unit
 from lotrecht.messages import InputError, Place, Problem, Unreadable, tr
@@ -19,7 +19,7 @@ from lotrecht.rulebook.location import schema_file
 from lotrecht.rulebook.vocabulary import Vocabulary
 
 _MOST_BYTES = 1_000_000_000  # the trail of a large building
-_OF_A_STEP = [each.name for each in fields(Figure) if each.name not in ("step", "record")]
+_OF_A_STEP = [each.name for each in fields(StepState) if each.name not in ("step", "record")]
 _Json = dict[str, Any]
 
 
@@ -97,14 +97,14 @@ def _snapshot(result: _Json, vocabulary: Vocabulary) -> Snapshot:
             by_proof[check["proof"], subject].append(check)
     proofs = [_verdict("proof", p, by_proof[p["id"], p["subject"]]) for p in result["proofs"]]
     checks = [_verdict("check", check, [check]) for check in result["checks"]]
-    steps = (Figure(**{key: step.get(key) for key in _OF_A_STEP}) for step in result["steps"])
+    steps = (StepState(**{key: step.get(key) for key in _OF_A_STEP}) for step in result["steps"])
     figures = [_in_todays_unit(step, vocabulary) for step in steps]
     # From the proofs, since the verdict of a stored audit also judges the submission.
     return Snapshot(figures, [*proofs, *checks], verdict_of(proof.outcome for proof in proofs))
 
 
-def _verdict(kind: Literal["proof", "check"], stored: _Json, checks: list[_Json]) -> Verdict:
-    return Verdict(
+def _verdict(kind: Literal["proof", "check"], stored: _Json, checks: list[_Json]) -> VerdictState:
+    return VerdictState(
         kind=kind,
         proof=stored["id" if kind == "proof" else "proof"],
         **{key: stored[key] for key in ("id", "subject", "outcome", "clause")},
@@ -114,7 +114,7 @@ def _verdict(kind: Literal["proof", "check"], stored: _Json, checks: list[_Json]
     )
 
 
-def _in_todays_unit(figure: Figure, vocabulary: Vocabulary) -> Figure:
+def _in_todays_unit(figure: StepState, vocabulary: Vocabulary) -> StepState:
     quantity = vocabulary.quantities.get(figure.quantity)
     if not quantity or quantity.unit.text == figure.unit or not isinstance(figure.value, float):
         return figure

@@ -4,7 +4,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from lotrecht.diffing.differ import diff_of_case
-from lotrecht.diffing.sides import Side
+from lotrecht.diffing.sides import RuleSet
 from lotrecht.editing import choices
 from lotrecht.results.diff import Diff
 from lotrecht.results.result import Result
@@ -24,5 +24,5 @@ def offered(result: Result) -> list[Edition]:
 
 @lru_cache(maxsize=1)
 def compared(result: Result, edition: str) -> Diff:
-    packs = tuple(Path(pack.folder) for pack in result.case.rulebook.packs)
-    return diff_of_case(result.case, Side(packs, (edition,)))
+    packs = tuple(Path(pack.path) for pack in result.case.rulebook.packs)
+    return diff_of_case(result.case, RuleSet(packs, (edition,)))

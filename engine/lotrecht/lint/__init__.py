@@ -1,1 +1,1 @@
-"""Proves the rules sound. Imports sympy and pint, so nothing on the way to a check imports this."""
+"""Finds faults in rules. It needs the slow sympy and pint, so import it only where it runs."""

@@ -5,7 +5,7 @@ expression into regions, and every combination of regions is tried. Different ex
 independent: that can report a case which cannot occur, but never misses one.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise, product
 from typing import Any
 
@@ -21,35 +21,30 @@ from lotrecht.rulebook.vocabulary import Quantity, Vocabulary
 
 _Point = dict[str, Any]
 _Test = Callable[[_Point], bool]
+_Region = tuple[_Point, list[bool]]
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 def prove_partition(conditions: list[Expr], has_otherwise: bool, vocabulary: Vocabulary) -> None:
-    space = Space(vocabulary)
-    tests = [space.test(condition) for condition in conditions]
-    for point in space.points():
-        holding = [str(number) for number, test in enumerate(tests, 1) if test(point)]
+    for point, holds in regions(conditions, vocabulary):
+        holding = [str(number) for number, it_holds in enumerate(holds, 1) if it_holds]
         if len(holding) > 1 or not (holding or has_otherwise):
+            overlap = tr("Branches {holding} overlap at {case} (SI).")
+            cause = overlap if holding else tr("A gap: no branch holds at {case} (SI).")
             case = ", ".join(f"{name} = {value}" for name, value in point.items())
-            raise _fault(" + ".join(holding), case)
+            cause = cause.fill(holding=" + ".join(holding), case=case)
+            raise Unreadable(cause, tr("Exactly one must always hold."))
 
 
-def regions(conditions: list[Expr], vocabulary: Vocabulary) -> set[tuple[bool, ...]]:
-    """Every way in which the conditions can hold or fail together, and perhaps some more."""
-    space = Space(vocabulary)
-    tests = [space.test(condition) for condition in conditions]
-    return {tuple(test(point) for test in tests) for point in space.points()}
-
-
-def _fault(holding: str, case: str) -> Unreadable:
-    cause = tr("Branches {holding} overlap at {case} (SI).").fill(holding=holding, case=case)
-    if not holding:
-        cause = tr("A gap: no branch holds at {case} (SI).").fill(case=case)
-    return Unreadable(cause, tr("Exactly one must always hold."))
+def regions(conditions: Iterable[Expr | None], vocabulary: Vocabulary) -> Iterator[_Region]:
+    """Yields a point in each region, with which conditions hold there. None always holds."""
+    space = _ConditionSpace(vocabulary)
+    tests = [space.test(condition or tree.Constant(True)) for condition in conditions]
+    return ((point, [test(point) for test in tests]) for point in space.points())
 
 
 def samples(edges: set[float], whole: bool = False) -> list[float]:
-    """A value on each edge and in each region between and beyond them."""
+    """Returns a value on each edge, and one in each region between and beyond the edges."""
     ordered = sorted(edges)
     if whole:
         return sorted({float(int(edge) + step) for edge in ordered for step in (-1, 0, 1)})
@@ -58,7 +53,9 @@ def samples(edges: set[float], whole: bool = False) -> list[float]:
     return sorted([*ordered, *between, *beyond])
 
 
-class Space:
+class _ConditionSpace:
+    """Turns conditions into tests, and notes the values at which they need to be tried."""
+
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.quantities = vocabulary.quantities
         self.finite: dict[str, list[Any]] = {}

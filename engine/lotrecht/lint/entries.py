@@ -1,15 +1,14 @@
-"""Proves each clause, quantity and rule sound by itself."""
+"""Checks each clause, quantity and rule by itself, without regard to the others."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
 
 from lotrecht.formulas.table import Table
 from lotrecht.formulas.tree import Expr, Name
 from lotrecht.lint.branches import prove_partition
 from lotrecht.lint.formula_types import BOOLEAN, TypeChecker, type_of_quantity
 from lotrecht.lint.tables import prove_table
-from lotrecht.messages import Place, Problem, Text, Unreadable, collecting, tr, unknown
-from lotrecht.rulebook.book import Chapter, Rulebook
+from lotrecht.messages import Place, Problem, Unreadable, collecting, refuse_unknown, tr
+from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Clause
 from lotrecht.rulebook.rules import Branch, Check, Duty, Entry, Limits, Proof, Rule, Scheme
 from lotrecht.rulebook.selection import find_edition
@@ -18,33 +17,30 @@ from lotrecht.rulebook.vocabulary import ROLE, Quantity
 _ADD_IT = tr("Add it.", "entries")
 
 
-def attempt(place: Place, prove: Callable[[], object]) -> tuple[Problem, ...]:
+def attempt(place: Place, prove: Callable[..., object], *about: object) -> tuple[Problem, ...]:
+    """Calls `prove(*about)`, and returns the faults that it raises."""
     problems: list[Problem] = []
     with collecting(problems, place):
-        prove()
+        prove(*about)
     return tuple(problems)
 
 
 def lint_entries(rulebook: Rulebook) -> Iterator[Problem]:
-    prover = _Prover(rulebook)
+    linter = _EntryLinter(rulebook)
     for quantity in rulebook.vocabulary.quantities.values():
-        yield from attempt(quantity.place, partial(prover.quantity, quantity))
+        yield from attempt(quantity.place, linter.quantity, quantity)
     proven: set[Entry] = set()
     for chapter in rulebook.chapters.values():
         for name in chapter.edition.relies_on:
-            yield from attempt(chapter.edition.place, partial(find_edition, rulebook, name))
+            yield from attempt(chapter.edition.place, find_edition, rulebook, name)
         for clause in chapter.clauses.values():
-            yield from attempt(clause.place, partial(prover.clause, clause))
+            yield from attempt(clause.place, linter.clause, clause)
         for entry in chapter.entries():
-            yield from attempt(entry.place, partial(_cite, chapter, entry))
+            what = tr("{name}: The clause").fill(name=chapter.edition.name)
+            yield from attempt(entry.place, refuse_unknown, what, entry.clauses, chapter.clauses)
             if entry not in proven:
                 proven.add(entry)
-                yield from prover.entry(entry)
-
-
-def _cite(chapter: Chapter, entry: Entry) -> None:
-    for branch in (None, *(entry.branches if isinstance(entry, Rule) else ())):
-        chapter.cite(entry, branch)
+                yield from linter.entry(entry)
 
 
 def _conditions(entry: Entry) -> Iterable[Expr | None]:
@@ -54,12 +50,7 @@ def _conditions(entry: Entry) -> Iterable[Expr | None]:
     return (entry.applies,) if isinstance(entry, Rule) else entry.formulas()
 
 
-def _must_be_known(what: Text, names: Iterable[str], known: Collection[str]) -> None:
-    for name in (name for name in names if name not in known):
-        raise unknown(what, name, known)
-
-
-class _Prover:
+class _EntryLinter:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
         self.quantities = rulebook.vocabulary.quantities
@@ -74,62 +65,54 @@ class _Prover:
             "default": quantity.role == "option" and quantity.default is None,
         }
         for key in (key for key, is_lacking in lacks.items() if is_lacking):
-            name = quantity.name
-            raise Unreadable(tr("'{name}' lacks '{key}'.").fill(name=name, key=key), _ADD_IT)
+            cause = tr("'{name}' lacks '{key}'.")
+            raise Unreadable(cause.fill(name=quantity.name, key=key), _ADD_IT)
         for name in filter(None, (quantity.acts_when, quantity.holds_when)):
             self.types.expect(Name(name), BOOLEAN)
         for name in filter(None, (quantity.stands_for, *quantity.same_as)):
             self.types.name(name)
         if quantity.role == "judgement" and quantity.default is True:
-            raise Unreadable(
-                tr("A judgement is affirmed by default."),
-                tr("Remove 'default'."),
-            )
+            raise Unreadable(tr("A judgement is affirmed by default."), tr("Remove 'default'."))
 
     def clause(self, clause: Clause) -> None:
-        _must_be_known(tr("The source"), dict(clause.sources), self.rulebook.sources)
+        refuse_unknown(tr("The source"), dict(clause.sources), self.rulebook.sources)
         if clause.evidence == "published" and not clause.sources:
             raise Unreadable(tr("The source is missing."), _ADD_IT)
 
     def entry(self, entry: Entry) -> Iterator[Problem]:
-        found = attempt(entry.place, partial(self._names, entry))
+        found = attempt(entry.place, self._names, entry)
         for condition in filter(None, _conditions(entry)):
-            found += attempt(entry.place, partial(self.types.expect, condition, BOOLEAN))
+            found += attempt(entry.place, self.types.expect, condition, BOOLEAN)
         yield from found
         if isinstance(entry, Rule) and not found:
             for branch in entry.branches:
-                found += attempt(branch.place, partial(self._branch, entry, branch))
-            yield from found or attempt(entry.place, partial(self._partition, entry))
+                found += attempt(branch.place, self._branch, entry, branch)
+            yield from found or attempt(entry.place, self._partition, entry)
 
     def _names(self, entry: Entry) -> None:
         if isinstance(entry, Check | Limits) and entry.name in self.quantities:
-            raise Unreadable(
-                tr("'{name}' is a quantity.").fill(name=entry.name),
-                tr("Choose another name."),
-            )
+            cause = tr("'{name}' is a quantity.").fill(name=entry.name)
+            raise Unreadable(cause, tr("Choose another name."))
         if isinstance(entry, Rule):
-            _must_be_known(tr("The quantity"), [entry.name], self.quantities)
+            refuse_unknown(tr("The quantity"), [entry.name], self.quantities)
         elif isinstance(entry, Check):
-            _must_be_known(tr("The proof"), entry.joins, self.rulebook.proofs)
+            refuse_unknown(tr("The proof"), entry.joins, self.rulebook.proofs)
         elif isinstance(entry, Proof):
-            _must_be_known(tr("The check"), entry.checks, self.rulebook.checks)
+            refuse_unknown(tr("The check"), entry.checks, self.rulebook.checks)
         elif isinstance(entry, Duty):
-            _must_be_known(tr("The check"), entry.checks, self.rulebook.checks)
-            _must_be_known(tr("The proof"), entry.proofs + entry.waived_by, self.rulebook.proofs)
+            refuse_unknown(tr("The check"), entry.checks, self.rulebook.checks)
+            refuse_unknown(tr("The proof"), entry.proofs + entry.waived_by, self.rulebook.proofs)
         elif isinstance(entry, Scheme):
             roles = (role for group in entry.groups for role in (group.one, *group.each) if role)
             known = self.quantities[ROLE].choices if ROLE in self.quantities else {}
-            _must_be_known(tr("The role"), roles, known)
+            refuse_unknown(tr("The role"), roles, known)
 
     def _branch(self, rule: Rule, branch: Branch) -> None:
         result = type_of_quantity(self.quantities[rule.name])
         if branch.when:
             self.types.expect(branch.when, BOOLEAN)
         elif branch is not rule.branches[-1]:
-            raise Unreadable(
-                tr("'otherwise' overlaps later branches."),
-                tr("Put it last."),
-            )
+            raise Unreadable(tr("'otherwise' overlaps later branches."), tr("Put it last."))
         if isinstance(branch.body, Table):
             prove_table(branch.body, result, self.types)
         elif isinstance(branch.body, Expr):

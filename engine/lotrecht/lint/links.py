@@ -1,7 +1,6 @@
-"""The whole lint: each entry by itself, then every edition linked as a check would link it."""
+"""Runs the whole lint: first each entry by itself, then how the entries refer to each other."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from lotrecht.evaluation.linking.checks import unchosen_kinds
 from lotrecht.evaluation.linking.linker import Linker
@@ -22,11 +21,11 @@ def _lint_links(rulebook: Rulebook) -> Iterator[Problem]:
     for chapter in rulebook.chapters.values():
         order = linker.order((chapter,))
         for name, definition in chapter.definitions.items():
-            yield from attempt(definition.place, partial(linker.node, name, order))
+            yield from attempt(definition.place, linker.node, name, order)
         for proof in chapter.proofs.values():
-            yield from attempt(proof.place, partial(_link_proof, proof, linker, order))
+            yield from attempt(proof.place, _link_proof, proof, linker, order)
         for duty in chapter.duties.values():
-            yield from attempt(duty.place, partial(_link_duty, duty, linker, order))
+            yield from attempt(duty.place, _link_duty, duty, linker, order)
 
 
 def _link_duty(duty: Duty, linker: Linker, order: Order) -> None:

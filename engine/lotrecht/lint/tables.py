@@ -1,4 +1,4 @@
-"""Proves a table sound: its heads fit their axes, and bands neither overlap nor leave a gap."""
+"""Checks that a table's heads fit their axes, and that bands neither overlap nor leave a gap."""
 
 from itertools import groupby
 
@@ -7,9 +7,10 @@ from lotrecht.formulas.table import Axis, Head, Table
 from lotrecht.formulas.typeset import as_text
 from lotrecht.lint.branches import samples
 from lotrecht.lint.formula_types import Type, TypeChecker
-from lotrecht.messages import Text, Unreadable, tr, unknown
+from lotrecht.messages import Text, Unreadable, refuse_unknown, tr
 
 _MEND = tr("Correct the table's heads.")
+_OVERLAP = tr("has heads that overlap")
 
 
 def prove_table(table: Table, result: Type, types: TypeChecker) -> None:
@@ -31,8 +32,7 @@ def _prove_head(head: Head, axis: Axis, types: TypeChecker) -> None:
     known = {"true", "false"} if found.sort == "boolean" else found.choices or set()
     if head.edges or axis.interpolated:
         raise _fault(axis, tr("is no number"))
-    for key in set(head.keys) - known:
-        raise unknown(tr("The head"), key, sorted(known))
+    refuse_unknown(tr("The head"), head.keys, sorted(known))
 
 
 def _prove_level(level: Level, axes: tuple[Axis, ...], types: TypeChecker) -> None:
@@ -67,9 +67,6 @@ def _prove_cover(heads: list[Head], axis: Axis, types: TypeChecker) -> None:
     are_bands = all(head.edges for head in heads) and not axis.interpolated
     if are_bands and sum(count for count, _ in groupby(counts)) > 1:
         raise _fault(axis, tr("has a gap between bands"))
-
-
-_OVERLAP = tr("has heads that overlap")
 
 
 def _fault(axis: Axis, what: Text) -> Unreadable:

@@ -13,7 +13,7 @@ from lotrecht.results.provenance import Provenance
 from lotrecht.results.sweep import Sweep
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation
-from lotrecht.rulebook.outline import Grid, Row
+from lotrecht.rulebook.outline import OutlineRow, OutlineTable
 
 RuleStatus = Literal["changed", "added", "removed", "rewritten"]
 Value = float | bool | str | None
@@ -29,7 +29,7 @@ RULE_STATUSES: dict[RuleStatus, Text] = {
 @dataclass(frozen=True)
 class RuleVersion:
     citation: Citation
-    rows: tuple[Row | Grid, ...]  # its outline, without the title
+    rows: tuple[OutlineRow | OutlineTable, ...]  # its outline, without the title
     differing: frozenset[int]  # the rows that the other version lacks
 
 

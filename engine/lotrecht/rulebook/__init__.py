@@ -1,1 +1,1 @@
-"""Load clauses and rules, choose editions, lint, cache."""
+"""Reads the clauses and rules of the norms and of packs, and chooses among their editions."""

@@ -45,7 +45,7 @@ def _edition(
     place: Place,
     pack: str | None,
 ) -> Edition:
-    title = files.text_of(norm.title) or (known.title if known else None)
+    title = norm.title.text() if norm.title else known.title if known else None
     rank = known.rank if known and norm.rank is None else norm.rank
     if title is None or rank is None:
         raise Unreadable(
@@ -53,16 +53,15 @@ def _edition(
             tr("Add both, or check the name."),
         )
     inherited = known.relies_on if known and model.based_on else ()
-    return Edition(
+    return model.built_as(
+        Edition,
         norm=norm.norm,
         title=title,
         place=place,
         rank=rank,
         rivals=tuple(dict.fromkeys((*norm.rivals, *(known.rivals if known else ())))),
         relies_on=tuple(model.relies_on) or inherited,
-        unavailable=files.text_of(model.unavailable),
         pack=pack,
-        **model.model_dump(exclude={"relies_on", "unavailable"}),
     )
 
 
@@ -77,7 +76,7 @@ def _supersede(chapters: dict[str, Chapter], new: Edition) -> None:
 
 
 def amended(chapter: Chapter, amendment: Amendment) -> Rule:
-    """The amendment's branches, and the rule's own wherever none of those holds."""
+    """Returns the rule with the amendment's branches first. Its own hold where those do not."""
     rule = chapter.definitions.get(amendment.name)
     if not isinstance(rule, Rule):
         name = chapter.edition.name
@@ -103,15 +102,12 @@ def amended(chapter: Chapter, amendment: Amendment) -> Rule:
 
 def with_choices(quantity: Quantity, model: files.MoreChoicesModel) -> Quantity:
     if not quantity.choices:
-        name = quantity.name
-        raise Unreadable(tr("'{name}' has no choices.").fill(name=name), SEE_PACKS)
+        raise Unreadable(tr("'{name}' has no choices.").fill(name=quantity.name), SEE_PACKS)
     choices = dict(quantity.choices)
     for key, choice in model.choices.items():
         taken = {fold(w) for k, c in choices.items() for w in (k, *c.aliases, *c.title)}
         for word in (w for w in (key, *choice.aliases, *choice.text()) if fold(w) in taken):
-            raise Unreadable(
-                tr("'{word}' is already taken.").fill(word=word),
-                tr("Choose another name."),
-            )
+            cause = tr("'{word}' is already taken.").fill(word=word)
+            raise Unreadable(cause, tr("Choose another name."))
         choices[key] = Choice(choice.text(), tuple(choice.aliases))
     return replace(quantity, choices=choices)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Citation, Clause, Edition
-from lotrecht.rulebook.rules import Entry, Rule
+from lotrecht.rulebook.rules import Entry, branches_of
 from lotrecht.rulebook.vocabulary import fold
 
 _EXACT, _LOOSE, _IN_TITLE, _IN_TEXT = 100, 60, 10, 1
@@ -13,6 +13,8 @@ _EXACT, _LOOSE, _IN_TITLE, _IN_TEXT = 100, 60, 10, 1
 
 @dataclass(eq=False)
 class Article:
+    """A clause with the editions that have it and the rules that cite it."""
+
     clause: Clause
     editions: list[Edition] = field(default_factory=list)
     entries: list[Entry] = field(default_factory=list)
@@ -23,14 +25,13 @@ class Article:
 
 
 def articles(rulebook: Rulebook) -> list[Article]:
-    """By the rank of the norm, then by number."""
+    """Returns all articles, ordered by the rank of their norm and then by number."""
     found: dict[Clause, Article] = {}
     for chapter in rulebook.chapters.values():
         for clause in chapter.clauses.values():
             found.setdefault(clause, Article(clause)).editions.append(chapter.edition)
         for entry in chapter.entries():
-            for branch in (None, *(entry.branches if isinstance(entry, Rule) else ())):
-                article = found[chapter.cite(entry, branch).clause]
+            for article in (found[chapter.clauses[number]] for number in entry.clauses):
                 if entry not in article.entries:
                     article.entries.append(entry)
     return sorted(found.values(), key=_in_order)
@@ -42,7 +43,7 @@ def _in_order(article: Article) -> tuple[int, str, str]:
 
 
 def search(rulebook: Rulebook, query: str) -> list[Article]:
-    """The articles that match every word, best first. An exact hit hides the mere mentions."""
+    """Returns the articles that match every word, best first. An exact match hides the rest."""
     scores = {}
     for article in articles(rulebook):
         index = _Index(article, rulebook)
@@ -88,13 +89,13 @@ def source_lines(article: Article, rulebook: Rulebook) -> list[str]:
 
 
 def own_citations(article: Article, rulebook: Rulebook) -> list[Citation]:
-    """Where a pack has a hand in the clause, or someone has confirmed it."""
+    """The citations of this clause that name a pack or a confirmation."""
     number = article.clause.number
     citations = (
         chapter.cite(entry, branch)
         for chapter in (rulebook.chapters[edition.name] for edition in article.editions)
         for entry in chapter.resting_on(number)
-        for branch in getattr(entry, "branches", [None])
+        for branch in branches_of(entry) or [None]
     )
     own = (c for c in citations if c.clause.number == number and (c.pack or c.confirmation))
     return list(dict.fromkeys(own))

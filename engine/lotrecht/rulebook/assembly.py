@@ -9,21 +9,12 @@ from typing import Any
 from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Sequence, parse_yaml, plain
 from lotrecht.documents.text import decode
 from lotrecht.formulas import tree
-from lotrecht.messages import (
-    InputError,
-    Place,
-    Problem,
-    Unreadable,
-    collecting,
-    refusing_at,
-    tr,
-    unknown,
-)
+from lotrecht.messages import InputError, Place, Problem, Unreadable, collecting, refuse_unknown, tr
 from lotrecht.rulebook import files
 from lotrecht.rulebook.amending import add_editions, amended, with_choices
 from lotrecht.rulebook.book import Chapter, PartlyRead, Rulebook
 from lotrecht.rulebook.location import CONFIRMATIONS, SEE_PACKS, RuleFile
-from lotrecht.rulebook.norms import Clause, Pack, Source
+from lotrecht.rulebook.norms import Clause, Pack, Publication
 from lotrecht.rulebook.read_pack import (
     add_implied_clauses,
     apply_confirmations,
@@ -31,13 +22,14 @@ from lotrecht.rulebook.read_pack import (
     read_pack_file,
 )
 from lotrecht.rulebook.read_rules import EntryReader
-from lotrecht.rulebook.read_vocabulary import build_kind, build_quantity, with_type_of_its_like
+from lotrecht.rulebook.read_vocabulary import build_quantity, with_borrowed_type
 from lotrecht.rulebook.rules import Amendment, Entry
 from lotrecht.rulebook.validation import MENDS, WRONG_SHAPE, missing, validated
-from lotrecht.rulebook.vocabulary import Vocabulary
+from lotrecht.rulebook.vocabulary import Kind, Vocabulary
 
 _ROLES = ("pack", "subjects", "sources", "quantities", "norm", "clauses", "rules", CONFIRMATIONS)
 _NAMING_KEYS = {"clause", *files.ENTRY_MODELS}
+_DEFINED_TWICE = tr("'{name}' is already defined in {first}.")
 _NAME_ITS_NORM = tr(
     "Choose another name, or add 'norm' and 'clause' to change that rule. A check is added to a "
     "proof with 'joins'."
@@ -50,13 +42,11 @@ def assemble(rule_files: list[RuleFile]) -> Rulebook:
     for pack in dict.fromkeys(file.pack for file in rule_files):
         own = (file for file in rule_files if file.pack == pack)
         for file in sorted(own, key=lambda file: _ROLES.index(file.role)):
-            try:
-                with refusing_at(Place(file.name, 1)):
-                    assembly.read(file)
-            except InputError as error:
-                assembly.problems += error.problems
-                if file.role in ("pack", "subjects", "norm"):  # all else would be misread
-                    raise InputError(*assembly.problems) from None
+            with collecting(assembly.problems, Place(file.name, 1)):
+                assembly.read(file)
+                continue
+            if file.role in ("pack", "subjects", "norm"):  # without it, the rest would be misread
+                raise InputError(*assembly.problems)
     return assembly.finish()
 
 
@@ -64,7 +54,7 @@ class _Assembly:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
         self.vocabulary = Vocabulary({}, {})
-        self.sources: dict[str, Source] = {}
+        self.sources: dict[str, Publication] = {}
         self.chapters: dict[str, Chapter] = {}
         self.norm_in_folder: dict[str, str] = {}
         self.places: dict[tuple[object, ...], Place] = {}
@@ -90,7 +80,7 @@ class _Assembly:
         known = self.vocabulary.quantities
         for name, quantity in known.items():
             with collecting(self.problems, quantity.place):
-                known[name] = with_type_of_its_like(quantity, known)
+                known[name] = with_borrowed_type(quantity, known)
         apply_confirmations(self.chapters, self.vocabulary, self.confirmations)
         packs = tuple(self.packs)
         rulebook = Rulebook(self.vocabulary, self.sources, self.chapters, arguments, packs=packs)
@@ -113,7 +103,7 @@ class _Assembly:
         elif not is_list and isinstance(root, Mapping):
             for key, node in root.items.items():
                 with self._reading(root.key_places[key], key):
-                    self._add_word(role, key, node, root.key_places[key])
+                    self._add_named(role, key, node, root.key_places[key])
         else:
             mend = MENDS["list_type" if is_list else "dict_type"]
             self.problems.append(Problem(root.place, WRONG_SHAPE.fill(key=role), mend))
@@ -125,37 +115,34 @@ class _Assembly:
             yield
         self.unread.update(names if len(self.problems) > count else ())
 
-    def _claim(self, name: str, place: Place, *scope: object) -> None:
-        """Within one scope a name is defined once."""
-        first = self.places.get((name, *scope))
-        if first is not None:
-            cause = tr("'{name}' is already defined in {first}.").fill(name=name, first=first)
-            raise Unreadable(cause, KEEP_ONE)
+    def _define_once(self, name: str, place: Place, *scope: object) -> None:
+        """Refuses a name that this scope has seen before."""
+        if first := self.places.get((name, *scope)):
+            raise Unreadable(_DEFINED_TWICE.fill(name=name, first=first), KEEP_ONE)
         self.places[name, *scope] = place
 
-    def _add_word(self, role: str, key: str, node: Node, place: Place) -> None:
+    def _add_named(self, role: str, key: str, node: Node, place: Place) -> None:
         kinds, quantities = self.vocabulary.kinds, self.vocabulary.quantities
         only_choices = isinstance(node, Mapping) and node.items.keys() == {"choices"}
         if self.pack and role == "quantities" and only_choices:
-            if key not in quantities:
-                raise unknown(tr("The quantity"), key, quantities)
+            refuse_unknown(tr("The quantity"), [key], quantities)
             quantities[key] = with_choices(quantities[key], validated(files.MoreChoicesModel, node))
             return
-        self._claim(key, place, role)
+        self._define_once(key, place, role)
         if role == "subjects":
-            kinds[key] = build_kind(key, validated(files.KindModel, node))
+            kinds[key] = validated(files.KindModel, node).built_as(Kind, name=key)
         elif role == "sources":
-            self.sources[key] = Source(key, **validated(files.SourceModel, node).model_dump())
+            self.sources[key] = validated(files.SourceModel, node).built_as(Publication, key=key)
         else:
             model = validated(files.QuantityModel, node)
             quantities[key] = build_quantity(key, model, place, kinds)
 
     def _add_pack(self, file: RuleFile, node: Node) -> None:
         self.pack, sections = read_pack_file(node, Path(file.pack or ""), self.problems)
-        self._claim(self.pack, node.place, "pack")
+        self._define_once(self.pack, node.place, "pack")
         self.packs.append(Pack(self.pack, file.pack or ""))
         if sections:
-            self._claim(self.pack, node.place, "edition")
+            self._define_once(self.pack, node.place, "edition")
             self.norm_in_folder[file.folder] = self.pack
             self.chapters[self.pack] = Chapter(own_edition(self.pack, node.place))
         for role, section in sections.items():
@@ -165,10 +152,9 @@ class _Assembly:
         norm = validated(files.NormModel, node)
         self.norm_in_folder |= dict.fromkeys((file.folder, *norm.folders), norm.norm)
         if not self.pack and any(edition.based_on for edition in norm.editions):
-            cause = tr("'based_on' is for packs alone.")
-            raise Unreadable(cause, SEE_PACKS)
+            raise Unreadable(tr("'based_on' is for packs alone."), SEE_PACKS)
         for edition in add_editions(self.chapters, norm, node.place, self.pack):
-            self._claim(edition.name, node.place, "edition")
+            self._define_once(edition.name, node.place, "edition")
             self.places.setdefault((norm.norm, "edition"), node.place)  # no pack may take its name
 
     def _norm_of(self, folder: str) -> str:
@@ -181,10 +167,8 @@ class _Assembly:
 
     def _chapters_of(self, norm: str, editions: tuple[str, ...]) -> list[Chapter]:
         own = {c.edition.edition: c for c in self.chapters.values() if c.edition.norm == norm}
-        if not own:
-            raise unknown(tr("The norm"), norm, self.norm_in_folder.values())
-        for edition in set(editions) - own.keys():
-            raise unknown(tr("The edition"), edition, own)
+        refuse_unknown(tr("The norm"), [norm], self.norm_in_folder.values())
+        refuse_unknown(tr("The edition"), editions, own)
         # A pack that brings an edition speaks of that one, unless it says otherwise.
         brought = [key for key, c in own.items() if self.pack and c.edition.pack == self.pack]
         meant = editions or brought or own
@@ -194,15 +178,13 @@ class _Assembly:
         model = validated(files.ClauseModel, node)
         if not (model.evidence or self.pack):
             raise missing("evidence")
-        clause = Clause(
+        clause = model.built_as(
+            Clause,
             norm=norm,
             number=model.clause,
-            editions=tuple(model.editions),
-            title=model.title.text(),
             summary=(model.summary or model.title).text(),
             evidence=model.evidence or "pack",
             sources=tuple((cited.source, cited.place or "") for cited in model.sources),
-            notes=files.text_of(model.notes),
             place=node.place,
             pack=self.pack,
         )
@@ -211,8 +193,8 @@ class _Assembly:
 
     def _add_entries(self, norm: str, node: Node) -> None:
         for entry in EntryReader(node, norm, self.pack, self.vocabulary).read():
-            is_own = "pi" in self.vocabulary.quantities or "pi" in self.vocabulary.kinds
-            if not is_own and any(tree.Name("pi") in tree.walk(f) for f in entry.formulas()):
+            has_own_pi = "pi" in self.vocabulary.quantities or "pi" in self.vocabulary.kinds
+            if not has_own_pi and "pi" in entry.names():
                 entry = tree.with_pi(entry)
             self.arguments |= _bound_names(entry)
             for chapter in self._chapters_of(entry.norm, entry.editions):
@@ -236,17 +218,17 @@ class _Assembly:
             if c is not own and (entry.name in c.shelf_for(entry) or entry.name in c.proofs)
         )
         if norms:
-            cause = tr("'{name}' is already defined in {first}.")
-            cause = cause.fill(name=entry.name, first=", ".join(norms))
+            cause = _DEFINED_TWICE.fill(name=entry.name, first=", ".join(norms))
             raise InputError(Problem(entry.place, cause, _NAME_ITS_NORM))
 
     def _shelve(self, shelf: dict[str, Any], name: str, item: Clause | Entry, place: Place) -> None:
-        """A pack replaces what is shipped; within the shipped rules or one pack nothing may."""
-        self._claim(name, place, id(shelf), self.pack)
+        """A pack may replace what came before it, but nothing may stand twice in one pack."""
+        self._define_once(name, place, id(shelf), self.pack)
         shelf[name] = item
 
 
 def _bound_names(entry: Entry) -> set[str]:
+    """The names to which its formulas give a value of their own, as T in `S_d(T=T_1)`."""
     names = {getattr(entry, "governing", None)}
     for part in (part for formula in entry.formulas() for part in tree.walk(formula)):
         if isinstance(part, tree.Name):

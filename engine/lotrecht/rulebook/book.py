@@ -5,34 +5,28 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from lotrecht.messages import InputError, Text, tr, unknown, verbatim
-from lotrecht.rulebook.norms import Citation, Clause, Confirmation, Edition, Pack, Source
-from lotrecht.rulebook.rules import (
-    Branch,
-    Check,
-    Definition,
-    Duty,
-    Entry,
-    Proof,
-    Scheme,
-    StandardAction,
-)
+from lotrecht.messages import InputError, Text, verbatim
+from lotrecht.rulebook import rules
+from lotrecht.rulebook.norms import Citation, Clause, Confirmation, Edition, Pack, Publication
+from lotrecht.rulebook.rules import Branch, Check, Definition, Duty, Entry, Proof, Scheme
 from lotrecht.rulebook.vocabulary import Vocabulary
 
 
 @dataclass(eq=False)
 class Chapter:
-    """All that one edition holds."""
+    """The clauses and rules of one edition. Each kind of entry has its own dict, a shelf."""
 
     edition: Edition
     clauses: dict[str, Clause] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
     proofs: dict[str, Proof] = field(default_factory=dict)
     schemes: dict[str, Scheme] = field(default_factory=dict)
-    standard_actions: dict[str, StandardAction] = field(default_factory=dict)
+    standard_actions: dict[str, rules.StandardAction] = field(default_factory=dict)
     duties: dict[str, Duty] = field(default_factory=dict)
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
-    lapsed: dict[str, Confirmation] = field(default_factory=dict)  # the rules have changed since
+    lapsed: dict[str, Confirmation] = field(
+        default_factory=dict
+    )  # for rules that have changed since
 
     def copied_as(self, edition: Edition) -> "Chapter":
         return Chapter(edition, self.clauses.copy(), *(shelf.copy() for shelf in self._shelves))
@@ -48,7 +42,9 @@ class Chapter:
             return self.duties
         if isinstance(entry, Scheme):
             return self.schemes
-        return self.standard_actions if isinstance(entry, StandardAction) else self.definitions
+        return (
+            self.standard_actions if isinstance(entry, rules.StandardAction) else self.definitions
+        )
 
     def entries(self) -> list[Entry]:
         return [entry for shelf in self._shelves for entry in shelf.values()]
@@ -59,15 +55,12 @@ class Chapter:
 
     def cite(self, entry: Entry, branch: Branch | None = None) -> Citation:
         number = (branch and branch.clause) or entry.clause
-        if number not in self.clauses:
-            what = tr("{name}: The clause").fill(name=self.edition.name)
-            raise InputError(unknown(what, number, self.clauses).at(entry.place))
         clause = self.clauses[number]
         marks = (clause.evidence, entry.evidence, branch and branch.evidence)
         author = (branch and branch.pack) or entry.pack
         evidence: Any = "recalled" if "recalled" in marks else "published"
         if clause.evidence == "pack" or (author and author != clause.pack):
-            evidence = "pack"  # the clause's sources say nothing for another's rule
+            evidence = "pack"  # a clause's sources do not back a rule that a pack adds to it
         pack = author or clause.pack or self.edition.pack
         return Citation(self.edition, clause, evidence, pack, self.confirmations.get(number))
 
@@ -75,7 +68,7 @@ class Chapter:
 @dataclass(eq=False)
 class Rulebook:
     vocabulary: Vocabulary
-    sources: dict[str, Source]
+    sources: dict[str, Publication]
     chapters: dict[str, Chapter]  # by the edition's full name
     arguments: tuple[str, ...]  # the quantities that some formula binds, as T in `S_d(T=T_1)`
     digest: str = ""
@@ -120,7 +113,7 @@ class Rulebook:
         return frozenset(name for chapter in self.chapters.values() for name in chapter.definitions)
 
     def _by_rank(self) -> list[Chapter]:
-        """The preferred edition last, so that it wins in a dict."""
+        """The preferred edition comes last, so that its entry wins in a dict."""
         return sorted(self.chapters.values(), key=lambda c: (-c.edition.rank, c.edition.in_force))
 
 
@@ -131,4 +124,4 @@ class PartlyRead(InputError):
     unread: set[str]  # the names that those entries may have defined
 
 
-Order = tuple[Chapter, ...]  # the editions in which a name is looked up, the first first
+Order = tuple[Chapter, ...]  # the editions in the order in which a name is looked up in them

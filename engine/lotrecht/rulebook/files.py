@@ -1,7 +1,8 @@
 """The shape of clause and rule files. The published schemas are made from these models."""
 
 import datetime
-from typing import Annotated, Literal, get_args
+from inspect import signature
+from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
@@ -17,10 +18,17 @@ Words = Annotated[
     BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
     WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]}),
 ]
+_Built = TypeVar("_Built")
 
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", defer_build=True)
+
+    def built_as(self, target: type[_Built], **others: Any) -> _Built:
+        """Each key fills the field of the same name in `target`, unless `others` gives it."""
+        values = {key: _frozen(value) for key, value in self} | others
+        names = signature(target).parameters
+        return target(**{name: value for name, value in values.items() if name in names})
 
 
 class TextModel(Model):
@@ -36,8 +44,10 @@ class TextModel(Model):
         return Text(self.de, self.en or self.de)
 
 
-def text_of(model: TextModel | None) -> Text | None:
-    return model.text() if model else None
+def _frozen(value: object) -> object:
+    if isinstance(value, TextModel):
+        return value.text()
+    return tuple(value) if isinstance(value, list) else value
 
 
 class SourceModel(Model):

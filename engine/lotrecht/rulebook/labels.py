@@ -15,11 +15,7 @@ from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP, SINGLE_SUBJECTS, Quant
 _QUOTED = tr("“{title}”")
 
 # The groups of the standard actions. Any other is the user's own word.
-_GROUPS = {
-    "none": tr("none", "labels"),
-    "snow": tr("snow"),
-    "wind": tr("wind"),
-}
+_GROUPS = {"none": tr("none", "labels"), "snow": tr("snow"), "wind": tr("wind")}
 
 
 class Labels:
@@ -30,7 +26,7 @@ class Labels:
         self._formulas: dict[tuple[Expr, str | None], Expr] = {}
 
     def title(self, name: str) -> Text:
-        """Of a quantity, a kind, a check or limits."""
+        """The title of the quantity, kind, check or limits of this name."""
         if name in SINGLE_SUBJECTS:
             return SINGLE_SUBJECTS[name]
         known = self.kinds.get(name) or self.quantities.get(name) or self.rulebook.checks.get(name)
@@ -46,7 +42,7 @@ class Labels:
         return tree.Label(_QUOTED.fill(title=self.title(name)), False, subjects)
 
     def named(self, name: str) -> Text:
-        """For a sentence: the symbol, or else the title in quotes."""
+        """How a sentence names a quantity: by its symbol, or else by its title in quotes."""
         return self.name(name).text
 
     def action(self, name: str) -> tree.Label:
@@ -55,7 +51,7 @@ class Labels:
         return tree.Label(symbol or verbatim(name), symbol is not None)
 
     def value(self, value: Any, name: str | None, digits: int = 4) -> Expr:
-        """A known value of the quantity `name`."""
+        """Prepares a value of the quantity `name` for printing."""
         quantity = self.quantities.get(name or "")
         if isinstance(value, bool):
             return tree.Constant(value)

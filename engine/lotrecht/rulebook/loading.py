@@ -1,4 +1,4 @@
-"""Loads the rulebook."""
+"""Loads the rulebook, from the cache if none of its files has changed."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -23,7 +23,7 @@ def load_rulebook(rule_files: list[RuleFile]) -> Rulebook:
         rulebook = assemble(rule_files)
         rulebook.digest = _content_digest(rule_files)
         rulebook.packs = tuple(
-            replace(pack, digest=_content_digest(f for f in rule_files if f.pack == pack.folder))
+            replace(pack, digest=_content_digest(f for f in rule_files if f.pack == pack.path))
             for pack in rulebook.packs
         )
         return rulebook
@@ -33,7 +33,7 @@ def load_rulebook(rule_files: list[RuleFile]) -> Rulebook:
 
 
 def _content_digest(rule_files: Iterable[RuleFile]) -> str:
-    """The same wherever the files lie, with any line ending, and whoever has confirmed them."""
+    """The digest ignores where the files lie, their line endings, and confirmations."""
     return digest_of(
         part
         for file in rule_files

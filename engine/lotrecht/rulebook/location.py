@@ -32,7 +32,7 @@ class RuleFile(NamedTuple):
     name: str  # as shown in messages
     role: str  # pack, subjects, quantities, sources, norm, clauses, rules or confirmations
     folder: str
-    pack: str | None  # the folder of the pack
+    pack: str | None  # the path of the pack
     content: bytes
 
 
@@ -65,7 +65,7 @@ def read_pack_files(root: Path) -> list[RuleFile]:
 
 
 def _refuse_strays(root: Path, read: set[str]) -> None:
-    """A rule that is silently left out would let the shipped one decide."""
+    """Refuses a YAML file that would not be read, since the shipped rule would then decide."""
     cause = tr("This file would not be read.")
     mend = tr("Rules end in .yaml and lie under clauses/ or rules/, cases under cases/.")
     strays = [

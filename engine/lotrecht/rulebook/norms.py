@@ -14,7 +14,7 @@ class Pack:
     """A user's own rules, laid over the shipped ones."""
 
     name: str
-    folder: str  # or its one file
+    path: str  # of its file or folder
     digest: str = ""
 
 
@@ -28,7 +28,7 @@ class Confirmation:
 
 
 @dataclass(frozen=True)
-class Source:
+class Publication:
     key: str
     title: str
     publisher: str

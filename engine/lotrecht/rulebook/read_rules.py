@@ -1,24 +1,30 @@
 """Builds the entries of a rule file from their file models."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from lotrecht.documents.nodes import Mapping, Node, place_of
 from lotrecht.formulas.parser import parse_formula, parse_selection
 from lotrecht.formulas.table import Axis, Table, parse_table
-from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Problem, refusing_at, tr, unknown
+from lotrecht.messages import InputError, Problem, collecting, refuse_unknown, refusing_at, tr
 from lotrecht.rulebook import files, rules
-from lotrecht.rulebook.files import text_of
+from lotrecht.rulebook.files import Model
 from lotrecht.rulebook.location import see_manual
-from lotrecht.rulebook.read_vocabulary import known_kinds, read_literal
+from lotrecht.rulebook.read_vocabulary import read_literal, refuse_unknown_kinds
 from lotrecht.rulebook.validation import validated
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Quantity, Vocabulary
 
 _Path = tuple[str | int, ...]
-_Value = TypeVar("_Value")
+_Branches = tuple[rules.Branch, ...]
+_Built = TypeVar("_Built")
+_SEE_MANUAL = see_manual("rule-language.md")
+_INHERITED = ("norm", "clause", "editions", "evidence", "of")  # by a check from the entry around it
+_FORMULAS = (
+    *("applies", "owed", "when", "made_when", "runs_when", "left_out", "waived_when"),
+    *("condition", "demand", "capacity", "beside_listed", "actions"),
+)
 
 
 @dataclass
@@ -32,196 +38,127 @@ class EntryReader:
 
     def read(self) -> Iterator[rules.Entry]:
         keys = self.node.items if isinstance(self.node, Mapping) else {}
-        kinds = [key for key in keys if key in files.ENTRY_MODELS]
-        key = self._only(dict.fromkeys(kinds[:1], True), files.ENTRY_MODELS)
+        key = next((key for key in keys if key in files.ENTRY_MODELS), "")
+        self._exactly_one({name: name == key for name in files.ENTRY_MODELS})
         model = validated(files.ENTRY_MODELS[key], self.node)
-        if isinstance(model, files.FactModel):
-            self._declare(model)
-            key, plain = "defines", model.model_dump(include={"clause", "formula"})
-            model = files.RuleModel(defines=model.fact, **plain)
-        common = self._common(getattr(model, key), model, ())
-        if isinstance(model, files.RuleModel):
-            yield rules.Rule(**common, branches=self._branches(model))
-        elif isinstance(model, files.AmendmentModel):
-            yield rules.Amendment(**common, branches=self._listed_branches(model.branches))
-        elif isinstance(model, files.CheckModel):
-            yield self._check(model, (), [])
-        elif isinstance(model, files.LimitsModel | files.ProofModel):
-            yield from self._with_checks(model, common)
-        elif isinstance(model, files.DutyModel):
-            yield self._duty(model, common)
-        else:
-            common["applies"] = self._formula(model.when, "when")
-            common["sets"] = self._at(("sets",), lambda: self._sets(model.sets))
-            if isinstance(model, files.SchemeModel):
-                yield rules.Scheme(**common, groups=tuple(self._groups(model)))
-            else:
-                beside = self._formula(model.beside_listed, "beside_listed")
-                yield rules.StandardAction(
-                    **common, symbol=text_of(model.symbol), beside_listed=beside
-                )
+        match model:
+            case files.FactModel():
+                yield self._fact(model)
+            case files.RuleModel():
+                yield self._built(rules.Rule, model, branches=self._branches(model))
+            case files.AmendmentModel():
+                yield self._built(rules.Amendment, model, branches=self._listed_branches(model))
+            case files.CheckModel():
+                yield self._check(model, ())
+            case files.LimitsModel():
+                names = yield from self._inner_checks(model, "conditions")
+                yield self._built(rules.Limits, model, conditions=names)
+            case files.ProofModel():
+                names = yield from self._inner_checks(model, "checks")
+                self._exactly_one({"checks": names, "routes": model.routes})
+                fixes = tuple(model.fixes.items())
+                yield self._built(rules.Proof, model, checks=names, fixes=fixes)
+            case files.DutyModel():
+                yield self._built(rules.Duty, model)
+            case files.SchemeModel():
+                listed = enumerate(model.groups)
+                groups = tuple(self._built(rules.Group, g, ("groups", i)) for i, g in listed)
+                yield self._built(rules.Scheme, model, groups=groups, sets=self._sets(model.sets))
+            case files.StandardActionModel():
+                yield self._built(rules.StandardAction, model, sets=self._sets(model.sets))
 
-    def _declare(self, model: files.FactModel) -> None:
-        """A fact is its own quantity: a truth that rules read, and that no case can give."""
-        fact = Quantity(
-            model.fact, model.title.text(), self.node.place, type="boolean", internal=True
-        )
-        self.vocabulary.quantities.setdefault(model.fact, replace(fact, can_be_given=False))
-
-    def _duty(self, model: files.DutyModel, common: dict[str, Any]) -> rules.Duty:
-        common["applies"] = self._formula(model.owed, "owed")
-        return rules.Duty(
-            **common,
-            title=model.title.text(),
-            of=self._kinds(model.of, ()),
-            proofs=tuple(model.proofs),
-            checks=tuple(model.checks),
-            described_by=tuple(model.described_by),
-            left_out=self._formula(model.left_out, "left_out"),
-            waived_by=tuple(model.waived_by),
-            waived_when=self._formula(model.waived_when, "waived_when"),
-            precondition=model.precondition,
-        )
-
-    def _at(self, path: _Path, read: Callable[[], _Value]) -> _Value:
-        with refusing_at(place_of(self.node, *path)):
-            return read()
-
-    def _formula(self, text: str | None, *path: str | int) -> Expr | None:
-        return None if text is None else self._at(path, lambda: parse_formula(text))
-
-    def _only(self, found: dict[str, Any], possible: Any, path: _Path = ()) -> str:
-        present = [key for key, value in found.items() if value]
-        if len(present) != 1:
-            keys = ", ".join(possible)
-            cause = tr("Exactly one is needed: {keys}.").fill(keys=keys)
-            raise InputError(
-                Problem(place_of(self.node, *path), cause, see_manual("rule-language.md"))
-            )
-        return present[0]
-
-    def _common(self, name: str, model: Any, path: _Path) -> dict[str, Any]:
-        return {
-            "name": name,
-            "norm": model.norm or self.norm,
-            "clause": model.clause or "",
-            "editions": tuple(model.editions),
-            "evidence": model.evidence,
+    def _built(self, target: type[_Built], model: Model, path: _Path = (), **others: Any) -> _Built:
+        """Parses the formulas of the model at `path`, and adds what every entry has."""
+        given, problems = dict(model), list[Problem]()
+        for key in (key for key in given if key in _FORMULAS and given[key]):
+            with collecting(problems, place_of(self.node, *path, key)):
+                others["applies" if key in ("owed", "when") else key] = parse_formula(given[key])
+        with collecting(problems, place_of(self.node, *path, "of")):
+            refuse_unknown_kinds(given.get("of", []), self.vocabulary.kinds)
+        if problems:
+            raise InputError(*problems)
+        common = {
+            "name": next((given[key] for key in given if key in files.ENTRY_MODELS), None),
+            "norm": given.get("norm") or self.norm,
+            "clause": given.get("clause") or "",
             "place": place_of(self.node, *path),
             "pack": self.pack,
-            "applies": self._formula(getattr(model, "applies", None), *path, "applies"),
-            "requires": tuple(getattr(model, "requires", ())),
+            "of": tuple(kind for kind in given.get("of", ()) if kind not in SINGLE_SUBJECTS),
         }
+        return model.built_as(target, **common | others)
 
-    def _kinds(self, names: list[str], path: _Path) -> tuple[str, ...]:
-        kinds = self._at((*path, "of"), lambda: known_kinds(names, self.vocabulary.kinds))
-        return tuple(kind for kind in kinds if kind not in SINGLE_SUBJECTS)
+    def _fact(self, model: files.FactModel) -> rules.Rule:
+        """A fact declares its own quantity: a truth that rules read, and that no case can give."""
+        kind = {"type": "boolean", "internal": True, "can_be_given": False}
+        quantity = model.built_as(Quantity, name=model.fact, place=self.node.place, **kind)
+        self.vocabulary.quantities.setdefault(model.fact, quantity)
+        rule = files.RuleModel(defines=model.fact, clause=model.clause, formula=model.formula)
+        return self._built(rules.Rule, rule, branches=self._branches(rule))
 
-    def _branches(self, model: files.RuleModel) -> tuple[rules.Branch, ...]:
+    def _exactly_one(self, values: dict[str, Any], path: _Path = ()) -> str:
+        """Returns the one key that has a value."""
+        present = [key for key, value in values.items() if value]
+        if len(present) != 1:
+            cause = tr("Exactly one is needed: {keys}.").fill(keys=", ".join(values))
+            raise InputError(Problem(place_of(self.node, *path), cause, _SEE_MANUAL))
+        return present[0]
+
+    def _branches(self, model: files.RuleModel) -> _Branches:
         if not model.branches:
             return (rules.Branch(None, self._body(model, ()), self.node.place),)
-        bodies = {key: getattr(model, key) for key in ("branches", *files.BodyModel.model_fields)}
-        self._only(bodies, bodies)
-        return self._listed_branches(model.branches)
+        keys = ("branches", *files.BodyModel.model_fields)
+        self._exactly_one({key: getattr(model, key) for key in keys})
+        return self._listed_branches(model)
 
-    def _listed_branches(self, branches: list[files.BranchModel]) -> tuple[rules.Branch, ...]:
-        return tuple(
-            rules.Branch(
-                None if b.when == "otherwise" else self._formula(b.when, "branches", i, "when"),
-                self._body(b, ("branches", i)),
-                place_of(self.node, "branches", i),
-                tuple(b.requires),
-                b.clause,
-                b.evidence,
-            )
-            for i, b in enumerate(branches)
-        )
+    def _listed_branches(self, model: files.RuleModel | files.AmendmentModel) -> _Branches:
+        return tuple(self._branch(b, ("branches", i)) for i, b in enumerate(model.branches))
+
+    def _branch(self, model: files.BranchModel, path: _Path) -> rules.Branch:
+        with refusing_at(place_of(self.node, *path, "when")):
+            when = None if model.when == "otherwise" else parse_formula(model.when)
+        body, place = self._body(model, path), place_of(self.node, *path)
+        return model.built_as(rules.Branch, when=when, body=body, place=place)
 
     def _body(self, model: files.BodyModel, path: _Path) -> rules.Body:
         bodies = {key: getattr(model, key) for key in files.BodyModel.model_fields}
-        key = self._only(bodies, bodies, path)
-        if key == "formula":
-            return self._at((*path, key), lambda: parse_formula(bodies[key]))
-        if key == "table":
-            return self._at((*path, key), lambda: _table(bodies[key]))
+        key = self._exactly_one(bodies, path)
+        with refusing_at(place_of(self.node, *path, key)):
+            if key in ("formula", "table"):
+                return parse_formula(bodies[key]) if key == "formula" else _table(bodies[key])
         if key == "must_be_given":
             return rules.Request()
         return rules.Refusal(key == "fail", bodies[key].text())
 
-    def _check(self, model: files.CheckModel, path: _Path, of: list[str]) -> rules.Check:
+    def _check(self, model: files.CheckModel, path: _Path) -> rules.Check:
         for side in (model.demand, model.capacity):
-            shapes = {"condition": model.condition, "demand + capacity": side}
-            self._only(shapes, shapes, path)
-        selection = model.governing
-        kind, among = (
-            self._at((*path, "governing"), lambda: parse_selection(selection))
-            if selection
-            else (None, None)
-        )
-        return rules.Check(
-            **self._common(model.check, model, path),
-            title=model.title.text(),
-            of=self._kinds(model.of or of, path),
-            condition=self._formula(model.condition, *path, "condition"),
-            demand=self._formula(model.demand, *path, "demand"),
-            capacity=self._formula(model.capacity, *path, "capacity"),
-            governing=kind,
-            among=among,
-            joins=tuple(model.joins),
-            cross_check=model.cross_check,
-            made_when=self._formula(model.made_when, *path, "made_when"),
-        )
+            self._exactly_one({"condition": model.condition, "demand + capacity": side}, path)
+        with refusing_at(place_of(self.node, *path, "governing")):
+            kind, among = parse_selection(model.governing) if model.governing else (None, None)
+        return self._built(rules.Check, model, path, governing=kind, among=among)
 
-    def _with_checks(
-        self, model: files.LimitsModel | files.ProofModel, common: dict[str, Any]
-    ) -> Iterator[rules.Entry]:
-        key = "conditions" if isinstance(model, files.LimitsModel) else "checks"
-        listed: list[files.CheckModel | str] = getattr(model, key)
+    def _inner_checks(self, outer: Any, key: str) -> Generator[rules.Check, None, tuple[str, ...]]:
+        """Yields the checks that are written out under `key`, and returns the names of all."""
+        listed: list[files.CheckModel | str] = getattr(outer, key)
         for i, check in enumerate(listed):
             if not isinstance(check, str):
-                inherited = {k: getattr(check, k) or getattr(model, k) for k in _INHERITED}
-                of = getattr(model, "of", [])
-                yield self._check(check.model_copy(update=inherited), (key, i), of)
-        names = tuple(check if isinstance(check, str) else check.check for check in listed)
-        title = model.title.text()
-        if isinstance(model, files.LimitsModel):
-            common["made_when"] = self._formula(model.made_when, "made_when")
-            yield rules.Limits(**common, title=title, way_on=model.way_on.text(), conditions=names)
-            return
-        self._only({"checks": names, "routes": model.routes}, ("checks", "routes"))
-        yield rules.Proof(
-            **common,
-            title=title,
-            of=self._kinds(model.of, ()),
-            runs_when=self._formula(model.runs_when, "runs_when"),
-            fixes=tuple(model.fixes.items()),
-            checks=names,
-            routes=tuple(model.routes),
-            on_failure=text_of(model.on_failure),
-        )
-
-    def _groups(self, model: files.SchemeModel) -> Iterator[rules.Group]:
-        for i, group in enumerate(model.groups):
-            actions = self._formula(group.actions, "groups", i, "actions")
-            assert actions is not None
-            yield rules.Group(actions, group.one, tuple(group.each), group.together, group.required)
+                inherited = {k: v for k, v in outer if k in _INHERITED and not getattr(check, k)}
+                yield self._check(check.model_copy(update=inherited), (key, i))
+        return tuple(check if isinstance(check, str) else check.check for check in listed)
 
     def _sets(self, texts: dict[str, str]) -> dict[str, Any]:
         quantities = self.vocabulary.quantities
-        for name in texts.keys() - quantities.keys():
-            raise unknown(tr("The quantity"), name, quantities)
-        return {name: read_literal(text, quantities[name]) for name, text in texts.items()}
-
-
-_INHERITED = ("norm", "clause", "editions", "evidence")
+        with refusing_at(place_of(self.node, "sets")):
+            refuse_unknown(tr("The quantity"), texts, quantities)
+            return {name: read_literal(text, quantities[name]) for name, text in texts.items()}
 
 
 def _table(model: files.TableModel) -> Table:
-    for name in set(model.interpolate) - {*model.rows, *model.columns}:
-        raise unknown(tr("The axis"), name, [*model.rows, *model.columns])
+    refuse_unknown(tr("The axis"), model.interpolate, [*model.rows, *model.columns])
     rows, columns = (
         [Axis(parse_formula(text), text in model.interpolate) for text in texts]
         for texts in (model.rows, model.columns)
     )
     unit = parse_unit(model.unit or "")
-    return parse_table(rows, columns, model.grid, unit, text_of(model.outside))
+    return parse_table(
+        rows, columns, model.grid, unit, model.outside.text() if model.outside else None
+    )

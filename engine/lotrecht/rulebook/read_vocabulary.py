@@ -1,4 +1,4 @@
-"""Builds kinds and quantities from their file models."""
+"""Builds a quantity from its file model, and reads the values written in it."""
 
 import re
 from dataclasses import replace
@@ -6,31 +6,16 @@ from typing import Any
 
 from lotrecht.formulas.parser import KEYWORDS
 from lotrecht.formulas.units import parse_unit
-from lotrecht.messages import InputError, Place, Unreadable, suggestion, tr, unknown
-from lotrecht.rulebook.files import KindModel, QuantityModel
+from lotrecht.messages import Place, Unreadable, refuse_unknown, suggestion, tr
+from lotrecht.rulebook.files import QuantityModel
 from lotrecht.rulebook.vocabulary import SINGLE_SUBJECTS, Choice, Kind, Quantity
 
 _AMOUNT = re.compile(r"\s*([-+]?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?)\s*([^,]*)")
 _TRUTHS = {"yes": True, "true": True, "ja": True, "no": False, "false": False, "nein": False}
 
 
-def build_kind(name: str, model: KindModel) -> Kind:
-    return Kind(
-        name,
-        model.title.text(),
-        model.list_key,
-        tuple(model.aliases),
-        model.within,
-        model.optional,
-        model.unnamed,
-    )
-
-
-def known_kinds(names: list[str], kinds: dict[str, Kind]) -> tuple[str, ...]:
-    for name in names:
-        if name not in kinds and name not in SINGLE_SUBJECTS:
-            raise unknown(tr("The kind"), name, [*SINGLE_SUBJECTS, *kinds])
-    return tuple(names)
+def refuse_unknown_kinds(names: list[str], kinds: dict[str, Kind]) -> None:
+    refuse_unknown(tr("The kind"), names, [*SINGLE_SUBJECTS, *kinds])
 
 
 def build_quantity(
@@ -40,33 +25,17 @@ def build_quantity(
         cause = tr("'{name}' cannot be a name.").fill(name=name)
         raise Unreadable(cause, tr("Use A-Z, digits and _."))
     implied: Any = "boolean" if model.role == "judgement" else "text" if model.refers_to else None
-    quantity = Quantity(
+    refuse_unknown_kinds([*model.of, *filter(None, (model.refers_to, model.chosen_by))], kinds)
+    quantity = model.built_as(
+        Quantity,
         name=name,
-        title=model.title.text(),
         place=place,
-        of=known_kinds(model.of, kinds),
         type="choice" if model.choices else model.type or implied or "number",
-        symbol=model.symbol,
         unit=parse_unit(model.unit or ""),
-        aliases=tuple(model.aliases),
         choices={key: Choice(c.text(), tuple(c.aliases)) for key, c in model.choices.items()},
-        signed=model.signed,
-        refers_to=model.refers_to and known_kinds([model.refers_to], kinds)[0],
-        default_is=model.default_is,
-        role=model.role,
-        usually_given=model.usually_given,
-        load=model.load,
-        by_size=model.by_size,
-        acts_when=model.acts_when,
-        same_as=tuple(model.same_as),
-        holds_when=model.holds_when,
-        as_stated=model.as_stated,
         like=model.like or model.as_stated,
-        chosen_by=model.chosen_by and known_kinds([model.chosen_by], kinds)[0],
-        stands_for=model.stands_for,
         internal=model.internal or bool(model.as_stated),
         can_be_given=not (model.as_stated or model.like),
-        safer=model.safer,
     )
     low, _, high = (model.range or "").partition("..")
     return replace(
@@ -77,11 +46,11 @@ def build_quantity(
     )
 
 
-def with_type_of_its_like(quantity: Quantity, known: dict[str, Quantity]) -> Quantity:
+def with_borrowed_type(quantity: Quantity, known: dict[str, Quantity]) -> Quantity:
+    """A quantity that is `like` another takes its type, unit, symbol and choices."""
     if quantity.like is None:
         return quantity
-    if quantity.like not in known:
-        raise InputError(unknown(tr("The quantity"), quantity.like, known).at(quantity.place))
+    refuse_unknown(tr("The quantity"), [quantity.like], known)
     like = known[quantity.like]
     return replace(
         quantity, type=like.type, unit=like.unit, symbol=like.symbol, choices=like.choices
@@ -98,10 +67,8 @@ def read_literal(text: str, quantity: Quantity) -> Any:
         unit = parse_unit(match[2])
         if unit.dimension == quantity.unit.dimension:
             return float(match[1]) * unit.factor
-    cause = tr("'{value}' does not fit the type or unit of '{name}'.").fill(
-        value=text.strip(), name=quantity.name
-    )
-    number = tr("Write a number with a decimal point and its unit, like 0.5 m.")
-    raise Unreadable(
-        cause, number if quantity.is_numeric else suggestion(text, quantity.choices or _TRUTHS)
-    )
+    cause = tr("'{value}' does not fit the type or unit of '{name}'.")
+    mend = suggestion(text, quantity.choices or _TRUTHS)
+    if quantity.is_numeric:
+        mend = tr("Write a number with a decimal point and its unit, like 0.5 m.")
+    raise Unreadable(cause.fill(value=text.strip(), name=quantity.name), mend)

@@ -1,4 +1,7 @@
-"""How the norms compute: the entries of a rule file."""
+"""How the norms compute: the entries of a rule file.
+
+The names of these classes and their fields enter the hashes that users store, so they must stay.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -34,7 +37,7 @@ class Branch:
     requires: tuple[str, ...] = ()
     clause: str | None = None
     evidence: Evidence | None = None
-    pack: str | None = None  # where a pack adds the branch to another's rule
+    pack: str | None = None  # the pack that has added this branch to an existing rule
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -52,7 +55,7 @@ class Entry:
     @property
     def clauses(self) -> set[str]:
         """The numbers of the clauses that the entry or one of its branches cites."""
-        return {self.clause, *(b.clause for b in getattr(self, "branches", ()) if b.clause)}
+        return {self.clause, *(branch.clause for branch in branches_of(self) if branch.clause)}
 
     def formulas(self) -> Iterator[Expr]:
         """Every formula in the entry, conditions included."""
@@ -80,7 +83,7 @@ class Amendment(Entry):
 class Check(Entry):
     title: Text
     of: tuple[str, ...]
-    condition: Expr | None
+    condition: Expr | None  # either this, or a demand that must not exceed a capacity
     demand: Expr | None
     capacity: Expr | None
     governing: str | None
@@ -135,6 +138,8 @@ class Duty(Entry):
 
 @dataclass(frozen=True)
 class Group:
+    """The actions that pass a filter, with the roles that a scheme gives them."""
+
     actions: Expr
     one: str | None
     each: tuple[str, ...]
@@ -158,6 +163,10 @@ class StandardAction(Entry):
 
 
 Definition = Rule | Check | Limits
+
+
+def branches_of(entry: Entry) -> tuple[Branch, ...]:
+    return entry.branches if isinstance(entry, Rule | Amendment) else ()
 
 
 def _formulas_in(part: object) -> Iterator[Expr]:

@@ -10,7 +10,7 @@ from lotrecht.rulebook.book import Chapter, Rulebook
 
 
 def find_edition(rulebook: Rulebook, name: str) -> Chapter:
-    """By full name, or by the norm alone: then the edition in force, or else the latest."""
+    """A name without an edition means the edition in force, or else the latest."""
     wanted = _simplified(name)
     # A pack file named 1053-100.yaml must not be taken for that norm.
     chapters = [
@@ -41,11 +41,11 @@ def _simplified(name: str) -> str:
 
 
 def replacing(named: Iterable[Chapter], wanted: list[Chapter]) -> tuple[Chapter, ...]:
-    """`wanted` first; of `named`, those that are neither the same norm nor a rival of it."""
-    return (*wanted, *(chapter for chapter in named if _fits(chapter, wanted)))
+    """Puts `wanted` first, and drops from `named` their other editions and their rivals."""
+    return (*wanted, *(chapter for chapter in named if _is_compatible(chapter, wanted)))
 
 
-def _fits(chapter: Chapter, others: Iterable[Chapter]) -> bool:
+def _is_compatible(chapter: Chapter, others: Iterable[Chapter]) -> bool:
     edition = chapter.edition
     return not any(edition.norm == o.edition.norm or edition.is_rival_of(o.edition) for o in others)
 
@@ -56,14 +56,14 @@ class Selection:
     named: tuple[Chapter, ...]
 
     def order(self, lead: Chapter | None = None) -> tuple[Chapter, ...]:
-        """The lead and what it relies on, the named and what they rely on, the rest in force."""
+        """First `lead`, then the named editions, each with those it relies on, then the rest."""
         order: list[Chapter] = []
         in_force = [c for c in self.rulebook.chapters.values() if c.edition.in_force]
         in_force.sort(key=lambda chapter: chapter.edition.rank)
         for chapter in (*filter(None, [lead]), *self.named):
             self._add_with_relied_on(chapter, order)
         for chapter in in_force:
-            if _fits(chapter, order):
+            if _is_compatible(chapter, order):
                 order.append(chapter)
         return tuple(order)
 
@@ -72,18 +72,18 @@ class Selection:
         return self.order()
 
     def _add_with_relied_on(self, chapter: Chapter, order: list[Chapter]) -> None:
-        if not _fits(chapter, order):
+        if not _is_compatible(chapter, order):
             return
         order.append(chapter)
         for name in chapter.edition.relies_on:
             relied_on = find_edition(self.rulebook, name)
             same_norm = [c for c in self.named if c.edition.norm == relied_on.edition.norm]
             rivals = [c for c in self.named if c.edition.is_rival_of(relied_on.edition)]
-            if same_norm or not rivals or not _fits(rivals[0], order):
+            if same_norm or not rivals or not _is_compatible(rivals[0], order):
                 self._add_with_relied_on((*same_norm, relied_on)[0], order)
 
     def holders(self, proof: str) -> list[Chapter]:
-        """Each named edition that has the proof; if none has, the first in force."""
+        """The named editions that have this proof, or else the first in force that has it."""
         named = [chapter for chapter in self.named if proof in chapter.proofs]
         return named or [chapter for chapter in self._plain_order if proof in chapter.proofs][:1]
 

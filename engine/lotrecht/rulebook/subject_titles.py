@@ -10,7 +10,7 @@ _ROLES = {"*": tr("(leading)"), "_inf": tr("(favourable)")}
 
 
 def subject_title(subject: str, rulebook: Rulebook) -> Text:
-    """`W1/head` as `W1/Wandkopf`."""
+    """Turns `W1/head` into `W1/Wandkopf`."""
     if subject in SINGLE_SUBJECTS:
         return SINGLE_SUBJECTS[subject]
     return joined((_part(part, rulebook) for part in subject.split("/")), "/")

@@ -5,18 +5,9 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
 
+from lotrecht import messages
 from lotrecht.documents.nodes import Node, place_of, plain
-from lotrecht.messages import (
-    AT_THE_TOP,
-    InputError,
-    Text,
-    Unreadable,
-    misplaced,
-    tr,
-    under,
-    unknown,
-    verbatim,
-)
+from lotrecht.messages import InputError, Text, Unreadable, misplaced, tr, unknown, verbatim
 from lotrecht.rulebook.files import ENTRY_MODELS, Model, PackModel
 
 _Model = TypeVar("_Model", bound=Model)
@@ -48,7 +39,7 @@ def _explained(fault: Any, model: type[Model], root: type[Model]) -> Unreadable:
             model = next(iter(_keys(model).get(part, ())), model)
         if key in ENTRY_MODELS and root is PackModel:
             return misplaced(key, [tr("as an entry of its own in the list of rules")], _keys(model))
-        if homes := list(dict.fromkeys(_homes(key, root, AT_THE_TOP))):
+        if homes := list(dict.fromkeys(_homes(key, root, messages.AT_THE_TOP))):
             return misplaced(key, homes, _keys(model))
         return unknown(tr("The key"), key, _keys(model))
     if fault["type"] in ("missing", "string_too_short"):
@@ -81,4 +72,4 @@ def _homes(key: str, model: type[Model], place: Text) -> Iterator[Text]:
         yield place if kind is None else tr("in an entry '{kind}'").fill(kind=kind)
     for name, models in _keys(model).items():
         for inner in models:
-            yield from _homes(key, inner, under(name))
+            yield from _homes(key, inner, messages.under(name))

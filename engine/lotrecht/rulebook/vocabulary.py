@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Literal
@@ -23,7 +24,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 @lru_cache(maxsize=8192)
 def fold(word: str) -> str:
-    """A word as it is compared: without case, spaces, separators or umlauts."""
+    """Prepares a word for comparison by dropping case, spaces, separators and umlauts."""
     plain = unicodedata.normalize("NFKC", word).casefold().translate(_UMLAUTS)
     return re.sub(r"[\s_\-–,]", "", plain.replace(".", ""))
 
@@ -87,7 +88,7 @@ class Quantity:
 
     @property
     def single_subject(self) -> str:
-        """Where it stands unless it belongs to a member of a list."""
+        """The section of a case in which it is written, unless it belongs to a member."""
         return "site" if "site" in self.of else "building"
 
 
@@ -113,7 +114,7 @@ class Vocabulary:
         return [named, self._exact.get(word, []), in_this_case, loose]
 
     def resembling(self, word: str) -> list[Quantity]:
-        """For an unknown word: those spelt nearly so, then those whose title holds it."""
+        """What an unknown word may mean: near spellings, and titles that contain the word."""
         from difflib import get_close_matches
 
         folded = fold(word[:100])
@@ -130,29 +131,25 @@ class Vocabulary:
     def public(self) -> list[Quantity]:
         return [quantity for quantity in self.quantities.values() if not quantity.internal]
 
-    @property
-    def _spelt(self) -> list[Quantity]:
-        """Those that a user's own spelling can mean."""
-        return [quantity for quantity in self.quantities.values() if quantity.can_be_given]
-
     @cached_property
     def _resembling(self) -> dict[str, list[Quantity]]:
-        """A schedule repeats its slip in every row."""
+        """Earlier answers are kept, since a schedule repeats its misspelling in every row."""
         return {}
 
     @cached_property
     def _exact(self) -> dict[str, list[Quantity]]:
-        index: dict[str, list[Quantity]] = {}
-        for quantity in self._spelt:
-            for word in {quantity.symbol or quantity.name, *quantity.aliases}:
-                index.setdefault(word, []).append(quantity)
-        return index
+        return self._by_word(lambda q: (q.symbol or q.name, *q.aliases))
 
     @cached_property
     def _loose(self) -> dict[str, list[Quantity]]:
+        return self._by_word(
+            lambda q: map(fold, (q.name, q.symbol or q.name, *q.aliases, *q.title))
+        )
+
+    def _by_word(self, words_of: Callable[[Quantity], Iterable[str]]) -> dict[str, list[Quantity]]:
+        """Indexes the quantities that a case can give."""
         index: dict[str, list[Quantity]] = {}
-        for quantity in self._spelt:
-            words = (quantity.name, quantity.symbol or "", *quantity.aliases, *quantity.title)
-            for word in {fold(word) for word in words if word}:
+        for quantity in self.quantities.values():
+            for word in set(words_of(quantity)) if quantity.can_be_given else ():
                 index.setdefault(word, []).append(quantity)
         return index

@@ -1,4 +1,4 @@
-"""Ticking clauses off against the norm's text, and what is still to be ticked off."""
+"""Lists the clauses to compare with the norm's text, and records who has compared one."""
 
 import json
 import re
@@ -14,9 +14,9 @@ from lotrecht.messages import (
     Place,
     Problem,
     Unreadable,
+    refuse_unknown,
     refusing_at,
     tr,
-    unknown,
 )
 from lotrecht.results.result import Result
 from lotrecht.rulebook.book import Chapter, Rulebook
@@ -28,7 +28,7 @@ from lotrecht.rulebook.selection import find_edition
 
 
 @dataclass(frozen=True)
-class Item:
+class ChecklistItem:
     """A clause on the checklist."""
 
     citation: Citation
@@ -37,7 +37,7 @@ class Item:
     lapsed: Confirmation | None  # given before the rules last changed
 
 
-def checklist(evaluation: CaseEvaluation) -> list[Item]:
+def checklist(evaluation: CaseEvaluation) -> list[ChecklistItem]:
     """Every clause that the result rests on: the model-recalled first, the confirmed last."""
     citations: dict[str, Citation] = {}
     for citation in sorted(_citations(evaluation), key=lambda c: c.evidence != "recalled"):
@@ -47,7 +47,7 @@ def checklist(evaluation: CaseEvaluation) -> list[Item]:
 
 
 def _citations(evaluation: CaseEvaluation) -> list[Citation]:
-    """Also of what the trail does not show: the proofs, and combinations that do not govern."""
+    """Includes what the trail does not show: the proofs, and combinations that do not govern."""
     result = Result(evaluation)
     found = [*result.citations, *(proof.citation for proof in result.proofs)]
     found += filter(None, map(citation_of, evaluation.records))
@@ -60,15 +60,15 @@ def _citations(evaluation: CaseEvaluation) -> list[Citation]:
     return found
 
 
-def _item(rulebook: Rulebook, citation: Citation) -> Item:
+def _item(rulebook: Rulebook, citation: Citation) -> ChecklistItem:
     chapter, number = rulebook.chapters[citation.edition.name], citation.clause.number
     rules = clause_hash(chapter, number, rulebook.vocabulary)
     lapsed = None if citation.confirmation else chapter.lapsed.get(number)
-    return Item(citation, rules, chapter.resting_on(number), lapsed)
+    return ChecklistItem(citation, rules, chapter.resting_on(number), lapsed)
 
 
 def confirm(rulebook: Rulebook, clause: str, by: str, day: date, folder: Path) -> Path:
-    """Writes a file of its own, so that no two people ever write to the same."""
+    """Each confirmation gets a file of its own, so that two people never write to the same one."""
     if folder.is_file():
         cause = tr("A single file cannot hold confirmations.")
         mend = tr("Move it into a folder as pack.yaml, and name that folder.")
@@ -93,7 +93,7 @@ def confirm(rulebook: Rulebook, clause: str, by: str, day: date, folder: Path) -
 
 
 def _find_clause(rulebook: Rulebook, clause: str) -> tuple[Chapter, str]:
-    """Written as results cite it: `DIN EN 1996-3/NA:2019-12, 4.2.2.3`."""
+    """Finds a clause that is written as results cite it: `DIN EN 1996-3/NA:2019-12, 4.2.2.3`."""
     start = max((len(name) for name in rulebook.chapters if clause.startswith(name)), default=0)
     rest, comma, number = clause[start:].partition(",")  # a pack's name may hold a comma too
     norm, number = (clause[:start] + rest).strip(), number.strip()
@@ -103,6 +103,5 @@ def _find_clause(rulebook: Rulebook, clause: str) -> tuple[Chapter, str]:
             tr("Write it like 'DIN EN 1996-3/NA:2019-12, 4.2.2.3'."),
         )
     chapter = find_edition(rulebook, norm)
-    if number not in chapter.clauses:
-        raise unknown(tr("The clause"), number, chapter.clauses)
+    refuse_unknown(tr("The clause"), [number], chapter.clauses)
     return chapter, number

@@ -1,4 +1,4 @@
-"""Which rules, branches and table cells lie behind an expected value, and which behind none."""
+"""Finds the rules, branches and table cells on which no expected value depends."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -16,14 +16,14 @@ from lotrecht.formulas.typeset import as_text, in_both_languages
 from lotrecht.messages import Place, Text, tr, verbatim
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.location import SHIPPED
-from lotrecht.rulebook.rules import Branch, Duty, Entry, Proof, Refusal, Request, Rule
+from lotrecht.rulebook.rules import Branch, Entry, Proof, Refusal, Request, Rule, branches_of
 from lotrecht.rulebook.selection import Selection
 from lotrecht.testing.probes import Probe
 
 LEVELS = ("rule", "branch", "cell")
 
 
-class Part(NamedTuple):
+class RulePart(NamedTuple):
     """An entry of a rule file, one of its branches, or a cell of a branch's table."""
 
     entry: Entry
@@ -36,9 +36,7 @@ class Part(NamedTuple):
 
     @property
     def branch(self) -> Branch | None:
-        if self.position is None or not isinstance(self.entry, Rule):
-            return None
-        return self.entry.branches[self.position]
+        return None if self.position is None else branches_of(self.entry)[self.position]
 
     @property
     def place(self) -> Place:
@@ -62,8 +60,8 @@ def _as_written(head: Head) -> str:
 
 @dataclass(frozen=True)
 class Coverage:
-    parts: list[Part]
-    unreached: list[Part]
+    parts: list[RulePart]
+    unreached: list[RulePart]
 
     @property
     def counts(self) -> dict[str, dict[str, int]]:
@@ -73,7 +71,7 @@ class Coverage:
 
 
 def entries_in(rulebook: Rulebook, paths: Iterable[Path] = ()) -> list[Entry]:
-    """Those in these rule files or folders, or else all. Editions that share one count it once."""
+    """The entries in these files or folders, or else all. One that editions share counts once."""
     entries = {entry for chapter in rulebook.chapters.values() for entry in chapter.entries()}
     roots = [_located(path) for path in paths]
     files = {entry.place.file for entry in entries}
@@ -92,29 +90,29 @@ def is_rule_path(path: Path, rulebook: Rulebook) -> bool:
 
 
 def measure_coverage(entries: list[Entry], probes: list[Probe]) -> Coverage:
-    reached: set[Part] = set()
+    reached: set[RulePart] = set()
     for probe in probes:
         for record in probe.records_behind_expected():
             if _decided(record):
                 reached.update(parts_used(record))
         if probe.evaluation:
-            reached.update(map(Part, proofs_run(probe.evaluation)))
-            reached.update(map(Part, duties_of(probe.evaluation)))
+            reached.update(map(RulePart, proofs_run(probe.evaluation)))
+            reached.update(RulePart(owed.duty) for owed in probe.evaluation.duties.owed)
     parts = [part for entry in entries for part in _parts_of(entry)]
     return Coverage(parts, [part for part in parts if part not in reached])
 
 
-def _parts_of(entry: Entry) -> Iterator[Part]:
-    yield Part(entry)
-    for position, branch in enumerate(entry.branches if isinstance(entry, Rule) else ()):
+def _parts_of(entry: Entry) -> Iterator[RulePart]:
+    yield RulePart(entry)
+    for position, branch in enumerate(branches_of(entry)):
         if branch.when or position:
-            yield Part(entry, position)
+            yield RulePart(entry, position)
         if isinstance(branch.body, Table):
-            yield from (Part(entry, position, cell) for cell in branch.body.cells())
+            yield from (RulePart(entry, position, cell) for cell in branch.body.cells())
 
 
 def _decided(record: Record) -> bool:
-    """The body itself gave the answer: it neither lacked an input nor was passed over."""
+    """Tells whether the rule itself answered, rather than lacking an input or not applying."""
     value, rule = record.value, record.node.definition
     if type(value) is not Gap:
         return record.applies
@@ -125,36 +123,31 @@ def _decided(record: Record) -> bool:
     return is_refusal and value.origin is record and not is_not_applicable(value)
 
 
-def parts_used(record: Record) -> Iterator[Part]:
+def parts_used(record: Record) -> Iterator[RulePart]:
     node, entry = record.node, record.node.definition
     if record.stated or record.is_preset:
         return
     if entry is None and not node.is_step and isinstance(record.value, dict):
         names = {subject.partition(":")[0] for subject in record.value}
         behind = entries_behind(node.name, node.scope.order)
-        yield from (Part(each) for each in behind if each.name in names)
+        yield from (RulePart(each) for each in behind if each.name in names)
     if entry is not None:
-        yield Part(entry)
+        yield RulePart(entry)
     if isinstance(entry, Rule) and (record.branch or entry.branches[0].when is None):
         taken = record.branch or entry.branches[0]
         position = next(i for i, branch in enumerate(entry.branches) if branch is taken)
-        yield Part(entry, position)
-        yield from (Part(entry, position, cell) for cell in cells_of(record.reading))
-
-
-def duties_of(evaluation: CaseEvaluation) -> set[Duty]:
-    return {owed.duty for owed in evaluation.duties.owed}
+        yield RulePart(entry, position)
+        yield from (RulePart(entry, position, cell) for cell in cells_of(record.reading))
 
 
 def proofs_run(evaluation: CaseEvaluation) -> set[Proof]:
-    """With the routes that were tried, and the proofs that chose among them."""
+    """Includes the routes that were tried, and the proofs that chose among them."""
     runs = [each for run in evaluation.proofs for each in (run, *run.other_routes)]
     proofs = {run.proof for run in runs if run.outcome != "not_applicable"}
     names, case = {proof.name for proof in proofs}, evaluation.case
     selection = Selection(case.rulebook, case.norms)
-    for name in set(case.verify or selection.proof_names()) - {
-        p.name for p in evaluation.duties.not_run
-    }:
+    not_run = {proof.name for proof in evaluation.duties.not_run}
+    for name in set(case.verify or selection.proof_names()) - not_run:
         holders = (chapter.proofs[name] for chapter in selection.holders(name))
         proofs.update(proof for proof in holders if names & set(proof.routes))
     return proofs

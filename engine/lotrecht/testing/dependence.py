@@ -1,4 +1,4 @@
-"""Which clauses a published value bears out: those on whose own formulas it depends.
+"""Finds the clauses that a published value reproduces: those on whose formulas it depends.
 
 Lying on the way to it is not enough. A bound that does not govern, a condition that is merely
 kept and a rule that hands an input on unchanged could all be wrong, and the value would agree.
@@ -17,12 +17,12 @@ from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import grouped, indexed
 from lotrecht.rulebook.norms import Clause
 from lotrecht.rulebook.rules import Limits
-from lotrecht.testing.worked_cases import Comparison
+from lotrecht.testing.worked_cases import Expectation
 
 _FACTORS = (1.05, 0.95)
 
 
-def clauses_borne_out(comparisons: Iterable[Comparison]) -> set[Clause]:
+def clauses_reproduced(comparisons: Iterable[Expectation]) -> set[Clause]:
     agreeing = [
         (c.evaluation.evaluator, shown(c.evaluation.roots[0]), c.ours)
         for c in comparisons
@@ -36,7 +36,7 @@ def clauses_borne_out(comparisons: Iterable[Comparison]) -> set[Clause]:
 
 
 class _PrintedValues:
-    """`printed` tells of each record whether its number is printed, or only a word."""
+    """`printed` is true for a record whose number is published, false if only its outcome is."""
 
     def __init__(self, run: Evaluator, printed: dict[Record, bool]) -> None:
         self.run, self.printed = run, printed
@@ -44,7 +44,9 @@ class _PrintedValues:
 
     def add_clauses_to(self, found: set[Clause]) -> None:
         steps = reached(_without_limits(self.printed), lambda r: _without_limits(shown_uses(r)))
-        cited = [(c.clause, r) for r in steps if (c := citation_of(r)) and not _hands_on(r)]
+        cited = [
+            (c.clause, r) for r in steps if (c := citation_of(r)) and not _repeats_an_operand(r)
+        ]
         for same in grouped(cited, lambda pair: (pair[0], pair[1].node)):
             clause, records = same[0][0], [record for _, record in same]
             if clause not in found and self._depend_on(records):
@@ -63,7 +65,7 @@ class _PrintedValues:
         return False
 
     def _differs(self, record: Record, moved: Record) -> bool:
-        """A value that merely leaves a method's limits is no other value."""
+        """A change that merely takes the case out of a method's limits does not count."""
         if outcome_of(moved) in ("open", "out_of_scope"):
             return False
         if record.node.quantity:
@@ -77,8 +79,8 @@ def _without_limits(records: Iterable[Record]) -> Iterator[Record]:
     return (record for record in records if not isinstance(record.node.definition, Limits))
 
 
-def _hands_on(record: Record) -> bool:
-    """Its number is one of its operands, as 1.0 · n_Gk is."""
+def _repeats_an_operand(record: Record) -> bool:
+    """Tells whether the value merely equals one of its operands, as 1.0 · n_Gk does."""
     quantity = record.node.quantity
     if quantity is None or type(record.value) is not float or record.reading is not None:
         return False
@@ -91,7 +93,7 @@ def _hands_on(record: Record) -> bool:
 
 
 def _other_values(record: Record) -> list[Any]:
-    """None for a yes or no: it only picks the formula that gives the value."""
+    """The values to try in its place. A yes or no gets none, as it only picks a formula."""
     value, quantity = record.value, record.node.quantity
     if type(value) is float:
         return [value * factor for factor in _FACTORS]

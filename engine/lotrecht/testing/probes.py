@@ -1,4 +1,4 @@
-"""The smallest parts of the worked cases that run on their own, and what each one evaluated."""
+"""Splits worked cases into probes: the smallest parts that can be run on their own."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -8,16 +8,16 @@ from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.inputs.case import Case
 from lotrecht.testing.input_rounding import InputRounding
-from lotrecht.testing.worked_cases import Comparison, compare_example, compare_result
+from lotrecht.testing.worked_cases import Expectation, compare_example, compare_result
 
 
 @dataclass(eq=False)
 class Probe:
-    """One of a file's `examples`, or its proofs with all that is `expected` of them."""
+    """Either one of a file's `examples`, or its proofs together with its `expected` values."""
 
     case: Case
     is_published: bool
-    comparisons: list[Comparison]
+    comparisons: list[Expectation]
     evaluation: CaseEvaluation | None = None  # None: an example
     rounding: InputRounding | None = None
     records: list[Record] = field(init=False)  # all that were evaluated
@@ -35,7 +35,7 @@ class Probe:
 
 
 def probes_of(cases: Iterable[Case]) -> list[Probe]:
-    """One that differs already proves nothing, and is left out."""
+    """A probe that fails under the unchanged rules proves nothing, and is left out."""
     probes = (probe for case in cases for probe in _probes(case))
     return [p for p in probes if all(c.status != "differs" for c in p.comparisons)]
 
@@ -44,8 +44,7 @@ def _probes(case: Case) -> Iterator[Probe]:
     is_published = "source" in case.source
     if case.expected or case.expected_verdict:
         evaluation, rounding = CaseEvaluation(case), InputRounding(case)
-        yield Probe(
-            case, is_published, list(compare_result(evaluation, rounding)), evaluation, rounding
-        )
+        comparisons = list(compare_result(evaluation, rounding))
+        yield Probe(case, is_published, comparisons, evaluation, rounding)
     for example in case.examples:
         yield Probe(example, is_published, list(compare_example(example)))

@@ -16,7 +16,7 @@ from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.norms import Clause
-from lotrecht.testing.dependence import clauses_borne_out
+from lotrecht.testing.dependence import clauses_reproduced
 from lotrecht.testing.worked_cases import case_files, compare
 
 USAGE_FILE = "clauses/usage.json"
@@ -53,7 +53,7 @@ def clause_usage(rulebook: Rulebook) -> dict[Clause, Usage]:
         roots = [each.evaluation.roots[0] for each in compared if each.evaluation]
         for clause in set(_clauses(roots + (evaluation.roots if evaluation else []))):
             usage.setdefault(clause, Usage()).used_by.append(name)
-        for clause in clauses_borne_out(compared) if "source" in case.source else ():
+        for clause in clauses_reproduced(compared) if "source" in case.source else ():
             usage[clause].reproduced_by.append(name)
     return usage
 

@@ -1,4 +1,4 @@
-"""Holds a case's `expected` values against ours. The tolerance is the printed digits."""
+"""Compares a case's `expected` values with ours, to the digits that the case prints."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -23,7 +23,7 @@ from lotrecht.testing.input_rounding import InputRounding
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Expectation:
     place: Place
     name: str
     expected: str
@@ -31,13 +31,13 @@ class Comparison:
     status: Literal["agrees", "known_deviation", "differs"]
     reason: str | None = None
     evaluation: Evaluation | None = None  # of this value alone
-    blocked_by: tuple[str, ...] = ()  # where ours differs for want of a value
+    blocked_by: tuple[str, ...] = ()  # why we have no value: missing inputs, broken limits
 
 
 @dataclass
 class WorkedCase:
     file: str
-    comparisons: list[Comparison] = field(default_factory=list)
+    comparisons: list[Expectation] = field(default_factory=list)
     problems: tuple[Problem, ...] = ()
 
     @property
@@ -46,9 +46,7 @@ class WorkedCase:
 
 
 def case_files(paths: list[Path]) -> list[Path]:
-    return [
-        f for path in paths for f in (sorted(path.rglob("*.yaml")) if path.is_dir() else [path])
-    ]
+    return [f for p in paths for f in (sorted(p.rglob("*.yaml")) if p.is_dir() else [p])]
 
 
 def run_worked_cases(
@@ -73,8 +71,8 @@ def run_worked_case(path: Path, rulebook: Rulebook) -> WorkedCase:
         return WorkedCase(str(path), problems=error.problems)
 
 
-def _detached(comparison: Comparison) -> Comparison:
-    """Without its evaluation, which cannot leave the process."""
+def _detached(comparison: Expectation) -> Expectation:
+    """Drops the evaluation, which cannot be sent to another process, and keeps what it lacks."""
     names = []
     if comparison.evaluation and comparison.status == "differs":
         calculation = Calculation(comparison.evaluation)
@@ -83,7 +81,7 @@ def _detached(comparison: Comparison) -> Comparison:
     return replace(comparison, evaluation=None, blocked_by=tuple(names))
 
 
-def compare(case: Case, evaluation: CaseEvaluation | None = None) -> Iterator[Comparison]:
+def compare(case: Case, evaluation: CaseEvaluation | None = None) -> Iterator[Expectation]:
     """`evaluation` is the case's, if the caller has it already."""
     if case.expected or case.expected_verdict:
         yield from compare_result(evaluation or CaseEvaluation(case), InputRounding(case))
@@ -91,11 +89,11 @@ def compare(case: Case, evaluation: CaseEvaluation | None = None) -> Iterator[Co
         yield from compare_example(example)
 
 
-def compare_result(evaluation: CaseEvaluation, rounding: InputRounding) -> Iterator[Comparison]:
+def compare_result(evaluation: CaseEvaluation, rounding: InputRounding) -> Iterator[Expectation]:
     finder = Finder(evaluation)
     if verdict := evaluation.case.expected_verdict:
         status: Any = "agrees" if verdict.value == evaluation.verdict else "differs"
-        yield Comparison(verdict.place, "verdict", verdict.text, evaluation.verdict, status)
+        yield Expectation(verdict.place, "verdict", verdict.text, evaluation.verdict, status)
     for claim in evaluation.case.expected:
         check = finder.check(claim.subject, claim.name)
         value = finder.evaluation_of(claim.subject, claim.name)
@@ -105,13 +103,13 @@ def compare_result(evaluation: CaseEvaluation, rounding: InputRounding) -> Itera
         yield comparison
 
 
-def compare_example(example: Case) -> Iterator[Comparison]:
+def compare_example(example: Case) -> Iterator[Expectation]:
     for claim in example.expected:
         with refusing_at(claim.stated.place):
             yield _compared(claim, evaluate_value(example, claim.name), None)
 
 
-def _compared(claim: Claim, evaluation: Evaluation, outcome: str | None) -> Comparison:
+def _compared(claim: Claim, evaluation: Evaluation, outcome: str | None) -> Expectation:
     (record,) = evaluation.roots
     outcome = outcome or Calculation(evaluation).step.outcome
     value = record.value if record.node.quantity else record.utilisation
@@ -131,7 +129,9 @@ def _compared(claim: Claim, evaluation: Evaluation, outcome: str | None) -> Comp
     if wanted.value in OUTCOMES or not isinstance(value, float | bool | str):
         ours = outcome if outcome != "ok" else ours
     name = f"{claim.label}.{claim.name}" if claim.label else claim.name
-    return Comparison(claim.stated.place, name, wanted.text, ours, status, claim.reason, evaluation)
+    return Expectation(
+        claim.stated.place, name, wanted.text, ours, status, claim.reason, evaluation
+    )
 
 
 def counts_of(worked: list[WorkedCase]) -> dict[str, int]:

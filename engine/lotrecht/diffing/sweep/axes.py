@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from lotrecht.diffing.sweep.trial import Trial
+from lotrecht.diffing.sweep.swept_proof import SweptProof
 from lotrecht.evaluation.values.records import Node
 from lotrecht.evaluation.values.walks import reached
 from lotrecht.formulas.numerics import at_most
@@ -22,7 +22,7 @@ _FACTORS = (1 / 2, 7 / 12, 2 / 3, 3 / 4, 5 / 6, 11 / 12, 7 / 6, 4 / 3, 3 / 2, 7 
 
 
 @dataclass(frozen=True)
-class Axis:
+class SweptInput:
     quantity: Quantity
     levels: tuple[Any, ...]  # in SI; numbers ascend
     own: Any  # the value in the case, if it has one
@@ -47,18 +47,16 @@ def read_ranges(ranges: Settings, vocabulary: Vocabulary) -> list[Range]:
         with refusing_at(place):
             quantity = find_quantity(vocabulary, word.strip())
             if len(ends) != 2 or not quantity.is_numeric:
-                raise Unreadable(
-                    tr("This is no range of numbers."),
-                    tr("Write it like a=20cm..30cm."),
-                )
+                cause = tr("This is no range of numbers.")
+                raise Unreadable(cause, tr("Write it like a=20cm..30cm."))
             reader = ValueReader(decimal_marks(ends))
             low, high = sorted(reader.input(end, quantity, place).value for end in ends)
         found.append((quantity, low, high))
     return found
 
 
-def axes_of(trial: Trial, changed: frozenset[str], ranges: list[Range]) -> list[Axis]:
-    """The switches that the changed rules read, and the ranges; or else their numbers too."""
+def axes_of(trial: SweptProof, changed: frozenset[str], ranges: list[Range]) -> list[SweptInput]:
+    """Varies the choices that changed rules read, and the `ranges` or else their numbers."""
     case = trial.after
     vocabulary = case.rulebook.vocabulary
 
@@ -82,7 +80,7 @@ def axes_of(trial: Trial, changed: frozenset[str], ranges: list[Range]) -> list[
 
 
 def _is_set(place: Place) -> bool:
-    """By `--set`, and not in a file."""
+    """Tells whether a value comes from `--set` rather than from a file."""
     return not place.line and "=" in place.file
 
 
@@ -94,23 +92,25 @@ def evenly(low: float, high: float, steps: int) -> list[float]:
     return [float(f"{low + (high - low) * step / steps:.12g}") for step in range(steps + 1)]
 
 
-def _over(quantity: Quantity, low: float, high: float, own: Any) -> Axis:
+def _over(quantity: Quantity, low: float, high: float, own: Any) -> SweptInput:
     levels = (*(quantity.values or evenly(low, high, _STEPS)), *([] if own is None else [own]))
     within = (level for level in levels if at_most(low, level) and at_most(level, high))
     return _numeric(quantity, within, own)
 
 
-def _around(quantity: Quantity, own: Any) -> Axis:
-    """From half the case's value to twice it."""
+def _around(quantity: Quantity, own: Any) -> SweptInput:
+    """Takes every choice, or the numbers from half the case's value to twice it."""
     if quantity.type in ("boolean", "choice"):
-        return Axis(quantity, tuple(quantity.choices) or (False, True), own)
+        return SweptInput(quantity, tuple(quantity.choices) or (False, True), own)
     if not isinstance(own, float):
-        return Axis(quantity, (), own)
+        return SweptInput(quantity, (), own)
     levels = quantity.values or (float(f"{own * factor:.3g}") for factor in _FACTORS)
     return _numeric(quantity, (*levels, own), own)
 
 
-def _numeric(quantity: Quantity, levels: Iterable[float], own: Any) -> Axis:
+def _numeric(quantity: Quantity, levels: Iterable[float], own: Any) -> SweptInput:
     if quantity.type == "integer":
         levels = (float(round(level)) for level in levels)
-    return Axis(quantity, tuple(sorted({v for v in levels if is_plausible(v, quantity)})), own)
+    return SweptInput(
+        quantity, tuple(sorted({v for v in levels if is_plausible(v, quantity)})), own
+    )

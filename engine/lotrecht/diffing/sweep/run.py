@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
-from lotrecht.diffing.sweep.account import Account
 from lotrecht.diffing.sweep.axes import Range, axes_of
+from lotrecht.diffing.sweep.report import SweepReport
 from lotrecht.diffing.sweep.search import Search
-from lotrecht.diffing.sweep.trial import trials_of
+from lotrecht.diffing.sweep.swept_proof import swept_proofs
 from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Place, Problem, tr
 from lotrecht.results.sweep import Sweep
@@ -21,15 +21,15 @@ _NOTHING_TO_VARY = Problem(
 
 
 def sweep(
-    cases: Iterable[tuple[Case, Case]],
+    cases: Iterable[list[Case]],
     changed: frozenset[str],
     ranges: list[Range],
     progress: Callable[[int, int], None],
 ) -> Sweep:
-    trials = (trial for before, after in cases for trial in trials_of(before, after))
+    trials = (trial for before, after in cases for trial in swept_proofs(before, after))
     read = [(reading, trial) for trial in trials if (reading := trial.at({}))]
     read.sort(key=lambda pair: (pair[0].loss or 0.0, pair[0].before), reverse=True)
     for _, trial in read:
         if axes := axes_of(trial, changed, ranges):
-            return Account(Search(trial, axes)).sweep(progress)
+            return SweepReport(Search(trial, axes)).sweep(progress)
     raise InputError(_NOTHING_TO_VARY)

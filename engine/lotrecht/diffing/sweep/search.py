@@ -6,40 +6,40 @@ from math import inf, prod
 from random import Random
 from typing import Any
 
-from lotrecht.diffing.sweep.axes import Axis
-from lotrecht.diffing.sweep.trial import Reading, Trial
+from lotrecht.diffing.sweep.axes import SweptInput
+from lotrecht.diffing.sweep.swept_proof import SweptProof, Utilisations
 
-Spot = tuple[Any, ...]  # one value for each axis
+InputValues = tuple[Any, ...]  # one value for each axis
 
 _SAMPLES = 1000
 _CHANGED_AT_ONCE = (2, 3, 4)
 
 
 class Search:
-    def __init__(self, trial: Trial, axes: list[Axis]) -> None:
+    def __init__(self, trial: SweptProof, axes: list[SweptInput]) -> None:
         self.trial = trial
         self.axes = axes
-        self.start: Spot = tuple(axis.start for axis in axes)
-        self.readings: dict[Spot, Reading | None] = {}
+        self.start: InputValues = tuple(axis.start for axis in axes)
+        self.readings: dict[InputValues, Utilisations | None] = {}
 
-    def at(self, spot: Spot) -> Reading | None:
+    def at(self, spot: InputValues) -> Utilisations | None:
         if spot not in self.readings:
             pairs = zip(self.axes, spot, strict=True)
             self.readings[spot] = self.trial.at({a.name: v for a, v in pairs if v != a.own})
         return self.readings[spot]
 
-    def loss(self, spot: Spot) -> float:
+    def loss(self, spot: InputValues) -> float:
         reading = self.at(spot)
         return reading.loss if reading and reading.loss is not None else -inf
 
-    def is_uncovered(self, spot: Spot) -> bool:
+    def is_uncovered(self, spot: InputValues) -> bool:
         reading = self.at(spot)
         return reading is not None and reading.after is None
 
-    def along(self, spot: Spot, index: int) -> list[Spot]:
+    def along(self, spot: InputValues, index: int) -> list[InputValues]:
         return [moved(spot, index, level) for level in self.axes[index].levels]
 
-    def worst(self, progress: Callable[[int, int], None]) -> Spot:
+    def worst(self, progress: Callable[[int, int], None]) -> InputValues:
         spots = [self.start, *self._neighbours(self.start), *self._samples()]
         for done, spot in enumerate(spots, 1):
             self.at(spot)
@@ -50,18 +50,20 @@ class Search:
         greatest = self.loss(best)
         return self.simplified(best, lambda spot: self.loss(spot) >= greatest)
 
-    def simplified(self, spot: Spot, still_holds: Callable[[Spot], bool]) -> Spot:
+    def simplified(
+        self, spot: InputValues, still_holds: Callable[[InputValues], bool]
+    ) -> InputValues:
         """Puts back each input that need not differ from the case."""
         for index in reversed(range(len(spot))):
             plainer = moved(spot, index, self.start[index])
             spot = plainer if still_holds(plainer) else spot
         return spot
 
-    def _neighbours(self, spot: Spot) -> Iterator[Spot]:
+    def _neighbours(self, spot: InputValues) -> Iterator[InputValues]:
         return (each for index in range(len(spot)) for each in self.along(spot, index))
 
-    def _samples(self) -> Iterator[Spot]:
-        """The whole grid if it is small. Else few inputs at once: many leave the method's scope."""
+    def _samples(self) -> Iterator[InputValues]:
+        """Samples a large grid by few inputs at a time, as many would leave the method's limits."""
         if prod(len(axis.levels) for axis in self.axes) <= _SAMPLES:
             yield from product(*(axis.levels for axis in self.axes))
             return
@@ -73,5 +75,5 @@ class Search:
             yield spot
 
 
-def moved(spot: Spot, index: int, value: Any) -> Spot:
+def moved(spot: InputValues, index: int, value: Any) -> InputValues:
     return (*spot[:index], value, *spot[index + 1 :])

@@ -8,7 +8,7 @@ from lotrecht.evaluation.linking.checks import unchosen_kinds
 from lotrecht.evaluation.linking.linker import linker_for
 from lotrecht.formulas import tree
 from lotrecht.rulebook.book import Chapter, Order, Rulebook
-from lotrecht.rulebook.rules import Check, Duty, Limits, Proof
+from lotrecht.rulebook.rules import Check, Duty, Limits, Proof, branches_of
 from lotrecht.rulebook.selection import Selection
 
 
@@ -64,8 +64,8 @@ def _unlisted_checks(rulebook: Rulebook, order: Order) -> Iterator[tuple[Proof, 
     """Yield each check of a pack that nothing else makes, as a proof of its own."""
     entries = [entry for c in rulebook.chapters.values() for entry in c.entries() if rulebook.packs]
     in_formulas = {name for entry in entries for name in entry.names()}
-    parts = (part for entry in entries for part in (entry, *getattr(entry, "branches", ())))
-    used = in_formulas.union(*(part.requires for part in parts))
+    used = in_formulas.union(*(entry.requires for entry in entries))
+    used.update(*(branch.requires for entry in entries for branch in branches_of(entry)))
     listed = {name for entry in entries if isinstance(entry, Proof) for name in entry.checks}
     listed.update(*(e.conditions for e in entries if isinstance(e, Limits) and e.name in used))
     for name, (check, chapter) in _checks_of_packs(order).items():

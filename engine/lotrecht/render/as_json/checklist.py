@@ -5,10 +5,10 @@ from dataclasses import asdict
 from lotrecht.messages import Language
 from lotrecht.render.as_json.common import FORMAT, Json, citation_json
 from lotrecht.results.result import Result
-from lotrecht.testing.confirmations import Item
+from lotrecht.testing.confirmations import ChecklistItem
 
 
-def checklist_json(result: Result, items: list[Item], language: Language) -> Json:
+def checklist_json(result: Result, items: list[ChecklistItem], language: Language) -> Json:
     clauses = [
         {
             **citation_json(item.citation),

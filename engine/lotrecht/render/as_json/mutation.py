@@ -5,11 +5,11 @@ from dataclasses import asdict
 from lotrecht.formulas.typeset import as_text
 from lotrecht.render.as_json.common import Json
 from lotrecht.testing.mutation.formulas import STEP
-from lotrecht.testing.mutation.run import EQUIVALENT, MISSED, Fate
+from lotrecht.testing.mutation.run import EQUIVALENT, MISSED, MutantResult
 from lotrecht.testing.mutation.score import scores
 
 
-def mutation_json(fates: list[Fate]) -> Json:
+def mutation_json(fates: list[MutantResult]) -> Json:
     return {
         "step": float(STEP),
         "summary": {kind: asdict(score) for kind, score in scores(fates).items()},
@@ -18,7 +18,7 @@ def mutation_json(fates: list[Fate]) -> Json:
     }
 
 
-def _fate_json(fate: Fate) -> Json:
+def _fate_json(fate: MutantResult) -> Json:
     mutant, change = fate.mutant, fate.variant.change
     return {
         **mutant.place._asdict(),

@@ -7,14 +7,14 @@ from lotrecht.render.terminal.screen import Screen
 from lotrecht.results.result import Result
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.outline import outline
-from lotrecht.testing.confirmations import Item
+from lotrecht.testing.confirmations import ChecklistItem
 
 _LAPSED = tr("Lapsed, since the rules have changed: {confirmed}")
 _SUMMARY = tr("Unconfirmed: {open} of {all} clauses.")
 _HOW = tr('To tick one off: lotrecht confirm "{clause}" --by NAME --rules DIR')
 
 
-def show_checklist(screen: Screen, result: Result, items: list[Item]) -> None:
+def show_checklist(screen: Screen, result: Result, items: list[ChecklistItem]) -> None:
     labels = Labels(result.case.rulebook)
     screen.heading(result.case.title or result.case.file)
     unconfirmed = [item for item in items if not item.citation.confirmation]

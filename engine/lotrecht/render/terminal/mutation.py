@@ -7,7 +7,7 @@ from lotrecht.formulas.typeset import as_text
 from lotrecht.messages import Language, tr
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.testing.mutation.formulas import STEP
-from lotrecht.testing.mutation.run import MISSED, Fate
+from lotrecht.testing.mutation.run import MISSED, MutantResult
 from lotrecht.testing.mutation.score import scores
 
 _KINDS = {
@@ -35,7 +35,7 @@ _PROOFS = {
 _METHOD = tr("A number counts as caught if changing it by +{step} % and by −{step} % is noticed.")
 
 
-def show_mutation(screen: Screen, fates: list[Fate]) -> None:
+def show_mutation(screen: Screen, fates: list[MutantResult]) -> None:
     language = screen.language
     if missed := [fate for fate in fates if fate.status == MISSED]:
         screen.heading(tr("Changes that no case notices"))

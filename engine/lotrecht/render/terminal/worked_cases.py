@@ -5,7 +5,7 @@ from lotrecht.formulas.numerics import format_number
 from lotrecht.grouping import indexed
 from lotrecht.messages import Language, tr
 from lotrecht.render.terminal.screen import Screen
-from lotrecht.testing.worked_cases import Comparison, WorkedCase, counts_of
+from lotrecht.testing.worked_cases import Expectation, WorkedCase, counts_of
 
 _SUMMARY = tr(
     "Files: {files}, unreadable: {unreadable}. Values agreeing: {agrees}, known "
@@ -31,7 +31,7 @@ def failures(case: WorkedCase, language: Language) -> list[str]:
     return problems + [f"{c.place}: {difference(c, language)}" for c in differing]
 
 
-def difference(comparison: Comparison, language: Language) -> str:
+def difference(comparison: Expectation, language: Language) -> str:
     ours = comparison.ours
     shown = format_number(ours, language, 6) if isinstance(ours, float) else str(ours)
     shown += f" ({shortened(comparison.blocked_by)})" if comparison.blocked_by else ""

@@ -14,34 +14,32 @@ from lotrecht.formulas.tree import Expr
 from lotrecht.lint.branches import regions, samples
 from lotrecht.rulebook.rules import Branch, Entry, Rule
 from lotrecht.rulebook.vocabulary import Vocabulary
-from lotrecht.testing.mutation.formulas import OTHER_SIDE, Link, changed_comparisons
+from lotrecht.testing.mutation.formulas import OTHER_SIDE, Relation, changed_comparisons
 from lotrecht.testing.mutation.mutants import Variant
 
-_ALWAYS = tree.Constant(True)
 
-
-def equivalence(entry: Entry, variant: Variant, words: Vocabulary) -> str | None:
-    """`same_value`, `same_decision` or `continuous`, if one of them can be shown."""
+def equivalence(entry: Entry, variant: Variant, vocabulary: Vocabulary) -> str | None:
+    """Returns the reason, if one can be shown: `same_value`, `same_decision` or `continuous`."""
     kind, after, before = variant.change
     if kind == "operator" and symbolic(before) == symbolic(after):
         return "same_value"
     if isinstance(entry, Rule) and isinstance(variant.entry, Rule):
         old, new = entry.branches, variant.entry.branches
         if [branch.when for branch in old] != [branch.when for branch in new]:
-            return _of_branches(old, new, _edge(before, after), words)
+            return _of_branches(old, new, _edge(before, after), vocabulary)
         for first, second in zip(old, new, strict=True):
             if first != second and isinstance(first.body, Table) and isinstance(second.body, Table):
-                return _of_tables(first.body, second.body, _edge(before, after), words)
+                return _of_tables(first.body, second.body, _edge(before, after), vocabulary)
     if kind in ("edge", "logic", "comparison"):
         pairs = zip(entry.formulas(), variant.entry.formulas(), strict=True)
         changed = next([a, b] for a, b in pairs if a != b)
-        if all(first == second for first, second in regions(changed, words)):
+        if all(first == second for _, (first, second) in regions(changed, vocabulary)):
             return "same_decision"
     return None
 
 
-def _edge(before: Expr, after: Expr) -> Link | None:
-    """The comparison, if the change is only to which side its edge belongs."""
+def _edge(before: Expr, after: Expr) -> Relation | None:
+    """Finds the comparison in which `<` and `<=`, or `>` and `>=`, were exchanged."""
     for old, new in changed_comparisons(before, after):
         if new == old._replace(sign=OTHER_SIDE.get(old.sign, "")):
             return old
@@ -49,11 +47,11 @@ def _edge(before: Expr, after: Expr) -> Link | None:
 
 
 def _of_branches(
-    old: tuple[Branch, ...], new: tuple[Branch, ...], edge: Link | None, words: Vocabulary
+    old: tuple[Branch, ...], new: tuple[Branch, ...], edge: Relation | None, vocabulary: Vocabulary
 ) -> str | None:
-    """The first branch that holds is taken."""
+    """Compares the bodies that the two versions take, in each region of their conditions."""
     exchanged = set()
-    for holds in regions([branch.when or _ALWAYS for branch in (*old, *new)], words):
+    for _, holds in regions((branch.when for branch in (*old, *new)), vocabulary):
         halves = holds[: len(old)], holds[len(old) :]
         if not all(map(any, halves)):
             return None
@@ -64,14 +62,14 @@ def _of_branches(
     return _reason(exchanged, edge)
 
 
-def _reason(exchanged: set[tuple[Any, Any]], edge: Link | None) -> str | None:
+def _reason(exchanged: set[tuple[Any, Any]], edge: Relation | None) -> str | None:
     different = [(first, second) for first, second in exchanged if first != second]
     if not different:
         return "same_decision"
     return "continuous" if edge and all(_meet(*pair, edge) for pair in different) else None
 
 
-def _meet(first: object, second: object, edge: Link) -> bool:
+def _meet(first: object, second: object, edge: Relation) -> bool:
     """Both formulas give the same value wherever the two sides of the comparison are equal."""
     if not (isinstance(first, Expr) and isinstance(second, Expr)):
         return False
@@ -85,7 +83,7 @@ def _meet(first: object, second: object, edge: Link) -> bool:
     return False
 
 
-def _of_tables(old: Table, new: Table, edge: Link | None, words: Vocabulary) -> str | None:
+def _of_tables(old: Table, new: Table, edge: Relation | None, vocabulary: Vocabulary) -> str | None:
     if old.axes != new.axes or old.grid != new.grid:
         return None
     pairs = [(a.heads, b.heads) for a, b in zip(old.cells(), new.cells(), strict=True)]
@@ -94,13 +92,13 @@ def _of_tables(old: Table, new: Table, edge: Link | None, words: Vocabulary) -> 
     if old.axes[depth].interpolated:
         # The edge of an end band is also a point of the interpolation, and so is read either way.
         return "continuous" if edge else None
-    axes = [list(_values(h, a.formula, words)) for h, a in zip(heads, old.axes, strict=True)]
+    axes = [list(_values(h, a.formula, vocabulary)) for h, a in zip(heads, old.axes, strict=True)]
     return _reason({(_read(old, point), _read(new, point)) for point in product(*axes)}, edge)
 
 
-def _values(heads: set[Head], axis: Expr, words: Vocabulary) -> Iterator[float | str]:
-    """One in each category, on each edge, and between the edges."""
-    quantity = words.quantities.get(axis.name) if isinstance(axis, tree.Name) else None
+def _values(heads: set[Head], axis: Expr, vocabulary: Vocabulary) -> Iterator[float | str]:
+    """Yields a value in each category, on each edge, and between the edges."""
+    quantity = vocabulary.quantities.get(axis.name) if isinstance(axis, tree.Name) else None
     if quantity and quantity.values:
         yield from quantity.values
         return

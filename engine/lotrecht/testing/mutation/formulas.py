@@ -21,7 +21,7 @@ _EXCHANGED |= {"sum": "mean", "mean": "sum"}
 _Item = TypeVar("_Item")
 
 
-class Link(NamedTuple):
+class Relation(NamedTuple):
     """One comparison; `a < b <= c` has two."""
 
     left: Expr
@@ -30,16 +30,15 @@ class Link(NamedTuple):
 
 
 def alterations(formula: Expr, vocabulary: Vocabulary) -> Iterator[tuple[Edit, ...]]:
-    """Each is one mutant: a single edit, or a number raised and the same number lowered."""
+    """Yields the edits of each mutant: a single one, or one number raised and then lowered."""
     compared = dict(_thresholds(formula))
     counted = {id(p.body) for p in tree.walk(formula) if _is_count(p)}  # a 1 that nobody wrote
 
     def moves(sign: int, part: Expr) -> Iterator[Change]:
         if isinstance(part, tree.Number) and id(part) not in counted:
             other = compared.get(id(part))
-            yield Change(
-                "edge" if other else "constant", moved(part, sign, other, vocabulary), part
-            )
+            kind = "edge" if other else "constant"
+            yield Change(kind, moved(part, sign, other, vocabulary), part)
 
     yield from zip(*(single_edits(formula, partial(moves, sign)) for sign in (1, -1)), strict=True)
     yield from ((edit,) for edit in single_edits(formula, _operators, _logic, _comparisons))
@@ -50,7 +49,7 @@ def _is_count(part: Expr) -> TypeGuard[tree.Aggregate]:
 
 
 def _thresholds(formula: Expr) -> Iterator[tuple[int, Expr]]:
-    """The identity of each side of a comparison, with what it is compared to."""
+    """Yields the `id` of each side of a comparison, with what that side is compared to."""
     for part in tree.walk(formula):
         if isinstance(part, tree.Comparison):
             for left, right in pairwise(part.operands):
@@ -59,9 +58,11 @@ def _thresholds(formula: Expr) -> Iterator[tuple[int, Expr]]:
             yield from ((id(choice), part.operand) for choice in part.choices)
 
 
-def moved(number: tree.Number, sign: int, other: Expr | None, words: Vocabulary) -> tree.Number:
-    """Up or down by `STEP`; compared with a whole number or a class, to the next one."""
-    quantity = words.quantities.get(other.name) if isinstance(other, tree.Name) else None
+def moved(
+    number: tree.Number, sign: int, other: Expr | None, vocabulary: Vocabulary
+) -> tree.Number:
+    """Moves a number by `STEP`, or to the next whole number or class that `other` can be."""
+    quantity = vocabulary.quantities.get(other.name) if isinstance(other, tree.Name) else None
     digits = Decimal(number.digits)
     step = (abs(digits) or 1) * STEP
     if quantity and quantity.values:
@@ -79,9 +80,8 @@ def _is_whole(expr: Expr) -> bool:
 
 def _operators(part: Expr) -> Iterator[Change]:
     for change in reversals(part):
-        yield Change(
-            "min_max" if change.kind == "extreme" else "operator", change.replacement, part
-        )
+        kind = "min_max" if change.kind == "extreme" else "operator"
+        yield Change(kind, change.replacement, part)
     match part:
         case tree.Call("min" | "max"):
             yield from (Change("min_max", change.replacement, part) for change in omissions(part))
@@ -122,24 +122,24 @@ def with_item(items: tuple[_Item, ...], position: int, item: _Item) -> tuple[_It
     return (*items[:position], item, *items[position + 1 :])
 
 
-def changed_comparisons(before: Expr, after: Expr) -> Iterator[tuple[Link, Link]]:
+def changed_comparisons(before: Expr, after: Expr) -> Iterator[tuple[Relation, Relation]]:
     """The comparisons that an edit changed, as they were and as they are."""
     old, new = _links(before), _links(after)
     if len(old) == len(new):
         yield from ((a, b) for a, b in zip(old, new, strict=True) if a != b)
 
 
-def _links(formula: Expr) -> list[Link]:
+def _links(formula: Expr) -> list[Relation]:
     return [
-        Link(left, sign, right)
+        Relation(left, sign, right)
         for part in tree.walk(formula)
         if isinstance(part, tree.Comparison)
         for sign, (left, right) in zip(part.operators, pairwise(part.operands), strict=True)
     ]
 
 
-def carried_over(formula: Expr, old: Link, new: Link) -> Expr:
-    """The same change wherever the same two sides are compared, so that branches still meet."""
+def carried_over(formula: Expr, old: Relation, new: Relation) -> Expr:
+    """Repeats a change wherever the same two sides are compared, so that branches still meet."""
     if not isinstance(formula, tree.Comparison):
         return tree.map_operands(formula, lambda operand: carried_over(operand, old, new))
     sides = {old.left: new.left, old.right: new.right}

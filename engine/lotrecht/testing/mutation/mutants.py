@@ -10,7 +10,7 @@ from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Place
 from lotrecht.rulebook.rules import Branch, Entry, Rule, Scheme
 from lotrecht.rulebook.vocabulary import Vocabulary
-from lotrecht.testing.coverage import Part
+from lotrecht.testing.coverage import RulePart
 from lotrecht.testing.mutation.formulas import (
     alterations,
     carried_over,
@@ -30,9 +30,9 @@ class Variant(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Mutant:
-    """It is caught only if each variant is noticed: a number must be held from both sides."""
+    """One change to a rule. A number has two variants, up and down, and both must be noticed."""
 
-    part: Part  # only a case that gets here can notice
+    part: RulePart  # only a case that gets here can notice
     place: Place
     variants: list[Variant]
 
@@ -41,35 +41,35 @@ class Mutant:
         return CELL if self.part.cell else self.variants[0].change.kind
 
 
-def mutants_of(entry: Entry, words: Vocabulary) -> Iterator[Mutant]:
-    for variants in _variants_of_fields(entry, words):
-        yield Mutant(Part(entry), entry.place, [Variant(*variant) for variant in variants])
+def mutants_of(entry: Entry, vocabulary: Vocabulary) -> Iterator[Mutant]:
+    for variants in _variants_of_fields(entry, vocabulary):
+        yield Mutant(RulePart(entry), entry.place, [Variant(*variant) for variant in variants])
     if isinstance(entry, Scheme):
         for position, group in enumerate(entry.groups):
-            for variants in _variants_of_fields(group, words):
+            for variants in _variants_of_fields(group, vocabulary):
                 regrouped = [
                     Variant(change, replace(entry, groups=with_item(entry.groups, position, new)))
                     for change, new in variants
                 ]
-                yield Mutant(Part(entry), entry.place, regrouped)
+                yield Mutant(RulePart(entry), entry.place, regrouped)
     if isinstance(entry, Rule):
-        yield from _of_conditions(entry, words)
+        yield from _of_conditions(entry, vocabulary)
         for position in range(len(entry.branches)):
-            yield from _of_body(entry, position, words)
+            yield from _of_body(entry, position, vocabulary)
 
 
-def _variants_of_fields(holder: Any, words: Vocabulary) -> Iterator[list[tuple[Change, Any]]]:
+def _variants_of_fields(holder: Any, vocabulary: Vocabulary) -> Iterator[list[tuple[Change, Any]]]:
     for name, formula in vars(holder).items():
         if isinstance(formula, Expr):
-            for edits in alterations(formula, words):
+            for edits in alterations(formula, vocabulary):
                 yield [(change, replace(holder, **{name: edited})) for change, edited in edits]
 
 
-def _of_conditions(rule: Rule, words: Vocabulary) -> Iterator[Mutant]:
+def _of_conditions(rule: Rule, vocabulary: Vocabulary) -> Iterator[Mutant]:
     """An edge that two branches share is one mutant, and moves in both."""
     seen: set[tuple[Expr | None, ...]] = set()
     for position, branch in enumerate(rule.branches):
-        for edits in alterations(branch.when, words) if branch.when else ():
+        for edits in alterations(branch.when, vocabulary) if branch.when else ():
             edited = [_with_condition(rule.branches, position, edit.formula) for edit in edits]
             conditions = tuple(each.when for each in edited[0])
             if conditions not in seen:
@@ -78,7 +78,7 @@ def _of_conditions(rule: Rule, words: Vocabulary) -> Iterator[Mutant]:
                     Variant(edit.change, replace(rule, branches=branches))
                     for edit, branches in zip(edits, edited, strict=True)
                 ]
-                yield Mutant(Part(rule), branch.place, variants)
+                yield Mutant(RulePart(rule), branch.place, variants)
 
 
 def _with_condition(branches: tuple[Branch, ...], position: int, when: Expr) -> tuple[Branch, ...]:
@@ -92,10 +92,10 @@ def _with_condition(branches: tuple[Branch, ...], position: int, when: Expr) -> 
     return with_item(branches, position, replace(edited, when=when))
 
 
-def _of_body(rule: Rule, position: int, words: Vocabulary) -> Iterator[Mutant]:
-    branch, part = rule.branches[position], Part(rule, position)
+def _of_body(rule: Rule, position: int, vocabulary: Vocabulary) -> Iterator[Mutant]:
+    branch, part = rule.branches[position], RulePart(rule, position)
 
-    def mutant(reached: Part, edits: Iterable[tuple[Change, Expr | Table]]) -> Mutant:
+    def mutant(reached: RulePart, edits: Iterable[tuple[Change, Expr | Table]]) -> Mutant:
         bodies = ((change, replace(branch, body=body)) for change, body in edits)
         variants = [
             Variant(change, replace(rule, branches=with_item(rule.branches, position, new)))
@@ -104,8 +104,8 @@ def _of_body(rule: Rule, position: int, words: Vocabulary) -> Iterator[Mutant]:
         return Mutant(reached, branch.place, variants)
 
     if isinstance(branch.body, Expr):
-        yield from (mutant(part, edits) for edits in alterations(branch.body, words))
+        yield from (mutant(part, edits) for edits in alterations(branch.body, vocabulary))
     elif isinstance(branch.body, Table):
-        yield from (mutant(part, edits) for edits in axis_alterations(branch.body, words))
-        for cell, edits in cell_alterations(branch.body, words):
-            yield mutant(Part(rule, position, cell), edits)
+        yield from (mutant(part, edits) for edits in axis_alterations(branch.body, vocabulary))
+        for cell, edits in cell_alterations(branch.body, vocabulary):
+            yield mutant(RulePart(rule, position, cell), edits)

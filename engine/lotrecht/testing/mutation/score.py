@@ -1,11 +1,11 @@
-"""How many mutants were caught. Those proved equivalent count on neither side."""
+"""How many mutants were caught. An equivalent one counts as neither caught nor missed."""
 
 from collections import Counter
 from dataclasses import dataclass
 
 from lotrecht.testing.mutation.mutants import CELL, KINDS
-from lotrecht.testing.mutation.run import EQUIVALENT, MISSED, Fate
-from lotrecht.testing.mutation.witness import PUBLISHED
+from lotrecht.testing.mutation.probe_runner import PUBLISHED
+from lotrecht.testing.mutation.run import EQUIVALENT, MISSED, MutantResult
 
 
 @dataclass(frozen=True)
@@ -20,14 +20,16 @@ class Score:
         return self.mutants - self.equivalent
 
 
-def scores(fates: list[Fate]) -> dict[str, Score]:
-    """Of each kind; then of `formulas`, which are all of them; and apart from those, of cells."""
+def scores(results: list[MutantResult]) -> dict[str, Score]:
+    """Scores each kind of change to a formula, then all of them together, then table cells."""
     groups = {kind: [kind] for kind in KINDS if kind != CELL}
     groups |= {"formulas": list(groups), CELL: [CELL]}
-    return {name: _score([f for f in fates if f.mutant.kind in of]) for name, of in groups.items()}
+    return {
+        name: _score([f for f in results if f.mutant.kind in of]) for name, of in groups.items()
+    }
 
 
-def _score(fates: list[Fate]) -> Score:
-    statuses = Counter(fate.status for fate in fates)
-    caught = len(fates) - statuses[EQUIVALENT] - statuses[MISSED]
-    return Score(len(fates), statuses[EQUIVALENT], caught, statuses[PUBLISHED])
+def _score(results: list[MutantResult]) -> Score:
+    statuses = Counter(result.status for result in results)
+    caught = len(results) - statuses[EQUIVALENT] - statuses[MISSED]
+    return Score(len(results), statuses[EQUIVALENT], caught, statuses[PUBLISHED])

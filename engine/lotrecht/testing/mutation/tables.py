@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import product
-from typing import NamedTuple
 
 from lotrecht.formulas import tree
 from lotrecht.formulas.edits import Change, Edit
@@ -15,48 +14,44 @@ from lotrecht.messages import verbatim
 from lotrecht.rulebook.vocabulary import Vocabulary
 from lotrecht.testing.mutation.formulas import OTHER_SIDE, alterations, moved, with_item
 
+TableEdit = tuple[Change, Table]  # a change, and the table with the change made
 _NOT_PERMITTED = tree.Label(verbatim("-"))
 
 
-class TableEdit(NamedTuple):
-    change: Change
-    table: Table
-
-
-def cell_alterations(table: Table, words: Vocabulary) -> Iterator[tuple[Cell, list[TableEdit]]]:
+def cell_alterations(
+    table: Table, vocabulary: Vocabulary
+) -> Iterator[tuple[Cell, list[TableEdit]]]:
     positions = product(range(len(table.row_heads)), range(len(table.column_heads)))
     for cell, (row, column) in zip(table.cells(), positions, strict=True):
-        for edits in _cell_edits(cell.formula, table, words):
-            grids = [
-                (change, with_item(table.grid, row, with_item(table.grid[row], column, formula)))
-                for change, formula in edits
-            ]
-            yield cell, [TableEdit(change, replace(table, grid=grid)) for change, grid in grids]
+        for edits in _cell_edits(cell.formula, table, vocabulary):
+            rows = ((change, with_item(table.grid[row], column, new)) for change, new in edits)
+            yield cell, [(c, replace(table, grid=with_item(table.grid, row, r))) for c, r in rows]
 
 
-def _cell_edits(formula: Expr | None, table: Table, words: Vocabulary) -> list[tuple[Edit, ...]]:
+def _cell_edits(
+    formula: Expr | None, table: Table, vocabulary: Vocabulary
+) -> list[tuple[Edit, ...]]:
     """A cell without a number or an operator, such as `-` or a choice, takes another's content."""
-    if edits := list(alterations(formula, words) if formula else ()):
+    if edits := list(alterations(formula, vocabulary) if formula else ()):
         return edits
     others = [cell.formula for cell in table.cells() if cell.formula and cell.formula != formula]
     return [(Edit(Change("cell", o, formula or _NOT_PERMITTED), o),) for o in others[:1]]
 
 
-def axis_alterations(table: Table, words: Vocabulary) -> Iterator[list[TableEdit]]:
+def axis_alterations(table: Table, vocabulary: Vocabulary) -> Iterator[list[TableEdit]]:
     for depth, axis in enumerate(table.axes):
-        for edits in alterations(axis.formula, words):
-            axes = [with_item(table.axes, depth, replace(axis, formula=e.formula)) for e in edits]
-            tables = (replace(table, axes=each) for each in axes)
-            yield [TableEdit(e.change, each) for e, each in zip(edits, tables, strict=True)]
+        for edits in alterations(axis.formula, vocabulary):
+            axes = ((change, replace(axis, formula=new)) for change, new in edits)
+            yield [(c, replace(table, axes=with_item(table.axes, depth, a))) for c, a in axes]
         heads = [cell.heads[depth] for cell in table.cells()]
         edges = {edge.value: (sign, edge) for head in heads for sign, edge in head.edges}
         points = {p.value: ("==", p) for head in heads for p in head.numbers if axis.interpolated}
         for sign, edge in (points | edges).values():
-            yield from _edge_alterations(table, depth, sign, edge, words)
+            yield from _edge_alterations(table, depth, sign, edge, vocabulary)
 
 
 def _edge_alterations(
-    table: Table, depth: int, sign: str, edge: tree.Number, words: Vocabulary
+    table: Table, depth: int, sign: str, edge: tree.Number, vocabulary: Vocabulary
 ) -> Iterator[list[TableEdit]]:
     """The bands on both sides of an edge change together."""
     axis = table.axes[depth].formula
@@ -65,9 +60,9 @@ def _edge_alterations(
         before = tree.Comparison((sign,), (axis, edge))
         change = Change("edge", tree.Comparison((new_sign,), (axis, new)), before)
         rewrite = partial(_with_edge, edge, new, new_sign != sign)
-        return TableEdit(change, _with_heads(table, depth, rewrite))
+        return change, _with_heads(table, depth, rewrite)
 
-    yield [edit(sign, moved(edge, direction, axis, words)) for direction in (1, -1)]
+    yield [edit(sign, moved(edge, direction, axis, vocabulary)) for direction in (1, -1)]
     if sign in OTHER_SIDE:
         yield [edit(OTHER_SIDE[sign], edge)]
 

@@ -9,7 +9,7 @@ from lotrecht.content import wording
 from lotrecht.content.document import Block, Column, Content, Heading, Paragraph, Table, quiet
 from lotrecht.messages import Text, tr
 from lotrecht.results.diff import RULE_STATUSES, Diff, RuleChange, RuleVersion
-from lotrecht.rulebook.outline import Grid, Row
+from lotrecht.rulebook.outline import OutlineRow, OutlineTable
 from lotrecht.views.naming import AFTER, BEFORE, Namer
 
 _WIDTH = 56  # letters of each side in the terminal
@@ -52,7 +52,7 @@ def side_by_side(diff: Diff, say: Namer) -> Iterator[Block]:
         yield Table([before, Column(), after], list(_aligned(*versions, say)), needs_head=True)
         for side, version in zip((BEFORE, AFTER), versions, strict=True):
             for number, row in enumerate(version.rows if version else ()):
-                if version and isinstance(row, Grid) and number in version.differing:
+                if version and isinstance(row, OutlineTable) and number in version.differing:
                     yield from (Heading(quiet(side), 3), _grid(row))
 
 
@@ -72,15 +72,15 @@ def _aligned(old: RuleVersion | None, new: RuleVersion | None, say: Namer) -> It
             yield [before, doc.strong("≠") if differs else quiet("|"), after]
 
 
-def _line(row: Row | Grid, differs: bool, say: Namer) -> Content:
+def _line(row: OutlineRow | OutlineTable, differs: bool, say: Namer) -> Content:
     note = tr("table, see below") if differs else tr("table, unchanged")
-    parts = row.parts if isinstance(row, Row) else (note,)
+    parts = row.parts if isinstance(row, OutlineRow) else (note,)
     indent = (" " if say.in_terminal else "\N{EM SPACE}") * 2 * (row.depth - 1)
     text = doc.separated([say.advice(p) if isinstance(p, Text) else p for p in parts], " ")
     return [indent, text] if differs else quiet(indent, text)
 
 
-def _grid(grid: Grid) -> Table:
+def _grid(grid: OutlineTable) -> Table:
     heads = zip(*grid.cells[: grid.head_rows], strict=True)
     columns = [Column(doc.Lines(head), 1) for head in heads]
     rows = [list(cells) for cells in grid.cells[grid.head_rows :]]

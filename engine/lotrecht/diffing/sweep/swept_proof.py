@@ -1,4 +1,4 @@
-"""One proof of one subject under both sides, at any values of its inputs."""
+"""One proof of one subject under both sides, at any SI values of its inputs."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -17,10 +17,10 @@ from lotrecht.messages import Place
 from lotrecht.outcomes import worst
 from lotrecht.rulebook.vocabulary import Quantity
 
-Values = Mapping[str, Any]  # in SI
 
+class Utilisations(NamedTuple):
+    """The utilisation of a check on the two sides."""
 
-class Reading(NamedTuple):
     check: str
     before: float
     after: float | None  # None: it passed, and has no utilisation any more
@@ -32,14 +32,14 @@ class Reading(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Trial:
+class SweptProof:
     before: Case
     after: Case
     proof: str
     subject: Subject
 
-    def at(self, values: Values) -> Reading | None:
-        """The check that loses most; None where the earlier rules give nothing to lose."""
+    def at(self, values: Mapping[str, Any]) -> Utilisations | None:
+        """Returns the check that loses most, or None if the earlier rules give no utilisation."""
         earlier = self._runs(self.before, values)
         old = _utilisations(earlier)
         if not old:
@@ -49,11 +49,11 @@ class Trial:
         outcomes = [worst([run.outcome for run in runs]) for runs in (earlier, later)]
         is_unexplained = outcomes[1] != "pass" and max(new.values(), default=0) <= 1
         if outcomes[0] == "pass" and outcomes[1] != "not_applicable" and is_unexplained:
-            return Reading(governing, old[governing], None)
+            return Utilisations(governing, old[governing], None)
         if not new:
             return None
-        readings = [Reading(name, old[name], new[name]) for name in old if name in new]
-        readings.append(Reading(governing, old[governing], max(new.values())))
+        readings = [Utilisations(name, old[name], new[name]) for name in old if name in new]
+        readings.append(Utilisations(governing, old[governing], max(new.values())))
         return max(readings, key=lambda reading: reading.loss or 0.0)
 
     def own_value(self, quantity: Quantity) -> Any:
@@ -63,11 +63,11 @@ class Trial:
         return quantity.default if nearest is None else givens[nearest].value
 
     def roots(self) -> Iterator[Node]:
-        """Of both sides, the checks and limits that the proof is made of."""
+        """Yields the checks and limits that the proof consists of on either side."""
         for run in (*self._runs(self.before, {}), *self._runs(self.after, {})):
             yield from (record.node for record in run.records)
 
-    def _runs(self, case: Case, values: Values) -> list[ProofRun]:
+    def _runs(self, case: Case, values: Mapping[str, Any]) -> list[ProofRun]:
         givens = {name: self._given(case, name, value) for name, value in values.items()}
         varied = replace(case, verify=(self.proof,), givens=case.givens | givens)
         evaluator = Evaluator(varied, linker_for(case.rulebook).slots)
@@ -84,8 +84,8 @@ class Trial:
         return others | {subject: Stated(value, str(value), Place(name))}
 
 
-def trials_of(before: Case, after: Case) -> list[Trial]:
-    """One for each proof and subject that both sides take up."""
+def swept_proofs(before: Case, after: Case) -> list[SweptProof]:
+    """Returns one for each proof and subject that both sides run."""
     family = proof_families(after.rulebook)
 
     def taken_up(case: Case) -> Iterator[tuple[str, Subject]]:
@@ -94,11 +94,13 @@ def trials_of(before: Case, after: Case) -> list[Trial]:
             yield name if name in case.verify else family.get(name, name), run.subject
 
     earlier = set(taken_up(before))
-    return [Trial(before, after, *key) for key in dict.fromkeys(taken_up(after)) if key in earlier]
+    return [
+        SweptProof(before, after, *key) for key in dict.fromkeys(taken_up(after)) if key in earlier
+    ]
 
 
 def _utilisations(runs: list[ProofRun]) -> dict[str, float]:
-    """By check, the highest among its sections."""
+    """Maps each check to its highest utilisation among the sections."""
     found: dict[str, float] = {}
     for check in (check for run in runs for check in run.checks):
         name, utilisation = check.record.node.name, check.record.utilisation

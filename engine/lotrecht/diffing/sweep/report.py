@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from lotrecht.diffing import phrases
-from lotrecht.diffing.sweep.axes import Axis, evenly
-from lotrecht.diffing.sweep.search import Search, Spot, moved
+from lotrecht.diffing.sweep.axes import SweptInput, evenly
+from lotrecht.diffing.sweep.search import InputValues, Search, moved
 from lotrecht.formulas.numerics import percent_text, utilisation_text
 from lotrecht.formulas.units import in_unit
 from lotrecht.inputs.case import label_of
@@ -22,7 +22,7 @@ _SUMMARY = tr(
 )
 
 
-class Account:
+class SweepReport:
     def __init__(self, search: Search) -> None:
         self.search = search
         self.axes = search.axes
@@ -50,7 +50,7 @@ class Account:
             summary=_SUMMARY.fill(tried=tried, compared=compared, loss=greatest),
         )
 
-    def _one_at_a_time(self) -> list[Spot]:
+    def _one_at_a_time(self) -> list[InputValues]:
         search = self.search
         spots = (max(search.along(search.start, i), key=search.loss) for i in range(len(self.axes)))
         at_start = max(search.loss(search.start), 0)
@@ -62,10 +62,10 @@ class Account:
         spot = next(filter(search.is_uncovered, list(search.readings)), None)
         return None if spot is None else self._point(search.simplified(spot, search.is_uncovered))
 
-    def _text(self, axis: Axis, value: Any) -> Text:
+    def _text(self, axis: SweptInput, value: Any) -> Text:
         return phrases.value_text(_in_unit(axis, value), axis.name, self.labels)
 
-    def _span(self, axis: Axis) -> Span:
+    def _span(self, axis: SweptInput) -> Span:
         levels, quantity = axis.levels, axis.quantity
         ends = (levels[0], levels[-1]) if quantity.is_numeric else levels
         values = joined(
@@ -75,7 +75,7 @@ class Account:
         text = joined([self.labels.named(axis.name), values], ": ")
         return Span(axis.name, shown, quantity.unit.text, text)
 
-    def _settings(self, spot: Spot) -> tuple[Setting, ...]:
+    def _settings(self, spot: InputValues) -> tuple[Setting, ...]:
         return tuple(
             Setting(
                 axis.name,
@@ -87,7 +87,7 @@ class Account:
             if value != axis.own
         )
 
-    def _point(self, spot: Spot) -> Point:
+    def _point(self, spot: InputValues) -> Point:
         reading, inputs = self.search.at(spot), self._settings(spot)
         assert reading is not None
         check, before, after = reading
@@ -99,8 +99,8 @@ class Account:
         )
         return Point(inputs, check, before, after, reading.loss, text)
 
-    def _plot(self, worst: Spot, alone: list[Spot]) -> Plot | None:
-        """Along the number that has the greatest part in the worst loss."""
+    def _plot(self, worst: InputValues, alone: list[InputValues]) -> Plot | None:
+        """Plots the loss along the numeric input that changes it most around the worst point."""
         search, start = self.search, self.search.start
         numbers = [index for index, axis in enumerate(self.axes) if axis.is_continuous]
         if not numbers:
@@ -120,7 +120,7 @@ class Account:
         own = _in_unit(axis, axis.own) if axis.own in axis.levels else None
         return Plot(joined([axis.quantity.title, name], " "), own, tuple(curves))
 
-    def _curve(self, spot: Spot, index: int, values: list[float]) -> Curve:
+    def _curve(self, spot: InputValues, index: int, values: list[float]) -> Curve:
         readings = (self.search.at(moved(spot, index, value)) for value in values)
         points = (
             (_in_unit(self.axes[index], value), reading.loss if reading else None)
@@ -133,5 +133,5 @@ def _described(settings: tuple[Setting, ...]) -> Text:
     return joined((setting.text for setting in settings), "; ") if settings else _AS_IT_STANDS
 
 
-def _in_unit(axis: Axis, value: Any) -> Any:
+def _in_unit(axis: SweptInput, value: Any) -> Any:
     return in_unit(value, axis.quantity.unit, 12)

@@ -14,12 +14,12 @@ from lotrecht.inputs.case import Claim
 from lotrecht.messages import InputError, Unreadable
 from lotrecht.testing.input_rounding import InputRounding, number_of
 from lotrecht.testing.probes import Probe
-from lotrecht.testing.worked_cases import Comparison, compare_example, compare_result
+from lotrecht.testing.worked_cases import Expectation, compare_example, compare_result
 
 PUBLISHED, INDEPENDENT = "published", "independent"
 
 
-class Witness:
+class ProbeRunner:
     def __init__(self, probe: Probe) -> None:
         self.probe = probe
         self.rounding = _SettledRounding(probe)
@@ -36,7 +36,7 @@ class Witness:
         return any(node in self._records for node in nodes)
 
     def notices(self, changed: list[Node]) -> str | None:
-        """Which kind of value differs, if any. No nodes: the change is to a proof."""
+        """Returns the kind of value that differs, if any. A changed proof has no nodes."""
         found = None
         try:
             for comparison in self._compare(changed):
@@ -51,7 +51,7 @@ class Witness:
             return PUBLISHED if self.probe.is_published else INDEPENDENT
         return found
 
-    def _compare(self, changed: list[Node]) -> Iterable[Comparison]:
+    def _compare(self, changed: list[Node]) -> Iterable[Expectation]:
         if self.probe.evaluation is None:
             return compare_example(self.probe.case)
         base = self.probe.evaluation.evaluator
