@@ -25,7 +25,7 @@ _VALUE_COLUMNS = (
     Column(QUANTITY, 46),
     Column(tr("Submitted"), 17, "right"),
     Column(tr("Recomputed"), 17, "right"),
-    Column(tr("Side"), 14),
+    Column(tr("Side")),
     Column(),
 )
 
