@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from itertools import groupby
 
+from clause_usage import as_stored, clause_usage
 from input_schemas import case_schema, file_schemas
 from lotrecht.content.wording import edition_state
 from lotrecht.rulebook.articles import articles
@@ -11,7 +12,7 @@ from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.loading import shipped_rulebook
 from lotrecht.rulebook.location import SHIPPED
 from lotrecht.rulebook.norms import Clause
-from lotrecht.testing.usage import USAGE_FILE, Usage, as_stored, clause_usage
+from lotrecht.testing.usage import USAGE_FILE, Usage
 from quantity_page import quantity_page
 from surface import PINNED, public_surface
 

@@ -1,6 +1,6 @@
+from dependence import clauses_reproduced
 from lotrecht.inputs.case_files.reader import parse_case, read_case
 from lotrecht.rulebook.loading import shipped_rulebook
-from lotrecht.testing.dependence import clauses_reproduced
 from lotrecht.testing.worked_cases import compare
 from support import CASES, WALL
 

@@ -8,16 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from lotrecht.content.depth import Depth
 from lotrecht.documents.saving import write_replacing
-from lotrecht.messages import (
-    InputError,
-    Language,
-    Place,
-    Problem,
-    Unreadable,
-    refusing_at,
-    tr,
-    unknown,
-)
+from lotrecht.messages import Language, Place, Problem, Unreadable, refusing_at, tr, unknown
 from lotrecht.render.as_json.common import dumps
 from lotrecht.render.as_json.result import JsonWriter
 from lotrecht.render.terminal.document import show_document
@@ -64,8 +55,9 @@ def output_of(
     result: object, language: Language, depth: str = Depth.governing, in_full: bool = False
 ) -> Output:
     """`depth` is that of a report; `in_full` puts every step, value or rule on the screen."""
-    if depth not in tuple(Depth):
-        raise InputError(unknown(tr("The depth"), depth, Depth).at(Place("depth")))
+    with refusing_at(Place("depth")):
+        if depth not in tuple(Depth):
+            raise unknown(tr("The depth"), depth, Depth)
     depth = Depth(depth)
     if isinstance(result, Result):
         return check_output([result], language, depth, in_full)
@@ -122,7 +114,7 @@ def _audit_output(audit: "Audit", language: Language, depth: Depth, in_full: boo
         lambda: AuditWriter(language).audit(audit),
         lambda screen: show_document(screen, audit_screen(audit, language, in_full)),
         _reports(lambda: audit_view(audit, language, depth)),
-        [audit.result.case.file],
+        [audit.result.case.file, audit.result.case.schedule],
     )
 
 
