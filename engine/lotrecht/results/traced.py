@@ -4,6 +4,7 @@ from functools import cached_property
 
 from lotrecht.evaluation.evaluation import Evaluation
 from lotrecht.evaluation.trail.order import in_order, shown
+from lotrecht.evaluation.values.records import Record
 from lotrecht.formulas.gaps import Gap
 from lotrecht.results import notices
 from lotrecht.results.exportable import Exportable
@@ -21,8 +22,11 @@ class Traced(Exportable):
     @property
     def steps(self) -> list[Step]:
         """Each step after those that it uses."""
-        roots = map(shown, self._evaluation.shown_roots)
-        return steps_of(self._evaluation.trail, in_order(roots))
+        return steps_of(self._evaluation.trail, self._in_order)
+
+    @cached_property
+    def _in_order(self) -> list[Record]:
+        return list(in_order(map(shown, self._evaluation.shown_roots)))
 
     @cached_property
     def assumptions(self) -> list[Step]:

@@ -71,7 +71,7 @@ class Deriver:
         if definition.applies and (not self.record.applies or is_not_applicable(self.record.value)):
             self.derivation.condition = self._why(definition.applies, False)
         elif isinstance(definition, Check):
-            self.derivation.taken = interned(definition.inequality)
+            self.derivation.taken = self._once(_inequality, definition)
             self.derivation.body = self._line(self.derivation.taken)
         elif isinstance(definition, Rule):
             self._rule(definition)
@@ -203,6 +203,10 @@ class Deriver:
         if expr.function == "sum":
             return tree.chained("+", terms or [tree.Number("0")])
         return tree.Call(expr.function, tuple(terms or [_DASH]))
+
+
+def _inequality(_: Scope, check: Check) -> Expr:
+    return check.inequality
 
 
 def _any_condition(_: Scope, rule: Rule) -> Expr | None:

@@ -17,7 +17,9 @@ def citation_of(record: Record) -> Citation | None:
     node = record.node
     if record.stated or record.is_preset or not (node.chapter and node.definition):
         return None
-    return node.chapter.cite(node.definition, record.branch)
+    if id(record.branch) not in node.citations:
+        node.citations[id(record.branch)] = node.chapter.cite(node.definition, record.branch)
+    return node.citations[id(record.branch)]
 
 
 def combination_of(record: Record) -> str | None:

@@ -1,7 +1,7 @@
 """Evaluates nodes on demand, each once per subject."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from math import isfinite
 from typing import Any, cast
 
@@ -107,10 +107,12 @@ class Evaluator:
         return [(frozenset(slots), picker(slots), patterns[slots]) for slots in ordered]
 
     @contextmanager
-    def visiting(self, bindings: Iterable[tuple[str, Any]]) -> Iterator[Record]:
+    def visiting(
+        self, bindings: Iterable[tuple[str, Any]], into: Record | None = None
+    ) -> Iterator[Record]:
         """Evaluate for these subjects alone. The record yielded collects what is used."""
         before = self.env, self.current
-        self.env, self.current = [None] * len(self.env), _scratch_record()
+        self.env, self.current = [None] * len(self.env), into or _scratch_record()
         for name, value in bindings:
             self.env[self.slots[name]] = value
         try:
@@ -118,12 +120,9 @@ class Evaluator:
         finally:
             self.env, self.current = before
 
-    @contextmanager
-    def revisiting(self, record: Record) -> Iterator[Record]:
+    def revisiting(self, record: Record) -> AbstractContextManager[Record]:
         """Evaluate for the subjects of `record`, into a new record outside the trail."""
-        with self.visiting(bindings_of(record)):
-            self.current = Record(record.node, record.key)
-            yield self.current
+        return self.visiting(bindings_of(record), Record(record.node, record.key))
 
 
 def bindings_of(record: Record) -> tuple[tuple[str, Any], ...]:

@@ -9,6 +9,7 @@ from lotrecht.formulas.gaps import Gap
 from lotrecht.formulas.lookup import Reading
 from lotrecht.inputs.values import Stated
 from lotrecht.rulebook.book import Chapter, Order, Rulebook
+from lotrecht.rulebook.norms import Citation
 from lotrecht.rulebook.rules import Branch, Definition
 from lotrecht.rulebook.vocabulary import Quantity
 
@@ -67,6 +68,7 @@ class Node:
         self.quantity = quantity
         self.definition = definition
         self.chapter = chapter
+        self.citations: dict[int, Citation] = {}  # made on demand, by the id of the branch
         self.preset = preset  # the value that a combination or a standard action sets
         self.holds = holds  # the fact under which a given value is taken
         self.given_as = (quantity and quantity.as_stated) or name

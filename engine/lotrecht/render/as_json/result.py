@@ -3,8 +3,8 @@
 from dataclasses import asdict
 from functools import partial
 
-from lotrecht.formulas.derivation import Line
-from lotrecht.formulas.tree import Expr
+from lotrecht.formulas.derivation import Derivation, Line
+from lotrecht.formulas.tree import Expr, Name
 from lotrecht.formulas.typeset import Notation, RememberingPrinter
 from lotrecht.messages import Language
 from lotrecht.render.as_json.common import FORMAT, Json, citation_json, missing_json, picked
@@ -15,7 +15,7 @@ from lotrecht.results.step import Step
 from lotrecht.results.traced import Traced
 from lotrecht.views.duties import left_out
 
-_OF_A_STEP = ("id", "subject", "quantity", "value", "unit", "title", "outcome", "origin")
+_UNDERIVED = Derivation(Name(""))  # of an input
 
 
 class JsonWriter:
@@ -76,11 +76,21 @@ class JsonWriter:
         return picked(step, "subject", "quantity", "value", "unit")
 
     def step(self, step: Step) -> Json:
-        derivation, citation = step.literal_derivation, step.citation
+        """Written out, since `picked` would slow down the JSON of many walls."""
+        rule = step.rule_hash
+        derivation = step.literal_derivation if rule else _UNDERIVED
         return {
-            **self.picked(step, *_OF_A_STEP, "combination"),
-            **citation_json(citation),
-            "rule": step.rule_hash,
+            "id": step.id,
+            "subject": step.subject,
+            "quantity": step.quantity,
+            "value": step.value,
+            "unit": step.unit,
+            "title": step.title.say(self.language),
+            "outcome": step.outcome,
+            "origin": step.origin,
+            "combination": step.combination,
+            **citation_json(step.citation),
+            "rule": rule,
             **self._line(derivation.body),
             "condition": self._line(derivation.condition) if derivation.condition else None,
             "table": [
