@@ -181,6 +181,7 @@ def test_one_run_reports_each_fault_once(tmp_path):
           - {check: sway, title: Fünf, condition: "t > 1 [m]"}
           - {defines: phi_2, formula: 1}
           - {check: sechs, title: Sechs, condition: t > 17.5 cm}
+          - {check: sieben, title: Sieben, requires: grenzen, condition: "t > 1 [m]"}
         """
     with pytest.raises(lotrecht.InputError) as caught:
         rulebook_with([written(tmp_path, dedent(faulty), "buero.yaml")])
@@ -196,6 +197,7 @@ def test_one_run_reports_each_fault_once(tmp_path):
         (10, "'sway' is already defined in"),
         (11, "add 'norm' and 'clause'"),
         (12, "t >= 17.5 [cm]"),
+        (13, "'grenzen' is unknown"),
     ]
     problems = caught.value.problems
     assert [problem.place.line for problem in problems] == [line for line, _ in expected]

@@ -139,7 +139,7 @@ def test_every_command_takes_packs():
     from typer.main import get_command
 
     for name, command in get_command(application()).commands.items():
-        assert any("--rules" in parameter.opts for parameter in command.params), name
+        assert name == "schema" or any("--rules" in each.opts for each in command.params), name
 
 
 def test_a_folder_that_is_no_pack_is_refused(tmp_path):

@@ -22,19 +22,21 @@ class StepChanges:
     ) -> None:
         self.labels = labels
         self.rewritten = rewritten
-        self.before, self.after = ({f.id: f for f in side.figures} for side in (before, after))
+        self.before, self.after = ({f.id: f for f in side.step_states} for side in (before, after))
         # A quantity stands twice for one subject under different arguments: equal values first.
         earlier = paired(
-            before.figures,
-            after.figures,
-            lambda figure: (_meaning(figure), str(figure.value), figure.outcome),
+            before.step_states,
+            after.step_states,
+            lambda state: (_meaning(state), str(state.value), state.outcome),
             _meaning,
-            lambda figure: (figure.subject, figure.quantity),
+            lambda state: (state.subject, state.quantity),
         )
-        self.moved = [(earlier[f], f) for f in after.figures if _moves(earlier.get(f, f), f)]
-        self._pair_of = {figure: pair for pair in self.moved for figure in pair}
+        self.changed = [
+            (earlier[f], f) for f in after.step_states if _differs(earlier.get(f, f), f)
+        ]
+        self._pair_of = {state: pair for pair in self.changed for state in pair}
         self._paired = {*earlier, *earlier.values()}
-        self._rules = [{(f.quantity, f.rule) for f in side.figures} for side in (before, after)]
+        self._rules = [{(f.quantity, f.rule) for f in side.step_states} for side in (before, after)]
         self._names = [{name for name, _ in rules} for rules in self._rules]
         self._causes: dict[StepState, _Causes] = {}
 
@@ -48,23 +50,23 @@ class StepChanges:
         if old.combination != new.combination:
             return (_other_combination(old, new),)
         # As S_d(T=T_1) moves with T_1: the argument stands beside it in the step that asks.
-        askers = (figure.id for figure in self.after.values() if new.id in figure.uses)
+        askers = (state.id for state in self.after.values() if new.id in state.uses)
         is_asked = bool(new.record and new.record.node.scope.depends_on_arguments)
         return (is_asked and self.causes((), askers)) or (UNKNOWN,)
 
     def _beneath(self, ids: Iterable[str], side: int) -> _Causes:
-        figures = self.after if side else self.before
-        known = (figures[each] for each in ids if each in figures)
-        return {cause: None for figure in known for cause in self._of(figure, side)}
+        step_states = self.after if side else self.before
+        known = (step_states[each] for each in ids if each in step_states)
+        return {cause: None for state in known for cause in self._of(state, side)}
 
-    def _of(self, figure: StepState, side: int) -> _Causes:
-        if figure not in self._causes:
-            self._causes[figure] = {}  # the two sides together may form a cycle
-            if figure in self._pair_of:
-                self._causes[figure] = self._of_pair(*self._pair_of[figure])
-            elif figure not in self._paired:
-                self._causes[figure] = self._of_single(figure, side)
-        return self._causes[figure]
+    def _of(self, state: StepState, side: int) -> _Causes:
+        if state not in self._causes:
+            self._causes[state] = {}  # the two sides together may form a cycle
+            if state in self._pair_of:
+                self._causes[state] = self._of_pair(*self._pair_of[state])
+            elif state not in self._paired:
+                self._causes[state] = self._of_single(state, side)
+        return self._causes[state]
 
     def _of_pair(self, old: StepState, new: StepState) -> _Causes:
         inherited = self._beneath(old.uses, 0) | self._beneath(new.uses, 1)
@@ -78,21 +80,21 @@ class StepChanges:
             return {self._cause(new): None}
         return inherited
 
-    def _of_single(self, figure: StepState, side: int) -> _Causes:
+    def _of_single(self, state: StepState, side: int) -> _Causes:
         """Handles a step that only one run has, as under a combination that governs only there."""
-        name, other = figure.quantity, 1 - side
-        differs = name in self._names[other] and (name, figure.rule) not in self._rules[other]
-        is_cause = side and figure.rule and differs and name not in self.rewritten
-        return ({self._cause(figure): None} if is_cause else {}) | self._beneath(figure.uses, side)
+        name, other = state.quantity, 1 - side
+        differs = name in self._names[other] and (name, state.rule) not in self._rules[other]
+        is_cause = side and state.rule and differs and name not in self.rewritten
+        return ({self._cause(state): None} if is_cause else {}) | self._beneath(state.uses, side)
 
-    def _cause(self, figure: StepState) -> Cause:
-        name, named = figure.quantity, self.labels.named(figure.quantity)
-        if not figure.clause:
+    def _cause(self, state: StepState) -> Cause:
+        name, named = state.quantity, self.labels.named(state.quantity)
+        if not state.clause:
             text = tr("input {name}")
             return Cause("input", name, None, text.fill(name=named))
-        where = ", ".join(filter(None, (figure.clause, figure.pack)))
+        where = ", ".join(filter(None, (state.clause, state.pack)))
         text = tr("rule for {name} [{where}]")
-        return Cause("rule", name, figure.clause, text.fill(name=named, where=where))
+        return Cause("rule", name, state.clause, text.fill(name=named, where=where))
 
 
 def _other_combination(old: StepState, new: StepState) -> Cause:
@@ -101,13 +103,13 @@ def _other_combination(old: StepState, new: StepState) -> Cause:
     return Cause("combination", COMBINATION, None, filled)
 
 
-def _meaning(figure: StepState) -> Hashable:
+def _meaning(state: StepState) -> Hashable:
     """Identifies a step across runs, whether or not its subject ends in the combination."""
-    subject = figure.subject.removesuffix(f"/{figure.combination}")
-    return subject, figure.quantity, figure.combination
+    subject = state.subject.removesuffix(f"/{state.combination}")
+    return subject, state.quantity, state.combination
 
 
-def _moves(old: StepState, new: StepState) -> bool:
+def _differs(old: StepState, new: StepState) -> bool:
     return old.outcome != new.outcome or not _same(old.value, new.value)
 
 

@@ -1,6 +1,7 @@
 """Compares two runs of a case: the values and the verdicts that move."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 
 from lotrecht.diffing import phrases
@@ -23,23 +24,20 @@ def proof_families(rulebook: Rulebook) -> dict[str, str]:
     return {route: proof.name for proof in proofs for route in proof.routes}
 
 
+@dataclass
 class RunComparison:
-    def __init__(
-        self,
-        file: str,
-        before: Snapshot,
-        after: Snapshot,
-        labels: Labels,
-        rewritten: frozenset[str],
-    ) -> None:
-        self.file = file
-        self.before, self.after = before, after
-        self.labels = labels
-        self.moves = StepChanges(before, after, labels, rewritten)
+    file: str
+    before: Snapshot
+    after: Snapshot
+    labels: Labels
+    rewritten: frozenset[str]  # the rules that differ only in their writing
+
+    def __post_init__(self) -> None:
+        self.steps = StepChanges(self.before, self.after, self.labels, self.rewritten)
 
     def changes(self, subject: str | None = None) -> Iterator[Change]:
         reported = set()
-        for old, new in self.moves.moved:
+        for old, new in self.steps.changed:
             if isinstance(old.value, Value) and isinstance(new.value, Value):
                 reported.add((old.value, new.value))
                 yield self._change(old, new, subject or new.subject)
@@ -67,7 +65,7 @@ class RunComparison:
             size=size,
             size_text=percent_text(size, signed=True) if size else verbatim(""),
             is_stricter=after > before,
-            caused_by=self.moves.causes(old.steps, new.steps) or (_own_cause(old, new, new),),
+            caused_by=self.steps.causes(old.steps, new.steps) or (_own_cause(old, new, new),),
         )
 
     def _title(self, verdict: VerdictState) -> Text:
@@ -94,15 +92,15 @@ class RunComparison:
             size=size,
             size_text=percent_text(size, signed=True) if size else verbatim(""),
             is_stricter=(after > before) == (safer == "higher") if are_numbers and safer else None,
-            caused_by=self.moves.causes_of(old, new),
+            caused_by=self.steps.causes_of(old, new),
         )
 
-    def _text(self, figure: StepState, digits: int) -> Text:
-        if figure.outcome == "ok":
-            return phrases.value_text(figure.value, figure.quantity, self.labels, digits)
-        if isinstance(figure.value, float):
-            return utilisation_text(figure.value)
-        return OUTCOME_WORDS[figure.outcome]
+    def _text(self, state: StepState, digits: int) -> Text:
+        if state.outcome == "ok":
+            return phrases.value_text(state.value, state.quantity, self.labels, digits)
+        if isinstance(state.value, float):
+            return utilisation_text(state.value)
+        return OUTCOME_WORDS[state.outcome]
 
     def verdicts(self) -> Iterator[VerdictChange]:
         pairs = (pair for pair in self._verdict_pairs if not self._is_met_otherwise(*pair))
@@ -135,7 +133,7 @@ class RunComparison:
         verdict = new or old
         assert verdict is not None
         before, after = (side.outcome if side else None for side in (old, new))
-        causes = self.moves.causes(*(side.steps if side else () for side in (old, new)))
+        causes = self.steps.causes(*(side.steps if side else () for side in (old, new)))
         return VerdictChange(
             case=self.file,
             subject=verdict.subject,

@@ -64,7 +64,7 @@ class VerdictState:
 
 @dataclass(frozen=True)
 class Snapshot:
-    figures: list[StepState]
+    step_states: list[StepState]
     verdicts: list[VerdictState] = field(default_factory=list)
     verdict: str | None = None
     met_duties: frozenset[tuple[str, str]] = frozenset()  # each subject and proof whose duty is met
@@ -84,7 +84,7 @@ def snapshot_of_case(case: Case) -> Snapshot:
         for owed in evaluation.duties.discharged
         for proof in owed.row.proofs
     )
-    return Snapshot(_figures(evaluation.trail, roots), verdicts, result.verdict, met_duties)
+    return Snapshot(_step_states(evaluation.trail, roots), verdicts, result.verdict, met_duties)
 
 
 def snapshot_of_example(example: Case) -> Snapshot:
@@ -94,14 +94,14 @@ def snapshot_of_example(example: Case) -> Snapshot:
         with suppress(Unreadable):
             roots.append(run.fetch(linker.node(claim.name, order)))
     evaluation = Evaluation(run, roots)
-    return Snapshot(_figures(evaluation.trail, evaluation.shown_roots))
+    return Snapshot(_step_states(evaluation.trail, evaluation.shown_roots))
 
 
-def _figures(trail: Trail, roots: list[Record]) -> list[StepState]:
-    return [_figure(Step(trail, record), record) for record in in_order(map(shown, roots))]
+def _step_states(trail: Trail, roots: list[Record]) -> list[StepState]:
+    return [_step_state(Step(trail, record), record) for record in in_order(map(shown, roots))]
 
 
-def _figure(step: Step, record: Record) -> StepState:
+def _step_state(step: Step, record: Record) -> StepState:
     citation = step.citation
     same = ("id", "subject", "quantity", "combination", "value", "unit", "outcome", "origin")
     return StepState(

@@ -98,9 +98,9 @@ def _snapshot(result: _Json, vocabulary: Vocabulary) -> Snapshot:
     proofs = [_verdict("proof", p, by_proof[p["id"], p["subject"]]) for p in result["proofs"]]
     checks = [_verdict("check", check, [check]) for check in result["checks"]]
     steps = (StepState(**{key: step.get(key) for key in _OF_A_STEP}) for step in result["steps"])
-    figures = [_in_todays_unit(step, vocabulary) for step in steps]
+    states = [_in_todays_unit(step, vocabulary) for step in steps]
     # From the proofs, since the verdict of a stored audit also judges the submission.
-    return Snapshot(figures, [*proofs, *checks], verdict_of(proof.outcome for proof in proofs))
+    return Snapshot(states, [*proofs, *checks], verdict_of(proof.outcome for proof in proofs))
 
 
 def _verdict(kind: Literal["proof", "check"], stored: _Json, checks: list[_Json]) -> VerdictState:
@@ -114,9 +114,9 @@ def _verdict(kind: Literal["proof", "check"], stored: _Json, checks: list[_Json]
     )
 
 
-def _in_todays_unit(figure: StepState, vocabulary: Vocabulary) -> StepState:
-    quantity = vocabulary.quantities.get(figure.quantity)
-    if not quantity or quantity.unit.text == figure.unit or not isinstance(figure.value, float):
-        return figure
-    value = figure.value * parse_unit(figure.unit).factor / quantity.unit.factor
-    return replace(figure, value=value, unit=quantity.unit.text)
+def _in_todays_unit(state: StepState, vocabulary: Vocabulary) -> StepState:
+    quantity = vocabulary.quantities.get(state.quantity)
+    if not quantity or quantity.unit.text == state.unit or not isinstance(state.value, float):
+        return state
+    value = state.value * parse_unit(state.unit).factor / quantity.unit.factor
+    return replace(state, value=value, unit=quantity.unit.text)

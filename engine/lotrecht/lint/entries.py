@@ -29,17 +29,17 @@ def lint_entries(rulebook: Rulebook) -> Iterator[Problem]:
     linter = _EntryLinter(rulebook)
     for quantity in rulebook.vocabulary.quantities.values():
         yield from attempt(quantity.place, linter.quantity, quantity)
-    proven: set[Entry] = set()
+    linted: set[Entry] = set()
     for chapter in rulebook.chapters.values():
         for name in chapter.edition.relies_on:
             yield from attempt(chapter.edition.place, find_edition, rulebook, name)
         for clause in chapter.clauses.values():
             yield from attempt(clause.place, linter.clause, clause)
         for entry in chapter.entries():
-            what = tr("{name}: The clause").fill(name=chapter.edition.name)
-            yield from attempt(entry.place, refuse_unknown, what, entry.clauses, chapter.clauses)
-            if entry not in proven:
-                proven.add(entry)
+            for branch in (None, *(entry.branches if isinstance(entry, Rule) else ())):
+                yield from attempt(entry.place, chapter.cite, entry, branch)
+            if entry not in linted:
+                linted.add(entry)
                 yield from linter.entry(entry)
 
 
@@ -79,15 +79,17 @@ class _EntryLinter:
         if clause.evidence == "published" and not clause.sources:
             raise Unreadable(tr("The source is missing."), _ADD_IT)
 
-    def entry(self, entry: Entry) -> Iterator[Problem]:
+    def entry(self, entry: Entry) -> tuple[Problem, ...]:
         found = attempt(entry.place, self._names, entry)
         for condition in filter(None, _conditions(entry)):
             found += attempt(entry.place, self.types.expect, condition, BOOLEAN)
-        yield from found
-        if isinstance(entry, Rule) and not found:
+        for name in entry.requires:
+            found += attempt(entry.place, self.types.name, name)
+        if isinstance(entry, Rule) and entry.name in self.quantities:
             for branch in entry.branches:
                 found += attempt(branch.place, self._branch, entry, branch)
-            yield from found or attempt(entry.place, self._partition, entry)
+            return found or attempt(entry.place, self._partition, entry)
+        return found
 
     def _names(self, entry: Entry) -> None:
         if isinstance(entry, Check | Limits) and entry.name in self.quantities:

@@ -3,24 +3,17 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from lotrecht.documents.nodes import KEEP_ONE, Mapping, Node, Sequence, parse_yaml, plain
 from lotrecht.documents.text import decode
 from lotrecht.formulas import tree
 from lotrecht.messages import InputError, Place, Problem, Unreadable, collecting, refuse_unknown, tr
-from lotrecht.rulebook import files
+from lotrecht.rulebook import files, read_pack
 from lotrecht.rulebook.amending import add_editions, amended, with_choices
 from lotrecht.rulebook.book import Chapter, PartlyRead, Rulebook
 from lotrecht.rulebook.location import CONFIRMATIONS, SEE_PACKS, RuleFile
 from lotrecht.rulebook.norms import Clause, Pack, Publication
-from lotrecht.rulebook.read_pack import (
-    add_implied_clauses,
-    apply_confirmations,
-    own_edition,
-    read_pack_file,
-)
 from lotrecht.rulebook.read_rules import EntryReader
 from lotrecht.rulebook.read_vocabulary import build_quantity, with_borrowed_type
 from lotrecht.rulebook.rules import Amendment, Entry
@@ -58,8 +51,8 @@ class _Assembly:
         self.chapters: dict[str, Chapter] = {}
         self.norm_in_folder: dict[str, str] = {}
         self.places: dict[tuple[object, ...], Place] = {}
-        self.arguments: set[str] = set()
-        self.unread: set[str] = set()
+        self.bound: set[str] = set()  # the names that some formula binds
+        self.unread: set[str] = set()  # the names of entries that have a fault
         self.packs: list[Pack] = []
         self.pack: str | None = None  # the name of the one being read
         self.confirmations: list[files.ConfirmationModel] = []
@@ -76,14 +69,14 @@ class _Assembly:
             self._add_section(file.role, file.folder, root)
 
     def finish(self) -> Rulebook:
-        arguments = tuple(sorted(self.arguments - self.vocabulary.kinds.keys()))
+        arguments = tuple(sorted(self.bound - self.vocabulary.kinds.keys()))
         known = self.vocabulary.quantities
         for name, quantity in known.items():
             with collecting(self.problems, quantity.place):
                 known[name] = with_borrowed_type(quantity, known)
-        apply_confirmations(self.chapters, self.vocabulary, self.confirmations)
         packs = tuple(self.packs)
         rulebook = Rulebook(self.vocabulary, self.sources, self.chapters, arguments, packs=packs)
+        read_pack.apply_confirmations(rulebook, self.confirmations)
         if self.problems:
             error = PartlyRead(*self.problems)
             error.rulebook, error.unread = rulebook, self.unread
@@ -138,13 +131,13 @@ class _Assembly:
             quantities[key] = build_quantity(key, model, place, kinds)
 
     def _add_pack(self, file: RuleFile, node: Node) -> None:
-        self.pack, sections = read_pack_file(node, Path(file.pack or ""), self.problems)
+        self.pack, sections = read_pack.name_and_sections(node, file, self.problems)
         self._define_once(self.pack, node.place, "pack")
         self.packs.append(Pack(self.pack, file.pack or ""))
         if sections:
             self._define_once(self.pack, node.place, "edition")
             self.norm_in_folder[file.folder] = self.pack
-            self.chapters[self.pack] = Chapter(own_edition(self.pack, node.place))
+            self.chapters[self.pack] = Chapter(read_pack.own_edition(self.pack, node.place))
         for role, section in sections.items():
             self._add_section(role, file.folder, section)
 
@@ -196,7 +189,7 @@ class _Assembly:
             has_own_pi = "pi" in self.vocabulary.quantities or "pi" in self.vocabulary.kinds
             if not has_own_pi and "pi" in entry.names():
                 entry = tree.with_pi(entry)
-            self.arguments |= _bound_names(entry)
+            self.bound |= _bound_names(entry)
             for chapter in self._chapters_of(entry.norm, entry.editions):
                 self._add_entry(chapter, entry)
 
@@ -204,7 +197,7 @@ class _Assembly:
         if chapter.edition.is_pack_file:
             self._refuse_namesake(chapter, entry)
             entry = replace(entry, clause=entry.clause or entry.name)
-            add_implied_clauses(chapter, entry, self.vocabulary)
+            read_pack.add_implied_clauses(chapter, entry, self.vocabulary)
         if not entry.clause:
             raise InputError(missing("clause").at(entry.place))
         whole = amended(chapter, entry) if isinstance(entry, Amendment) else entry

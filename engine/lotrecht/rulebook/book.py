@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from lotrecht.messages import InputError, Text, verbatim
+from lotrecht.messages import InputError, Text, tr, unknown, verbatim
 from lotrecht.rulebook import rules
 from lotrecht.rulebook.norms import Citation, Clause, Confirmation, Edition, Pack, Publication
 from lotrecht.rulebook.rules import Branch, Check, Definition, Duty, Entry, Proof, Scheme
@@ -24,9 +24,7 @@ class Chapter:
     standard_actions: dict[str, rules.StandardAction] = field(default_factory=dict)
     duties: dict[str, Duty] = field(default_factory=dict)
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
-    lapsed: dict[str, Confirmation] = field(
-        default_factory=dict
-    )  # for rules that have changed since
+    lapsed: dict[str, Confirmation] = field(default_factory=dict)  # the rules have changed since
 
     def copied_as(self, edition: Edition) -> "Chapter":
         return Chapter(edition, self.clauses.copy(), *(shelf.copy() for shelf in self._shelves))
@@ -42,9 +40,8 @@ class Chapter:
             return self.duties
         if isinstance(entry, Scheme):
             return self.schemes
-        return (
-            self.standard_actions if isinstance(entry, rules.StandardAction) else self.definitions
-        )
+        is_action = isinstance(entry, rules.StandardAction)
+        return self.standard_actions if is_action else self.definitions
 
     def entries(self) -> list[Entry]:
         return [entry for shelf in self._shelves for entry in shelf.values()]
@@ -55,6 +52,9 @@ class Chapter:
 
     def cite(self, entry: Entry, branch: Branch | None = None) -> Citation:
         number = (branch and branch.clause) or entry.clause
+        if number not in self.clauses:
+            what = tr("{name}: The clause").fill(name=self.edition.name)
+            raise InputError(unknown(what, number, self.clauses).at(entry.place))
         clause = self.clauses[number]
         marks = (clause.evidence, entry.evidence, branch and branch.evidence)
         author = (branch and branch.pack) or entry.pack

@@ -96,6 +96,8 @@ class Quantity:
 class Vocabulary:
     kinds: dict[str, Kind]
     quantities: dict[str, Quantity]
+    # Earlier answers of `resembling`, since a schedule repeats its misspelling in every row.
+    _resembling: dict[str, list[Quantity]] = field(default_factory=dict, compare=False)
 
     def with_parents(self, kinds: tuple[str, ...]) -> frozenset[str]:
         return frozenset(k for kind in kinds for k in (kind, self.kinds[kind].within) if k)
@@ -130,11 +132,6 @@ class Vocabulary:
     @cached_property
     def public(self) -> list[Quantity]:
         return [quantity for quantity in self.quantities.values() if not quantity.internal]
-
-    @cached_property
-    def _resembling(self) -> dict[str, list[Quantity]]:
-        """Earlier answers are kept, since a schedule repeats its misspelling in every row."""
-        return {}
 
     @cached_property
     def _exact(self) -> dict[str, list[Quantity]]:

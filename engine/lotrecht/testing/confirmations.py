@@ -9,6 +9,7 @@ from pathlib import Path
 from lotrecht.documents.saving import write_new
 from lotrecht.evaluation.evaluation import CaseEvaluation
 from lotrecht.evaluation.trail.order import citation_of
+from lotrecht.grouping import grouped
 from lotrecht.messages import (
     InputError,
     Place,
@@ -39,10 +40,8 @@ class ChecklistItem:
 
 def checklist(evaluation: CaseEvaluation) -> list[ChecklistItem]:
     """Every clause that the result rests on: the model-recalled first, the confirmed last."""
-    citations: dict[str, Citation] = {}
-    for citation in sorted(_citations(evaluation), key=lambda c: c.evidence != "recalled"):
-        citations.setdefault(str(citation), citation)
-    items = (_item(evaluation.case.rulebook, citation) for citation in citations.values())
+    citations = sorted(_citations(evaluation), key=lambda c: c.evidence != "recalled")
+    items = (_item(evaluation.case.rulebook, same[0]) for same in grouped(citations, str))
     return sorted(items, key=lambda item: item.citation.confirmation is not None)
 
 

@@ -55,19 +55,19 @@ def read_ranges(ranges: Settings, vocabulary: Vocabulary) -> list[Range]:
     return found
 
 
-def axes_of(trial: SweptProof, changed: frozenset[str], ranges: list[Range]) -> list[SweptInput]:
+def axes_of(swept: SweptProof, changed: frozenset[str], ranges: list[Range]) -> list[SweptInput]:
     """Varies the choices that changed rules read, and the `ranges` or else their numbers."""
-    case = trial.after
+    case = swept.after
     vocabulary = case.rulebook.vocabulary
 
     def is_input(node: Node) -> bool:
         return node.name in case.givens or not (node.definition or node.preset)
 
-    behind = list(_beneath(trial.roots(), is_input))
+    behind = list(_beneath(swept.roots(), is_input))
     read = list(_beneath((node for node in behind if node.name in changed), is_input))
     if not read or not {quantity.name for quantity, _, _ in ranges} <= {n.name for n in behind}:
         return []
-    axes = {q.name: _over(q, low, high, trial.own_value(q)) for q, low, high in ranges}
+    axes = {q.name: _over(q, low, high, swept.own_value(q)) for q, low, high in ranges}
     held = {
         name for name, givens in case.givens.items() for s in givens.values() if _is_set(s.place)
     }
@@ -75,7 +75,7 @@ def axes_of(trial: SweptProof, changed: frozenset[str], ranges: list[Range]) -> 
         quantity = vocabulary.quantities.get(name)
         is_free = name not in (*axes, *held, *vocabulary.kinds)
         if quantity and is_free and not (ranges and quantity.is_numeric):
-            axes[name] = _around(quantity, trial.own_value(quantity))
+            axes[name] = _around(quantity, swept.own_value(quantity))
     return [axis for axis in axes.values() if set(axis.levels) - {axis.own}]
 
 

@@ -26,20 +26,20 @@ class SweepReport:
     def __init__(self, search: Search) -> None:
         self.search = search
         self.axes = search.axes
-        self.labels = Labels(search.trial.after.rulebook)
+        self.labels = Labels(search.swept.after.rulebook)
 
     def sweep(self, progress: Callable[[int, int], None]) -> Sweep:
-        search, trial = self.search, self.search.trial
+        search, swept = self.search, self.search.swept
         worst, alone = search.worst(progress), self._one_at_a_time()
         loss, uncovered = search.loss(worst), self._uncovered()
         tried = len(search.readings)
         compared = sum(bool(reading and reading.after) for reading in search.readings.values())
         greatest = percent_text(loss) if loss > 0 else tr("none")
         return Sweep(
-            case=trial.after.file,
-            subject=label_of(trial.subject) or "building",
-            proof=trial.proof,
-            title=trial.after.rulebook.proofs[trial.proof].title,
+            case=swept.after.file,
+            subject=label_of(swept.subject) or "building",
+            proof=swept.proof,
+            title=swept.after.rulebook.proofs[swept.proof].title,
             spans=tuple(map(self._span, self.axes)),
             tried=tried,
             compared=compared,

@@ -26,10 +26,10 @@ def sweep(
     ranges: list[Range],
     progress: Callable[[int, int], None],
 ) -> Sweep:
-    trials = (trial for before, after in cases for trial in swept_proofs(before, after))
-    read = [(reading, trial) for trial in trials if (reading := trial.at({}))]
+    candidates = (swept for before, after in cases for swept in swept_proofs(before, after))
+    read = [(reading, swept) for swept in candidates if (reading := swept.at({}))]
     read.sort(key=lambda pair: (pair[0].loss or 0.0, pair[0].before), reverse=True)
-    for _, trial in read:
-        if axes := axes_of(trial, changed, ranges):
-            return SweepReport(Search(trial, axes)).sweep(progress)
+    for _, swept in read:
+        if axes := axes_of(swept, changed, ranges):
+            return SweepReport(Search(swept, axes)).sweep(progress)
     raise InputError(_NOTHING_TO_VARY)

@@ -16,8 +16,8 @@ _CHANGED_AT_ONCE = (2, 3, 4)
 
 
 class Search:
-    def __init__(self, trial: SweptProof, axes: list[SweptInput]) -> None:
-        self.trial = trial
+    def __init__(self, swept: SweptProof, axes: list[SweptInput]) -> None:
+        self.swept = swept
         self.axes = axes
         self.start: InputValues = tuple(axis.start for axis in axes)
         self.readings: dict[InputValues, Utilisations | None] = {}
@@ -25,7 +25,7 @@ class Search:
     def at(self, spot: InputValues) -> Utilisations | None:
         if spot not in self.readings:
             pairs = zip(self.axes, spot, strict=True)
-            self.readings[spot] = self.trial.at({a.name: v for a, v in pairs if v != a.own})
+            self.readings[spot] = self.swept.at({a.name: v for a, v in pairs if v != a.own})
         return self.readings[spot]
 
     def loss(self, spot: InputValues) -> float:

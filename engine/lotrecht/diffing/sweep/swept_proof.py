@@ -5,8 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from lotrecht.diffing.comparison import proof_families
-from lotrecht.evaluation.linking.linker import linker_for
-from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node
 from lotrecht.evaluation.verdicts.duties import Duties
 from lotrecht.evaluation.verdicts.joined_checks import with_joined_checks
@@ -70,9 +68,8 @@ class SweptProof:
     def _runs(self, case: Case, values: Mapping[str, Any]) -> list[ProofRun]:
         givens = {name: self._given(case, name, value) for name, value in values.items()}
         varied = replace(case, verify=(self.proof,), givens=case.givens | givens)
-        evaluator = Evaluator(varied, linker_for(case.rulebook).slots)
-        with evaluator.visiting(self.subject):
-            runner = ProofRunner(varied, evaluator)
+        runner = ProofRunner(varied)
+        with runner.run.visiting(self.subject):
             return with_joined_checks(runner.run_named(), runner)
 
     def _given(self, case: Case, name: str, value: Any) -> dict[Subject, Stated]:
