@@ -57,7 +57,7 @@ def _values(quantity: Quantity) -> str:
 
 def _source(quantity: Quantity, rulebook: Rulebook) -> str:
     is_computed = quantity.name in rulebook.computed
-    source = quantity.role or ("computed" if is_computed else "input")
+    source: str = quantity.role or ("computed" if is_computed else "input")
     if is_computed and quantity.usually_given:
         source = "input or computed"
     match quantity.default:

@@ -100,3 +100,8 @@
       evidence: recalled
       title: {de: Die Auflast reicht für den angegebenen Wind, en: The vertical load suffices for the stated wind}
       condition: n_min_wind(a=t_node) <= n_Ed_min
+
+- defines: N_Ed_min_wall
+  clause: 4.2.1.2
+  applies: (retains_earth or takes_wind_on_face) and not bent_in_plane
+  formula: n_Ed_min * l

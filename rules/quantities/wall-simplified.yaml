@@ -194,6 +194,15 @@ N_Ed_wall:
   title: {de: Bemessungswert der Normalkraft der ganzen Wand, en: Design axial force of the whole wall}
   by_size: true
 
+N_Ed_min_wall:
+  of: wall
+  symbol: N_Ed,min,w
+  unit: kN
+  safer: lower
+  stands_for: N_Ed_min
+  title: {de: Kleinste Auflast der ganzen Wand, en: Least vertical load of the whole wall}
+  by_size: true
+
 N_Rd_wall:
   of: wall
   symbol: N_Rd,w

@@ -31,3 +31,7 @@ examples:
   - {given: {b_wind: 3 m, n_G_head: 50 kN/m, n_Gk: 80 kN/m}, expected: {lintels_among_loads: not_applicable}}
   - {given: {b_wind: 3 m, n_G_head: 50 kN/m, N_Gk: 80 kN}, expected: {lintels_among_loads: not_applicable}}
   - {given: {n_G_head: 50 kN/m}, expected: {lintels_among_loads: not_applicable}}
+  # 1.0 · 38 · 6. A shear wall's least force is that at its foot instead.
+  - {given: {h_e: 2 m, n_Gk_min: 38 kN/m, l: 6 m}, expected: {N_Ed_min_wall: 228.0 kN}}
+  - {given: {w_k: 1 kN/m², n_Gk_min: 38 kN/m, l: 6 m}, expected: {N_Ed_min_wall: 228.0 kN}}
+  - {given: {w_k: 1 kN/m², n_Gk_min: 38 kN/m, l: 6 m, V_Wk: 5 kN}, expected: {N_Ed_min_wall: not_applicable}}

@@ -11,6 +11,7 @@ from lotrecht.auditing.classifier import Diagnosis, is_answer
 from lotrecht.auditing.combinations import classed_in_their_combinations
 from lotrecht.auditing.effects import Shift, side_by_direction
 from lotrecht.auditing.objections import objections, reason_text
+from lotrecht.auditing.overruled_inputs import with_overruled_inputs_submitted
 from lotrecht.auditing.simplifications import checked_as_simplified
 from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
@@ -39,7 +40,8 @@ _NOTHING_SUBMITTED = (
 def audit_case(case: Case) -> Audit:
     if not case.submitted:
         raise InputError(Problem(Place(case.file), *_NOTHING_SUBMITTED))
-    submission = Submission(checked_as_simplified(with_chosen_options(case)))
+    evaluation = checked_as_simplified(with_chosen_options(case))
+    submission = Submission(with_overruled_inputs_submitted(evaluation))
     auditor = _Auditor(submission)
     findings = sorted(map(auditor.finding, submission.entries), key=_importance)
     return Audit(Result(submission.evaluation), tuple(findings), objections(submission))

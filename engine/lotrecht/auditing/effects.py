@@ -82,7 +82,9 @@ def weighed(shifts: list[Shift], direction: Side | None) -> tuple[bool, Shift | 
         shifts = [shift for shift in shifts if shift.outcome != "not_applicable"]
     shifts = sorted(shifts, key=lambda shift: shift.weight, reverse=True)
     flattering = [shift for shift in shifts if shift.is_flattering]
-    if flattering and (direction != "safe" or flattering[0] is shifts[0]):
+    if flattering and (
+        direction != "safe" or (flattering[0] is shifts[0] and shifts[0].is_visible)
+    ):
         return True, flattering[0]
     return False, next(iter(shifts), None)
 
@@ -117,7 +119,7 @@ class Effects:
         """Weigh some errors together, by the check with the highest utilisation that they move."""
         shifts = self._shifts(errors)[1]
         is_unsafe, shift = weighed(shifts, "safe")
-        if is_unsafe and shift and shift.is_visible:
+        if is_unsafe:
             return Consequence("unsafe", shift)
         return Consequence("safe", shift, any(each.outcome in _UNDECIDED for each in shifts))
 

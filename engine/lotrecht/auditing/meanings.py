@@ -10,6 +10,7 @@ from lotrecht.evaluation.trail.order import shown
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.evaluation.verdicts.proofs import CheckRun
+from lotrecht.formulas.gaps import is_not_applicable
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Claim
 from lotrecht.rulebook.rules import Check
@@ -32,7 +33,8 @@ def for_the_member(claim: Claim, finder: Finder) -> Claim:
     tried = (check for owed in duties for run in owed.runs or () for check in run.checks)
     if any(claim.name in terms_of(check).names for check in chain(made, tried)):
         return claim
-    return replace(claim, name=stand_in.name)
+    applies = not is_not_applicable(finder.record(claim.subject, stand_in.name).value)
+    return replace(claim, name=stand_in.name) if applies else claim
 
 
 class Meanings:

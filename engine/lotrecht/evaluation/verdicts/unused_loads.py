@@ -110,18 +110,23 @@ def _acts_on_any(load: _Load, walls: set[str | None], case: Case, run: ProofRun)
     return any(fact and w and _value_of(fact, (("wall", w),), case, run) is True for w in own)
 
 
-def _is_load(quantity: Quantity, case: Case) -> bool:
-    """Tell whether it is a load, or a force or moment that replaces a computed one."""
-    is_result = quantity.name in case.rulebook.computed and not quantity.usually_given
+def _is_load(quantity: Quantity, subject: Subject, case: Case) -> bool:
+    """Tell whether it is a load, or replaces a computed force or a step of one section."""
     is_force = quantity.type == "number" and quantity.unit.dimension in _FORCES
-    return quantity.load or (is_result and is_force and "wall" in quantity.kinds)
+    is_misplaced = quantity.type == "number" and "section" in dict(subject).keys() - quantity.kinds
+    is_computed = quantity.name in case.rulebook.computed and "wall" in quantity.kinds
+    return quantity.load or (
+        is_computed and (is_misplaced or (is_force and not quantity.usually_given))
+    )
 
 
 def _loads(case: Case) -> Iterator[_Load]:
     """Yield the given loads. A shared one counts for each wall that has none of its own."""
     for name, by_subject in case.givens.items():
         quantity = case.rulebook.vocabulary.quantities[name]
-        for subject, stated in by_subject.items() if _is_load(quantity, case) else ():
+        for subject, stated in by_subject.items():
+            if not _is_load(quantity, subject, case):
+                continue
             if stated.value and not subject and set(quantity.kinds) - {"section"} == {"wall"}:
                 own = set(map(_wall, by_subject))
                 walls = (wall for wall in case.ids("wall") if wall not in own)
