@@ -48,6 +48,8 @@
       applies: situation == 'characteristic' and e_w > l / 6
       demand: edge_strain
       capacity: 0.0001
+    - head_does_not_tip
+    - head_does_not_slide
 
 - defines: edge_strain
   clause: 6.9.1
@@ -148,3 +150,13 @@
   clause: 6.9.5
   title: {de: Das Moment am Fuß folgt aus der Einspannung, en: The moment at the foot follows from the restraint}
   formula: false
+
+- fact: verified_in_plane
+  clause: 6.9.5
+  title: {de: Die Wandscheibe wird in dieser Situation nachgewiesen, en: The shear wall is verified in this situation}
+  formula: situation in ('characteristic', 'seismic')
+
+- defines: V_Rd_head
+  clause: 6.9.5
+  evidence: recalled
+  formula: stress_increase * tau_permitted(sigma_Dm=N_head / (t * l)) * t * l

@@ -4,7 +4,7 @@
   of: wall
   requires:
     [loads_given_once, regular_bond, mortar_permitted, least_force_in_plane, design_forces_cover_loads]
-  checks: [compression_in_plane, shear_in_plane]
+  checks: [compression_in_plane, shear_in_plane, head_does_not_tip, head_does_not_slide]
 
 - check: compression_in_plane
   clause: 8.9.1.2

@@ -111,3 +111,16 @@
   clause: NA.K
   title: {de: Das Moment am Fuß folgt aus der Einspannung, en: The moment at the foot follows from the restraint}
   formula: shear_model == 'restrained'
+
+- limits: slabs_restrain
+  clause: NA.K
+  evidence: recalled
+  title: {de: Einspannung in die Decken, en: Restraint by the slabs}
+  made_when: restrained_in_plane and slab_named
+  way_on:
+    de: Weisen Sie die Wand als Kragarm nach.
+    en: Verify the wall as a cantilever.
+  conditions:
+    - check: restraining_slab
+      title: {de: Die einspannende Decke ist aus Stahlbeton, en: The restraining floor is a concrete slab}
+      condition: slab == 'concrete'

@@ -105,7 +105,8 @@
   of: wall
   applies: loaded_in_plane
   requires:
-    [loads_given_once, stated_strength_fits_bond, bonded_masonry, least_force_in_plane, design_forces_cover_loads]
+    [loads_given_once, stated_strength_fits_bond, bonded_masonry, least_force_in_plane, design_forces_cover_loads,
+     slabs_restrain]
   checks:
     - check: compression_in_plane
       clause: 6.1.2.2
@@ -137,3 +138,5 @@
       capacity: V_Rd * a / t
     - overturning_with_bearings
     - shear_with_bearings
+    - head_does_not_tip
+    - head_does_not_slide

@@ -26,7 +26,7 @@
     - check: infill_ordinary_wind
       evidence: recalled
       title: {de: Gewöhnliche Windlast, en: Ordinary wind}
-      applies: has_wind_on_face
+      applies: has_wind_on_face or collects_wind
       condition: w_k * wind_width_ratio <= w_most
     - check: infill_held_edges
       title: {de: Vierseitige Halterung, en: Held on four edges}

@@ -66,6 +66,10 @@
   title: {de: Die Rohdichteklasse ist bekannt, en: The density class is known}
   formula: given(density_class)
 
+- fact: slab_named
+  title: {de: Die Deckenart ist genannt, en: The kind of floor is named}
+  formula: given(slab)
+
 - fact: unit_named
   title: {de: Die Steinart ist genannt, en: The unit is named}
   formula: given(unit)

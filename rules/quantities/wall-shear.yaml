@@ -281,3 +281,24 @@ whole_thickness_in_plane:
   title:
     de: Trotz teilaufliegender Decke trägt die ganze Wanddicke den Scheibenschub
     en: The whole thickness carries the shear in plane, though the slab bears in part
+
+N_head:
+  of: wall
+  symbol: N_Kopf
+  unit: kN
+  internal: true
+  title: {de: Normalkraft am Kopf der Wandscheibe, en: Axial force at the head of the shear wall}
+
+M_head:
+  of: wall
+  symbol: M_Kopf
+  unit: kNm
+  internal: true
+  title: {de: Kleinstes Moment am Kopf der Wandscheibe, en: Least moment at the head of the shear wall}
+
+V_Rd_head:
+  of: wall
+  symbol: V_Rd,Kopf
+  unit: kN
+  internal: true
+  title: {de: Gleitwiderstand der obersten Lagerfuge, en: Resistance of the top bed joint to sliding}

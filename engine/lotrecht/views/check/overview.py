@@ -129,6 +129,11 @@ def _ways_on(result: Result, say: Narrator) -> Iterator[Paragraph]:
         name: Content = [same[0].title, say.key(f" ({same[0].id})")]
         outcome = OUTCOME_WORDS[same[0].outcome]
         yield Paragraph([say.lead(r.subject for r in same), name, ": ", outcome, lacking, "."])
+        reasons = (reason for route in same for check in route.checks for reason in check.reasons)
+        for title, way_on in dict.fromkeys((r.step.title, r.text) for r in reasons if r.text):
+            yield Paragraph(
+                [tr("“{title}” does not hold.").fill(title=title), " ", say.advice(way_on)]
+            )
 
 
 def not_checked(result: Result, say: Narrator) -> list[Block]:

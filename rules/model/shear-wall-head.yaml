@@ -1,0 +1,51 @@
+# A shear wall is verified at its foot, where its own weight presses it down. Its head lacks that weight.
+
+- fact: head_of_shear_wall_known
+  title: {de: Die Normalkraft am Kopf der Wandscheibe ist bekannt, en: The axial force at the head of the shear wall is known}
+  formula: weight_known and given(h) and (has_own_loads or axial_forces_stated) and not loaded_by_storeys
+
+- defines: N_head
+  clause: Wandlasten
+  evidence: recalled
+  formula: max(N_Ed - g_wall_least * h * l, 0 [kN])
+
+# The least moment that equilibrium leaves at the head, with 1 % for rounding.
+- defines: M_head
+  clause: Wandlasten
+  evidence: recalled
+  branches:
+    - when: not restrained_in_plane
+      formula: max(abs(M_Ed) - 1.01 * abs(V_Ed) * h, 0 [kNm])
+    - when: restrained_in_plane and moment_line_stated
+      formula: abs((1 - psi_v) * V_Ed) * h
+    - when: restrained_in_plane and not moment_line_stated
+      formula: 0 [kNm]
+
+- check: head_does_not_tip
+  clause: Wandlasten
+  evidence: recalled
+  title: {de: Die Resultierende am Wandkopf liegt in der Wand, en: The resultant at the head lies within the wall}
+  of: wall
+  made_when: head_of_shear_wall_known
+  governing: combination if verified_in_plane
+  condition: M_head <= N_head * l / 2
+
+- check: head_does_not_slide
+  clause: Wandlasten
+  evidence: recalled
+  title: {de: Die oberste Lagerfuge gleitet nicht, en: The top bed joint does not slide}
+  of: wall
+  made_when: head_of_shear_wall_known
+  governing: combination if verified_in_plane
+  applies: V_Ed != 0 [kN]
+  condition: abs(V_Ed) <= V_Rd_head
+
+- fact: verified_in_plane
+  title: {de: Die Wandscheibe wird in dieser Situation nachgewiesen, en: The shear wall is verified in this situation}
+  formula: situation in ('persistent', 'accidental', 'seismic') and not left_to_earthquake_proof
+
+# Bond and friction over the whole length.
+- defines: V_Rd_head
+  clause: Wandlasten
+  evidence: recalled
+  formula: l_cal(l_c_lin=l) * t * f_vlt1(sigma_Dd=N_head / (t * l)) / gamma_M
