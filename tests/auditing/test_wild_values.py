@@ -3,12 +3,10 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import lotrecht
-from lotrecht.render.as_json.audit import AuditWriter
-from lotrecht.render.as_json.common import dumps
 from lotrecht.render.terminal.document import show_document
 from lotrecht.render.terminal.screen import Screen
 from lotrecht.views.audit import audit_screen
@@ -22,7 +20,7 @@ def case():
     return lotrecht.load_case(CASES / "audits" / "wall-printout.yaml")
 
 
-@settings(max_examples=12)
+@settings(max_examples=12, phases=[Phase.generate])  # shrinking a failure would take minutes
 @given(factors=st.dictionaries(st.integers(0, 69), FACTORS, min_size=1, max_size=6))
 def test_wild_values_never_agree_and_never_crash(case, factors):
     claims, wild = list(case.submitted), set()
@@ -35,8 +33,6 @@ def test_wild_values_never_agree_and_never_crash(case, factors):
             wild.add(f"{claim.label}.{claim.name}")
     audit = lotrecht.audit(replace(case, submitted=claims))
     show_document(Screen("de"), audit_screen(audit, "de", with_all=True))
-    document = AuditWriter("en").audit(audit)
-    assert dumps(document)
-    assert_valid(document, "audit")
+    assert_valid(audit.to_dict(lang="en"), "audit")
     assert len(audit.findings) == len(claims)
     assert not [f for f in audit.findings if f.id in wild and f.classification == "agrees"]

@@ -15,6 +15,10 @@ STANDING = {
         ("example 37", "sigma_edge"),
         ("example 37", "edge_strain"),
     },
+    # The cases refuse the table for light aerated concrete.
+    "independent/model/doubtful-tables.yaml": {("example 2", "f_k"), ("example 4", "f_k")},
+    # The case takes the lesser of two stated forces where the least load is wanted.
+    "independent/model/one-load-case.yaml": {("own_loads/foot/persistent:G_inf", "n_Ed")},
     # The cases cap the factor of perforated units by that of solid ones.
     "independent/general-concentrated-loads.yaml": {
         ("example 8", "beta_bearing"),

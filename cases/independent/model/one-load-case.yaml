@@ -39,7 +39,7 @@ expected:
   least_fits: {least_load_within_least_force: pass}
   least_high: {least_load_within_least_force: out_of_scope}
   # 10 · 2.4 / 8 = 3 = (3 · 1.5 + 1.5) / 2, and 10 · 2.4 / 4 = 6
-  held_fits: {moments_reach_shear_across: pass}
+  held_fits: {moments_fit_shear_across: pass}
   held_low: {moments_fit_shear_across: out_of_scope}
   free_fits: {moments_reach_shear_across: pass}
   free_low: {moments_fit_shear_across: out_of_scope}

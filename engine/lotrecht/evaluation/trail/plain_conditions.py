@@ -15,7 +15,7 @@ class PlainDeriver(Deriver):
         record, step = self.record, self.derivation
         if step.body and record.value is True and getattr(step.taken, "function", "") == "all":
             step.body = _without_words_put_in(step.body)
-        is_decided = type(record.value) is bool and record.applies and not record.failure
+        is_decided = type(record.value) is bool and record.applies and record.failure is None
         if not (is_decided and step.taken and step.body and tree.is_junction(step.taken)):
             return
         deciding = dict.fromkeys(self._facts(step.taken, record.value))
