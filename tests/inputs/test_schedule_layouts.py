@@ -34,6 +34,7 @@ LAYOUTS = {
     "a second table": [HEADER, W1, [], ["OG"], [h.replace("kN", "MN") for h in HEADER], W2_IN_MN],
     "a second table in another order": [HEADER, W1, HEADER[::-1], W2[::-1]],
     "a repeated header": [BARE, UNITS, W1, BARE, UNITS, W2],
+    "headings repeated without their units": [BARE, UNITS, W1, BARE, W2],
     "side by side": [[*HEADER, "", *HEADER], [*W1, "", *W2]],
     "side by side, numbered": [["Nr.", *HEADER] * 2, [1, *W1, 2, *W2]],
     "a column of storeys": [["Geschoss", *HEADER], ["EG", *W1], ["OG", *W2]],

@@ -39,7 +39,7 @@ class TableFinder:
         return SheetGrid(sheet, is_turned=in_columns > in_rows)
 
     def tables(self, grid: SheetGrid) -> list[WallTable]:
-        """Each header starts a table, which takes nothing over from an earlier one."""
+        """Each header starts a table, which takes no group or title from an earlier one."""
         tables: list[WallTable] = []
         for line in grid.numbers:
             last = tables[-1] if tables else None
@@ -50,6 +50,7 @@ class TableFinder:
             if table:
                 table.above = _lines_above(grid, table, is_first=last is None)
                 table.titles = _take_titles(grid, last, table)
+                table.head += _units_of_repeated(grid, last, table) if last else []
                 tables.append(table)
             elif last:
                 last.body.append(line)
@@ -137,6 +138,16 @@ def _lines_above(grid: SheetGrid, table: WallTable, is_first: bool) -> list[int]
             return [line, *lines] if is_title and not label.text.startswith("#") else lines
         lines.insert(0, line)
     return lines
+
+
+def _units_of_repeated(grid: SheetGrid, earlier: WallTable, table: WallTable) -> list[int]:
+    """Return the earlier line of units if only its headings are repeated, as after a page break."""
+    if len(table.head) > 1 or len(earlier.head) != 2 or table.above:
+        return []
+    own, headings, units = (grid.lines[line] for line in (*table.head, *earlier.head))
+    is_same = {i: cell.text for i, cell in own.items()} == {i: c.text for i, c in headings.items()}
+    are_units = all(unit_in(cell.text) for index, cell in units.items() if index != table.id)
+    return earlier.head[1:] if is_same and are_units else []
 
 
 def _id_index(row: SheetRow) -> int | None:
