@@ -23,11 +23,18 @@ def demand(moment, capacity):
     return 0.0 if moment == 0 and capacity >= 0 else utilisation(moment, capacity)
 
 
+def at_head(state):
+    """What `n_Gk_min` takes off may be the wall's own weight, so it never lifts the head."""
+    head = state.at("head")
+    return max(head.n_Ed, min(head.n_Ed + head.missing_weight, 0.0))
+
+
 def crushing(state):
     """The head on the slab's bearing, if that is known, and the foot on the whole thickness."""
-    at_head = state.maybe("t_node", state.t), state.at("head").maybe("n_Ed", 0.0)
-    at_foot = state.t, state.at("foot").n_Ed
-    return max(inf if n < 0 else n / (depth * state.f_k) for depth, n in (at_head, at_foot))
+    is_known = state.at("head").maybe("n_Ed", None) is not None
+    head = state.maybe("t_node", state.t), at_head(state) if is_known else 0.0
+    foot = state.t, state.at("foot").n_Ed
+    return max(inf if n < 0 else n / (depth * state.f_k) for depth, n in (head, foot))
 
 
 def in_plane(state):
@@ -49,7 +56,7 @@ def across(state):
     load = state.total(lambda action: action.lateral_load)
     if load == 0:
         return 0.0
-    n = {section: state.at(section).n_Ed for section in DEPTH}
+    n = {section: state.at(section).n_Ed for section in DEPTH} | {"head": at_head(state)}
     if state.held_sides == 1:
         return demand(load * state.h**2 / 2, moment_capacity(n["foot"], state.t, state.f_k))
     if min(n.values()) < 0:

@@ -14,7 +14,7 @@ from lotrecht.evaluation.trail.order import in_order, shown
 from lotrecht.evaluation.values.evaluator import Evaluator, bindings_of
 from lotrecht.evaluation.values.trial import address_of, counterpart
 from lotrecht.formulas import tree
-from lotrecht.formulas.edits import Change, single_edits
+from lotrecht.formulas.edits import Replacement, single_edits
 from lotrecht.formulas.numerics import equal, round_half_up
 from lotrecht.formulas.units import NO_UNIT
 from lotrecht.inputs.case import Claim
@@ -192,12 +192,12 @@ def _unknown_slips(random, record):
 
     def changes(part):
         if part is formula:
-            yield Change("arbitrary", tree.Binary("*", part, tree.Number(str(factor))), part)
+            yield Replacement("arbitrary", tree.Binary("*", part, tree.Number(str(factor))), part)
         elif isinstance(part, tree.Number):
             digits = f"{float(part.digits) * factor:.2g}"
-            yield Change("wrong_constant", replace(part, digits=digits), part)
+            yield Replacement("wrong_constant", replace(part, digits=digits), part)
         if isinstance(part, tree.Binary) and part.operator == "/":
-            yield Change("times_for_divided", replace(part, operator="*"), part)
+            yield Replacement("times_for_divided", replace(part, operator="*"), part)
 
     for change, edited in single_edits(formula, changes) if formula else ():
         yield Slip(change.kind, node, node.scope.fresh().compile(edited), None)

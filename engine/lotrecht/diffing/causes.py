@@ -6,14 +6,14 @@ from typing import Any
 from lotrecht.diffing.snapshot import Snapshot, StepState, paired
 from lotrecht.formulas.numerics import equal
 from lotrecht.messages import tr
-from lotrecht.results.diff import Cause
+from lotrecht.results.diff import ChangeCause
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.vocabulary import COMBINATION
 
-UNKNOWN = Cause(
+UNKNOWN = ChangeCause(
     "unknown", "", None, tr("no single rule: the combinations, the route or the engine")
 )
-_Causes = dict[Cause, None]  # an ordered set
+_Causes = dict[ChangeCause, None]  # an ordered set
 
 
 class StepChanges:
@@ -40,11 +40,11 @@ class StepChanges:
         self._names = [{name for name, _ in rules} for rules in self._rules]
         self._causes: dict[StepState, _Causes] = {}
 
-    def causes(self, before: Iterable[str], after: Iterable[str]) -> tuple[Cause, ...]:
+    def causes(self, before: Iterable[str], after: Iterable[str]) -> tuple[ChangeCause, ...]:
         """Returns what has changed the steps with these ids, on the earlier and the later side."""
         return tuple(self._beneath(before, 0) | self._beneath(after, 1))
 
-    def causes_of(self, old: StepState, new: StepState) -> tuple[Cause, ...]:
+    def causes_of(self, old: StepState, new: StepState) -> tuple[ChangeCause, ...]:
         if found := self.causes((), [new.id]):
             return found
         if old.combination != new.combination:
@@ -87,20 +87,20 @@ class StepChanges:
         is_cause = side and state.rule and differs and name not in self.rewritten
         return ({self._cause(state): None} if is_cause else {}) | self._beneath(state.uses, side)
 
-    def _cause(self, state: StepState) -> Cause:
+    def _cause(self, state: StepState) -> ChangeCause:
         name, named = state.quantity, self.labels.named(state.quantity)
         if not state.clause:
             text = tr("input {name}")
-            return Cause("input", name, None, text.fill(name=named))
+            return ChangeCause("input", name, None, text.fill(name=named))
         where = ", ".join(filter(None, (state.clause, state.pack)))
         text = tr("rule for {name} [{where}]")
-        return Cause("rule", name, state.clause, text.fill(name=named, where=where))
+        return ChangeCause("rule", name, state.clause, text.fill(name=named, where=where))
 
 
-def _other_combination(old: StepState, new: StepState) -> Cause:
+def _other_combination(old: StepState, new: StepState) -> ChangeCause:
     text = tr("{new} governs in place of {old}")
     filled = text.fill(old=old.combination or "–", new=new.combination or "–")
-    return Cause("combination", COMBINATION, None, filled)
+    return ChangeCause("combination", COMBINATION, None, filled)
 
 
 def _meaning(state: StepState) -> Hashable:

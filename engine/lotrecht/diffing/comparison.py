@@ -10,7 +10,7 @@ from lotrecht.diffing.snapshot import Snapshot, StepState, VerdictState, paired
 from lotrecht.formulas.numerics import close, percent_text, utilisation_text
 from lotrecht.messages import Text, tr, verbatim
 from lotrecht.outcomes import OUTCOME_WORDS
-from lotrecht.results.diff import Cause, Change, Value, VerdictChange
+from lotrecht.results.diff import Change, ChangeCause, Value, VerdictChange
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.labels import Labels
 
@@ -165,8 +165,10 @@ def _outcome_text(verdict: VerdictState | None, labels: Labels) -> Text:
     return phrases.outcome_text(verdict.outcome, verdict.utilisation, missing)
 
 
-def _own_cause(old: VerdictState | None, new: VerdictState | None, verdict: VerdictState) -> Cause:
+def _own_cause(
+    old: VerdictState | None, new: VerdictState | None, verdict: VerdictState
+) -> ChangeCause:
     if old and new and old.clause == new.clause:
         return UNKNOWN
     text = tr("proof {id} [{clause}]").fill(id=verdict.id, clause=verdict.clause)
-    return Cause("rule", verdict.id, verdict.clause, text)
+    return ChangeCause("rule", verdict.id, verdict.clause, text)

@@ -9,7 +9,7 @@ from lotrecht.formulas import tree
 from lotrecht.formulas.tree import Expr
 
 
-class Change(NamedTuple):
+class Replacement(NamedTuple):
     """What may stand in place of one part of a formula."""
 
     kind: str
@@ -18,11 +18,11 @@ class Change(NamedTuple):
 
 
 class Edit(NamedTuple):
-    change: Change
+    change: Replacement
     formula: Expr  # the whole formula with the change made
 
 
-Changes = Callable[[Expr], Iterable[Change]]
+Changes = Callable[[Expr], Iterable[Replacement]]
 _OPPOSITE = {"min": "max", "max": "min"}
 
 
@@ -41,31 +41,33 @@ def _with_operand(formula: Expr, position: int, new: Expr) -> Expr:
     return tree.map_operands(formula, lambda old: new if next(positions) == position else old)
 
 
-def omissions(part: Expr) -> Iterator[Change]:
+def omissions(part: Expr) -> Iterator[Replacement]:
     """One factor, divisor, term, bound, power or root is left out."""
     match part:
         case tree.Binary("*" | "+" as operator, left, right):
             kind, chain = ("factor", "*/") if operator == "*" else ("term", "+-")
-            yield Change(kind, left, right)
+            yield Replacement(kind, left, right)
             if not (isinstance(left, tree.Binary) and left.operator in chain):
-                yield Change(kind, right, left)
+                yield Replacement(kind, right, left)
         case tree.Binary("/", left, right):
-            yield Change("divisor", left, right)
+            yield Replacement("divisor", left, right)
         case tree.Binary("-", left, right):
-            yield Change("term", left, right)
+            yield Replacement("term", left, right)
         case tree.Binary("**", base, _) | tree.Call("sqrt", (base,)):
-            yield Change("power", base, part)
+            yield Replacement("power", base, part)
         case tree.Call("min" | "max", arguments):
             for position, bound in enumerate(arguments):
                 rest = arguments[:position] + arguments[position + 1 :]
                 kept = replace(part, arguments=rest) if len(rest) > 1 else rest[0]
-                yield Change("bound", kept, bound)
+                yield Replacement("bound", kept, bound)
 
 
-def reversals(part: Expr) -> Iterator[Change]:
+def reversals(part: Expr) -> Iterator[Replacement]:
     """`min` for `max`, plus for minus, and the other way round."""
     match part:
         case tree.Call("min" | "max") | tree.Aggregate("min" | "max"):
-            yield Change("extreme", replace(part, function=_OPPOSITE[part.function]), part)
+            yield Replacement("extreme", replace(part, function=_OPPOSITE[part.function]), part)
         case tree.Binary("+" | "-" as operator, _, right):
-            yield Change("sign", replace(part, operator="+" if operator == "-" else "-"), right)
+            yield Replacement(
+                "sign", replace(part, operator="+" if operator == "-" else "-"), right
+            )

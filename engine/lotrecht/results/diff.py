@@ -43,7 +43,7 @@ class RuleChange:
 
 
 @dataclass(frozen=True)
-class Cause:
+class ChangeCause:
     """Where a change starts: at a rule, an input, the governing combination, or none."""
 
     kind: Literal["rule", "input", "combination", "unknown"]
@@ -68,7 +68,7 @@ class Change:
     size_text: Text
     size: float | None  # after / before − 1
     is_stricter: bool | None  # None where the quantity has no safe side
-    caused_by: tuple[Cause, ...]
+    caused_by: tuple[ChangeCause, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,7 +85,7 @@ class VerdictChange:
     before_text: Text  # the outcome with its utilisation, or with the inputs that it lacks
     after_text: Text
     loses_pass: bool
-    caused_by: tuple[Cause, ...]
+    caused_by: tuple[ChangeCause, ...]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,8 +7,8 @@ from lotrecht.render.as_json.common import FORMAT, Json, citation_json, picked, 
 from lotrecht.render.terminal.outline import outline_text
 from lotrecht.results.diff import (
     CaseDiff,
-    Cause,
     Change,
+    ChangeCause,
     Diff,
     RuleChange,
     RuleVersion,
@@ -34,7 +34,7 @@ def diff_json(diff: Diff, language: Language) -> Json:
     }
 
 
-def _causes(causes: tuple[Cause, ...]) -> list[Json]:
+def _causes(causes: tuple[ChangeCause, ...]) -> list[Json]:
     return [picked(cause, "kind", "quantity", "clause") for cause in causes]
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple, TypeGuard, TypeVar
 
 from lotrecht.formulas import tree
-from lotrecht.formulas.edits import Change, Edit, omissions, reversals, single_edits
+from lotrecht.formulas.edits import Edit, Replacement, omissions, reversals, single_edits
 from lotrecht.formulas.numerics import COMPARISONS, OPPOSITES
 from lotrecht.formulas.tree import Expr
 from lotrecht.rulebook.vocabulary import Vocabulary
@@ -34,11 +34,11 @@ def alterations(formula: Expr, vocabulary: Vocabulary) -> Iterator[tuple[Edit, .
     compared = dict(_thresholds(formula))
     counted = {id(p.body) for p in tree.walk(formula) if _is_count(p)}  # a 1 that nobody wrote
 
-    def moves(sign: int, part: Expr) -> Iterator[Change]:
+    def moves(sign: int, part: Expr) -> Iterator[Replacement]:
         if isinstance(part, tree.Number) and id(part) not in counted:
             other = compared.get(id(part))
             kind = "edge" if other else "constant"
-            yield Change(kind, moved(part, sign, other, vocabulary), part)
+            yield Replacement(kind, moved(part, sign, other, vocabulary), part)
 
     yield from zip(*(single_edits(formula, partial(moves, sign)) for sign in (1, -1)), strict=True)
     yield from ((edit,) for edit in single_edits(formula, _operators, _logic, _comparisons))
@@ -78,44 +78,46 @@ def _is_whole(expr: Expr) -> bool:
     return _is_count(expr) or isinstance(expr, tree.Query)
 
 
-def _operators(part: Expr) -> Iterator[Change]:
+def _operators(part: Expr) -> Iterator[Replacement]:
     for change in reversals(part):
         kind = "min_max" if change.kind == "extreme" else "operator"
-        yield Change(kind, change.replacement, part)
+        yield Replacement(kind, change.replacement, part)
     match part:
         case tree.Call("min" | "max"):
-            yield from (Change("min_max", change.replacement, part) for change in omissions(part))
+            yield from (
+                Replacement("min_max", change.replacement, part) for change in omissions(part)
+            )
         case tree.Binary("*" | "/" as operator):
-            yield Change("operator", replace(part, operator=_EXCHANGED[operator]), part)
+            yield Replacement("operator", replace(part, operator=_EXCHANGED[operator]), part)
         case tree.Unary("-", operand) | tree.Call(
             "abs" | "sqrt" | "ln" | "log10" | "exp" | "atan" | "floor", (operand,)
         ):
-            yield Change("operator", operand, part)
+            yield Replacement("operator", operand, part)
         case tree.Call("sin" | "cos" | "tan") | tree.Aggregate("sum" | "mean"):
-            yield Change("operator", replace(part, function=_EXCHANGED[part.function]), part)
+            yield Replacement("operator", replace(part, function=_EXCHANGED[part.function]), part)
 
 
-def _logic(part: Expr) -> Iterator[Change]:
+def _logic(part: Expr) -> Iterator[Replacement]:
     match part:
         case tree.Binary("and" | "or" as operator):
-            yield Change("logic", replace(part, operator=_EXCHANGED[operator]), part)
+            yield Replacement("logic", replace(part, operator=_EXCHANGED[operator]), part)
         case tree.Aggregate("any" | "all"):
-            yield Change("logic", replace(part, function=_EXCHANGED[part.function]), part)
+            yield Replacement("logic", replace(part, function=_EXCHANGED[part.function]), part)
         case tree.Unary("not", operand):
-            yield Change("logic", operand, part)
+            yield Replacement("logic", operand, part)
         case tree.Constant(bool(value)):
-            yield Change("logic", tree.Constant(not value), part)
+            yield Replacement("logic", tree.Constant(not value), part)
 
 
-def _comparisons(part: Expr) -> Iterator[Change]:
+def _comparisons(part: Expr) -> Iterator[Replacement]:
     if isinstance(part, tree.Among):
-        yield Change("comparison", tree.Unary("not", part), part)
+        yield Replacement("comparison", tree.Unary("not", part), part)
     if isinstance(part, tree.Comparison):
         for position, sign in enumerate(part.operators):
             for kind, signs in (("comparison", OPPOSITES), ("edge", OTHER_SIDE)):
                 if sign in signs:
                     operators = with_item(part.operators, position, signs[sign])
-                    yield Change(kind, replace(part, operators=operators), part)
+                    yield Replacement(kind, replace(part, operators=operators), part)
 
 
 def with_item(items: tuple[_Item, ...], position: int, item: _Item) -> tuple[_Item, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from lotrecht.formulas.edits import Change
+from lotrecht.formulas.edits import Replacement
 from lotrecht.formulas.table import Table
 from lotrecht.formulas.tree import Expr
 from lotrecht.messages import Place
@@ -24,7 +24,7 @@ KINDS = ("constant", "operator", "min_max", "comparison", "logic", "edge", CELL)
 
 
 class Variant(NamedTuple):
-    change: Change
+    change: Replacement
     entry: Entry  # with the change made
 
 
@@ -58,7 +58,9 @@ def mutants_of(entry: Entry, vocabulary: Vocabulary) -> Iterator[Mutant]:
             yield from _of_body(entry, position, vocabulary)
 
 
-def _variants_of_fields(holder: Any, vocabulary: Vocabulary) -> Iterator[list[tuple[Change, Any]]]:
+def _variants_of_fields(
+    holder: Any, vocabulary: Vocabulary
+) -> Iterator[list[tuple[Replacement, Any]]]:
     for name, formula in vars(holder).items():
         if isinstance(formula, Expr):
             for edits in alterations(formula, vocabulary):
@@ -95,7 +97,7 @@ def _with_condition(branches: tuple[Branch, ...], position: int, when: Expr) -> 
 def _of_body(rule: Rule, position: int, vocabulary: Vocabulary) -> Iterator[Mutant]:
     branch, part = rule.branches[position], RulePart(rule, position)
 
-    def mutant(reached: RulePart, edits: Iterable[tuple[Change, Expr | Table]]) -> Mutant:
+    def mutant(reached: RulePart, edits: Iterable[tuple[Replacement, Expr | Table]]) -> Mutant:
         bodies = ((change, replace(branch, body=body)) for change, body in edits)
         variants = [
             Variant(change, replace(rule, branches=with_item(rule.branches, position, new)))

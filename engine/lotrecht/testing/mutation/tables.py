@@ -6,7 +6,7 @@ from functools import partial
 from itertools import product
 
 from lotrecht.formulas import tree
-from lotrecht.formulas.edits import Change, Edit
+from lotrecht.formulas.edits import Edit, Replacement
 from lotrecht.formulas.numerics import close
 from lotrecht.formulas.table import Cell, Head, Table
 from lotrecht.formulas.tree import Expr
@@ -14,7 +14,7 @@ from lotrecht.messages import verbatim
 from lotrecht.rulebook.vocabulary import Vocabulary
 from lotrecht.testing.mutation.formulas import OTHER_SIDE, alterations, moved, with_item
 
-TableEdit = tuple[Change, Table]  # a change, and the table with the change made
+TableEdit = tuple[Replacement, Table]  # a change, and the table with the change made
 _NOT_PERMITTED = tree.Label(verbatim("-"))
 
 
@@ -35,7 +35,7 @@ def _cell_edits(
     if edits := list(alterations(formula, vocabulary) if formula else ()):
         return edits
     others = [cell.formula for cell in table.cells() if cell.formula and cell.formula != formula]
-    return [(Edit(Change("cell", o, formula or _NOT_PERMITTED), o),) for o in others[:1]]
+    return [(Edit(Replacement("cell", o, formula or _NOT_PERMITTED), o),) for o in others[:1]]
 
 
 def axis_alterations(table: Table, vocabulary: Vocabulary) -> Iterator[list[TableEdit]]:
@@ -58,7 +58,7 @@ def _edge_alterations(
 
     def edit(new_sign: str, new: tree.Number) -> TableEdit:
         before = tree.Comparison((sign,), (axis, edge))
-        change = Change("edge", tree.Comparison((new_sign,), (axis, new)), before)
+        change = Replacement("edge", tree.Comparison((new_sign,), (axis, new)), before)
         rewrite = partial(_with_edge, edge, new, new_sign != sign)
         return change, _with_heads(table, depth, rewrite)
 

@@ -6,7 +6,7 @@ from lotrecht.content import document as doc
 from lotrecht.content.document import Block, Column, Content, Lines, Paragraph, Row, Table, quiet
 from lotrecht.grouping import grouped
 from lotrecht.messages import tr
-from lotrecht.results.diff import CaseDiff, Cause, Change, Diff
+from lotrecht.results.diff import CaseDiff, Change, ChangeCause, Diff
 from lotrecht.views.naming import AFTER, BEFORE, FINDINGS, NUMBER, PROOF, QUANTITY, SUBJECT, Namer
 
 _CASE = tr("Case")
@@ -42,7 +42,7 @@ def _name(case: CaseDiff, say: Namer) -> Content:
     return [case.title, quiet(f" ({say.file(case.case)})")] if case.title else say.file(case.case)
 
 
-def _causes(causes: tuple[Cause, ...], say: Namer, most: int | None) -> Content:
+def _causes(causes: tuple[ChangeCause, ...], say: Namer, most: int | None) -> Content:
     texts: list[Content] = [say.advice(cause.text) for cause in causes]
     return say.several(texts, most=len(texts) if most is None else 3)
 
