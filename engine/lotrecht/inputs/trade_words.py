@@ -25,6 +25,11 @@ class TradeWords(NamedTuple):
     thickness: str
     wall_position: str
     action_category: str
+    harmless_phrases: list[str]
+    paperwork: list[str]
+    thickness_in_id: str
+    bare_measures: list[str]
+    usual_inputs: list[str]
 
 
 _FILE = Path(__file__).with_suffix(".yaml")

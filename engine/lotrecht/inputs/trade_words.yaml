@@ -85,3 +85,46 @@ thickness: t
 wall_position: position
 # A load of a printout that cannot be read is drafted as an action with this input left blank.
 action_category: category
+
+# Regular expressions for phrases that change no value, wherever they stand.
+harmless_phrases:
+  # Pages and sources
+  - '(?:seite|blatt|page|sheet) \d+(?: ?(?:von|of|/) ?\d+)?'
+  - "(?:aus|laut|lt\\.|siehe|s\\.|vgl\\.|gemaess|nach|see|from) (?:pos\\.?|position|plan|anlage\
+    |statik|drawing)(?: [a-z]{0,3}[-.]?\\d[\\w.-]*)?"
+  - '(?:nach )?(?:din(?: en)?|en|ec|eurocode) ?\d[\d:/-]*(?:/?na[\d:-]*)?'
+  # Storeys and parts of the building
+  - '(?:decke )?ueber (?=\S)'
+  - '(?:\d{1,2}\.? ?)?(?:[eokud]g|(?:erd|ober|keller|unter|dach|staffel|regel)?geschoss|etage)'
+  - '(?:ground|first|second|third|top|upper|\d{1,2}(?:st|nd|rd|th)) (?:floor|storey)|basement'
+  - "(?:haus|gebaeude|bauteil|bauabschnitt|abschnitt|ba|block|achsen?|ebene|etage|geschoss\
+    |index|house|building|axis|level|floor|storey) (?:\\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})(?: ?\
+    (?:[-–/]|bis|to) ?(?:\\d{1,3}[a-z]?|[a-z]|[ivx]{2,4}))?"
+  - "(?:anbau|altbau|neubau|garage|tiefgarage|treppenhaus|keller|bauteil|haus|fluegel)(?: \
+    (?:nord|sued|ost|west))?"
+  # What every schedule is, and what its loads are taken to be
+  - "wandliste|wanduebersicht|uebersicht|(?:tragende |mauerwerks)?waende|mauerwerk|statik|\
+    (?:wall )?schedule|walls|fortsetzung|continued|stand|datum|unterschrift"
+  - '(?:wand)?lasten|lastzusammenstellung|loads|laengen|masse|abmessungen|geometrie|material'
+  - '(?:inkl\.?|einschl\.?|mit) (?:wand)?(?:eigen)?(?:gewicht|last)|abgemindert|gerundet'
+  - 'alle|all|und|and|im|der|des'
+# Regular expressions for the captions of pages, dates, revisions and amounts of money.
+paperwork:
+  - '\w*(?:seiten?(?:zahl|anzahl)?|nummer|nr|datum|kosten|preis|betrag|honorar(?:zone)?)'
+  - 's\.|pages?|blatt|blaetter|sheets?|kapitel|abschnitt|chapter|anlagen?|plan|plaene|no|number'
+  - 'pos|position|id|index|rev|revision|version|fassung|ausfertigung(?:en)?|exemplare?'
+  - 'projekt|project|auftrag|aktenzeichen|az|flur|flurstueck|plz|postleitzahl|postcode|zip'
+  - 'tel|telefon|telefax|fax|mobil|durchwahl|phone|telephone|stand|date|jahr|baujahr|year|monat'
+  - '(?:voll)?geschosse|geschosszahl|storeys|gebaeudeklasse|wohneinheiten|wohnungen'
+  - 'leistungsphase|lph|menge|stunden|ep|gp|netto|brutto|mwst|eur|euro|price|costs?|amount|hours'
+
+# A number in an id that may be the wall's thickness. `W24` and `1.15` are only positions.
+thickness_in_id: |
+  (?x) (?<!\d) (?: \d\d,\d | 0,\d\d\d?
+    | (?<!\d[.,]) (?: (?:11|17|36|42)[._]5 | (?:0\.)?(?:115|175|240|365|425|490)
+      | (?<!\b[WP]) (?<!\b[WP][-_.\ ]) (?<!Pos\.\ ) (?:0\.)? (?:15|20|24|30|49) (?:\.?0)? )
+  ) (?![.,]?\d)
+# Beside a column such as `Decke`, these headings may be taken for a measure of that part.
+bare_measures: [dicke, d, laenge, thickness, length]
+# These are offered for a heading that names a quantity of the site or the building.
+usual_inputs: [t, l, h, a, t_slab, l_f, n_Gk, n_Qk, N_Gk, N_Qk, g_k, q_k, w_k, f_k]

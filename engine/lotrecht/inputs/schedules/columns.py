@@ -21,6 +21,7 @@ _NEAR = 0.75
 _NO_TEXT = verbatim("")
 _NAME = tr("The name")
 _SHORTEN = tr("Name only the quantity and its unit.")
+_OF_THE_WALL = tr("Or it is a value of the wall.")
 _ONE_EACH = tr("Each row counts as one wall. If something else is counted, name it.")
 
 
@@ -190,7 +191,10 @@ class HeadingLookup:
         # Without a unit, `Gk` is no more the slab's `g_k` than the wall's load.
         is_open = not unit and len(TRADE.headings.get(fold(word), ())) > 1
         if any(map(fits, named)) and (word in vocabulary.quantities or not is_open):
-            return _Meaning(find_quantity(vocabulary, word, fits), within)
+            found = find_quantity(vocabulary, word, fits)
+            # In `n_Gk [kN]`, the unit overrules the symbol.
+            is_overruled = any(belongs(q) and q.name[0] == word[0] != found.name[0] for q in named)
+            return _Meaning(found, within, is_overruled)
         usual = map(vocabulary.quantities.get, TRADE.headings.get(fold(word), ()))
         if fitting := [quantity for quantity in usual if quantity and fits(quantity)]:
             if len(fitting) > 1:
@@ -202,14 +206,22 @@ class HeadingLookup:
             raise Unreadable(is_unknown(_NAME, word), _ONE_EACH)
         if not named and (loose := TRADE.loose_headings.get(fold(word))):
             raise Unreadable(is_unknown(_NAME, word), did_you_mean([loose]))
-        misfit = find_quantity(
-            vocabulary, word, lambda q: belongs(q) and (q in named or self._may_suggest(q, word))
-        )
+        try:
+            misfit = find_quantity(
+                vocabulary, word, lambda q: belongs(q) and (q in named or self._may_offer(q, word))
+            )
+        except Unreadable as fault:
+            usual = map(vocabulary.quantities.get, TRADE.usual_inputs)
+            own = [q for q in usual if q and fits(q)]
+            if not (named and own) or any(map(belongs, named)):
+                raise
+            mend = joined((fault.mend, _OF_THE_WALL, _which_of(word, own).mend), " ")
+            raise Unreadable(fault.cause, mend) from None
         cause = tr("{unit} does not fit '{word}'.").fill(unit=unit, word=word)
         mend = tr("The quantity has the unit [{unit}].")
         raise Unreadable(cause, mend.fill(unit=misfit.unit.text or "-"))
 
-    def _may_suggest(self, quantity: Quantity, word: str) -> bool:
+    def _may_offer(self, quantity: Quantity, word: str) -> bool:
         """A computed quantity is suggested only for a typing error, not for a word of its title."""
         if quantity.internal:
             return False

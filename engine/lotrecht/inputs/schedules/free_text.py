@@ -1,6 +1,6 @@
 """Decides whether a text around the numbers is known to change none of them.
 
-Among the walls, only the phrases listed here are. A title block also holds names, which no list
+Among the walls, only the listed phrases are. A title block also holds names, which no list
 can know: there a text is harmless too if it does not speak of the trade.
 """
 
@@ -9,9 +9,9 @@ from collections.abc import Collection, Iterable
 
 from lotrecht.documents.sheets.cells import BLANKS, Flaw, SheetCell
 from lotrecht.inputs.schedules.words import is_number, plain_units, spelled_out
+from lotrecht.inputs.trade_words import TRADE
 from lotrecht.messages import Unreadable, tr
 
-_MARK = r"(?:\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})"
 _CAPTION = (
     r"(?:projekt|project|bauvorhaben|bv|bauherr(?:in|schaft)?|client|auftrags?|blatt|sheet|seite"
     r"|page|von|of|stand|datum|date|index|rev(?:ision)?|version|haus|geschoss|floor|anlage|plan"
@@ -22,31 +22,8 @@ _CAPTION = (
 _DATE = r"\d{1,2}\. ?\d{1,2}\. ?(?:\d{4}|\d{2})|\d{4}-\d{2}-\d{2}"
 # `Musterstadt, 01.03.2026`. Only `den` tells a town of several words from a remark with a date.
 _TOWN_AND_DATE = re.compile(rf"(?:[a-z-]+,|[a-z]+(?:[-./ (]+[a-z]+\)?){{0,3}},? den) ?(?:{_DATE})")
-_HARMLESS_PHRASES = (
-    # Dates, pages and sources
-    _DATE,
-    r"(?:seite|blatt|page|sheet) \d+(?: ?(?:von|of|/) ?\d+)?",
-    r"(?:aus|laut|lt\.|siehe|s\.|vgl\.|gemaess|nach|see|from)"
-    r" (?:pos\.?|position|plan|anlage|statik|drawing)"
-    r"(?: [a-z]{0,3}[-.]?\d[\w.-]*)?",
-    r"(?:nach )?(?:din(?: en)?|en|ec|eurocode) ?\d[\d:/-]*(?:/?na[\d:-]*)?",
-    # Storeys and parts of the building
-    r"(?:decke )?ueber (?=\S)",
-    r"(?:\d{1,2}\.? ?)?(?:[eokud]g|(?:erd|ober|keller|unter|dach|staffel|regel)?geschoss|etage)",
-    r"(?:ground|first|second|third|top|upper|\d{1,2}(?:st|nd|rd|th)) (?:floor|storey)|basement",
-    r"(?:haus|gebaeude|bauteil|bauabschnitt|abschnitt|ba|block|achsen?|ebene|etage|geschoss|index"
-    rf"|house|building|axis|level|floor|storey) {_MARK}(?: ?(?:[-–/]|bis|to) ?{_MARK})?",
-    r"(?:anbau|altbau|neubau|garage|tiefgarage|treppenhaus|keller|bauteil|haus|fluegel)"
-    r"(?: (?:nord|sued|ost|west))?",
-    # What every schedule is, and what its loads are taken to be
-    r"wandliste|wanduebersicht|uebersicht|(?:tragende |mauerwerks)?waende|mauerwerk|statik"
-    r"|(?:wall )?schedule|walls|fortsetzung|continued|stand|datum|unterschrift",
-    r"(?:wand)?lasten|lastzusammenstellung|loads|laengen|masse|abmessungen|geometrie|material",
-    r"(?:inkl\.?|einschl\.?|mit) (?:wand)?(?:eigen)?(?:gewicht|last)|abgemindert|gerundet",
-    r"alle|all|und|and|im|der|des",
-)
 _HARMLESS = re.compile(
-    "|".join(rf"(?<!\w)(?:{each})(?:(?<= )|(?!\w))" for each in _HARMLESS_PHRASES)
+    "|".join(rf"(?<!\w)(?:{each})(?:(?<= )|(?!\w))" for each in (_DATE, *TRADE.harmless_phrases))
 )
 _POSITION = re.compile(r"\b(?:(?:innen|aussen|haustrenn)waende|(?:in|ex)terior walls)\b")
 _UNIT = r"(?:[mcd]?m|(?:[km]n|n(?=/)|[km]p|t(?=/))m?(?:/[mc]?m[23]?)?|[km]pa)(?![\w/])"
@@ -58,7 +35,8 @@ _OF_THE_TRADE = re.compile(
     r"|(?:last|lasten|belastung|kraft|kraefte|gewicht|dicken?|staerken?|hoehen?|laengen?|faktor"
     r"|werte?|decken?|oeffnung(?:en)?|bruestung|sturz|querwand|fundament|wandkopf|moertel)\b"
     r"|\b(?:masse|loads?|weight|thickness|height|factor|values|slab|opening|je|pro|per|ohne|zzgl"
-    r"|without|[gq]_?k|ks|hlz|sfk)\b"
+    r"|without|[gq]_?k|ks|hlz|sfk|tonnen|tonnes|tons|kilopond|megapond|meganewton)\b"
+    r"|\b(?:angaben|alles|einheit(?:en)?):? (?:in )?(?:to?|kg|kilogramm|newton)\b|\[t\]"
 )
 # Sound, heat and money bear on no proof.
 _OF_ANOTHER_TRADE = re.compile(

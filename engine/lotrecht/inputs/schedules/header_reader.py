@@ -182,9 +182,15 @@ class HeaderReader:
             self.header.letters[index] = letter
         self.ledger.read(*(part.spot for part in (*used, *units)))
         self.ledger.read(*(self._same_as(parts[-1], line) for line in self.table.head))
-        if column.is_interpreted:
+        if column.is_interpreted or self._follows_a_part(parts[-1]):
             note = _READ_AS.fill(name=column.name, title=column.quantity.title)
             self.ledger.name_with_others(parts[-1].spot, note)
+
+    def _follows_a_part(self, own: HeaderText) -> bool:
+        """In `Decke | Dicke | Länge`, the office may mean the measures of the slab."""
+        index, name = own.spot[1], columns.name_and_unit_splits(own.text)[0][0]
+        before = (self.grid.at(n, i).text for n in self.table.head for i in (index - 2, index - 1))
+        return key_of(name) in TRADE.bare_measures and any(map(names_a_part, before))
 
     def _refuse_a_lost_group(self, heading: str, column: QuantityColumn) -> None:
         """After a page break, `Dicke` may be repeated without the `Decke` that stood over it."""

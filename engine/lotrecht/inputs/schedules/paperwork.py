@@ -10,16 +10,9 @@ from lotrecht.documents.sheets.sheet import SheetRow
 from lotrecht.inputs.schedules.free_text import is_known_caption, without_harmless_phrases
 from lotrecht.inputs.schedules.grid import SheetGrid, Spot
 from lotrecht.inputs.schedules.words import is_number, spelled_out
+from lotrecht.inputs.trade_words import TRADE
 
-_PAPERWORK = (
-    r"(?:\w*(?:seiten?(?:zahl|anzahl)?|nummer|nr|datum|kosten|preis|betrag|honorar(?:zone)?)"
-    r"|s\.|pages?|blatt|blaetter|sheets?|kapitel|abschnitt|chapter|anlagen?|plan|plaene|no|number"
-    r"|pos|position|id|index|rev|revision|version|fassung|ausfertigung(?:en)?|exemplare?"
-    r"|projekt|project|auftrag|aktenzeichen|az|flur|flurstueck|plz|postleitzahl|postcode|zip"
-    r"|tel|telefon|telefax|fax|mobil|durchwahl|phone|telephone|stand|date|jahr|baujahr|year|monat"
-    r"|(?:voll)?geschosse|geschosszahl|storeys|gebaeudeklasse|wohneinheiten|wohnungen"
-    r"|leistungsphase|lph|menge|stunden|ep|gp|netto|brutto|mwst|eur|euro|price|costs?|amount|hours)"
-)
+_PAPERWORK = f"(?:{'|'.join(TRADE.paperwork)})"
 # `Seite`, `Projekt-Nr.:`, `Anzahl der Seiten`, `Kosten [€]`; not `Last auf Seite`.
 _CAPTION = re.compile(
     rf"(?:(?:anzahl|zahl)(?: der)? |number of |lfd\.? ?|\w+\.?-)?{_PAPERWORK}\.?"

@@ -19,7 +19,7 @@ from lotrecht.inputs.schedules.ledger import Ledger
 from lotrecht.inputs.schedules.titles import Titles
 from lotrecht.inputs.schedules.typed_numbers import ThousandsMarks
 from lotrecht.inputs.schedules.words import looks_like_wall_id
-from lotrecht.inputs.trade_words import VERTICAL_LOADS, follows_from
+from lotrecht.inputs.trade_words import TRADE, VERTICAL_LOADS, follows_from
 from lotrecht.inputs.values import ValueReader
 from lotrecht.messages import Text, Unreadable, tr
 
@@ -99,6 +99,18 @@ class TableReader:
             is_odd = wall in plain and len(plain) < len(self.ids)
             if is_odd or other_lines.starts_like_a_sum(wall):
                 self.ledger.name_with_others(spot, _READ_AS_WALL)
+            if not holds_a_measure(wall) and self._hides_a_thickness(wall, spot[0]):
+                self.ledger.name_with_others(spot, _THICKNESS_IN_ID)
+
+    def _hides_a_thickness(self, wall: str, line: int) -> bool:
+        """`IW 11,5` does, unless its row says the same. `IW115` after `IW114` only counts on."""
+        own = (i for i, column in self.header.columns.items() if column.name == TRADE.thickness)
+        stated = {_digits(self.grid.at(line, index).text) for index in own}
+        for found in re.finditer(TRADE.thickness_in_id, wall):
+            before = re.sub(r"\d+$", lambda last: str(int(last[0]) - 1), wall[: found.end()])
+            if before + wall[found.end() :] not in self.ids and _digits(found[0]) not in stated:
+                return True
+        return False
 
     def _wall(self, line: int) -> None:
         header, draft, ledger, row = self.header, self.draft, self.ledger, self.grid.lines[line]
@@ -211,6 +223,10 @@ class TableReader:
         return wall
 
 
+def _digits(number: str) -> str:
+    return re.sub(r"\D", "", number).strip("0")  # the same in m, cm and mm
+
+
 def _is_zero(text: str) -> bool:
     number = split_number(text)
     return number is not None and not number.readings[0].number
@@ -233,11 +249,9 @@ _WALL_OR_NOT = Unreadable(
     tr("It is unclear whether this is a wall."),
     tr("Give it an id such as 'W1', or start the row with '# '."),
 )
-_NO_WALL = (
-    tr("The row has no id, or no values."),
-    tr("Complete it, or start a remark with #."),
-)
+_NO_WALL = (tr("The row has no id, or no values."), tr("Complete it, or start a remark with #."))
 _MEASURE_IN_ID = tr("the measure in the id is not read")
+_THICKNESS_IN_ID = tr("no thickness is read from the id; t is what the row, type or case states")
 _VALUE_IN_ID = tr("The id '{wall}' holds a value that is not read.")
 _INTO_ITS_COLUMN = tr("Put it into its column, such as 't [cm]', and take it out of the id.")
 _HEADING_AS_ID = tr("'{wall}' is a heading, not a wall.")

@@ -15,6 +15,7 @@ _COUNTED = re.compile(r" (?:\d|\(\d+\))$")  # `Wände 2`, and Excel's copy `Wän
 _THICKNESS = re.compile(
     r"(?:\b[dt] ?= ?)?\d+(?:[.,]\d+)? ?(?:[cm]m|er)\b|\b[dt] ?= ?[\d.,]+|\b\d\d[.,]5\b|\b\d\d$"
 )
+_TOP_OR_CELLAR = re.compile(r"(?i)(?<![a-z])[dku]g\b|dach|staffel|keller|unterg|tiefg|top|basement")
 _NOT_READ = tr("name of the sheet, not read")
 _NOT_UNDERSTOOD = tr(
     "The sheet's name '{name}' is not understood, and may change what holds for the walls."
@@ -27,7 +28,7 @@ _RENAME = tr(
 
 def account_for_name(draft: Draft, file: str, name: str, headers: Sequence[Header]) -> None:
     is_neutral = all(_changes_nothing(name, header) for header in headers)
-    if not name or _UNNAMED.fullmatch(name) or is_neutral:
+    if not name or _UNNAMED.fullmatch(name) or (is_neutral and not _TOP_OR_CELLAR.search(name)):
         return
     origin = Origin(file, 1, "", cells="")
     if name.startswith("#") or not any(_may_change_values(name, header) for header in headers):
