@@ -40,8 +40,16 @@ def parse_selection(text: str) -> tuple[str, Expr | None]:
     return selection
 
 
+def refuse_decimal_comma(text: str) -> None:
+    """`max(0,6, x)` would be read as three arguments. A choice such as 'M2,5' keeps its comma."""
+    if found := re.search(r"[\w.]{0,15}\d,\d[\d.]{0,15}", re.sub("'[^']*'", "''", text)):
+        cause = tr("The comma in '{text}' would separate two values.").fill(text=found[0])
+        raise Unreadable(cause, tr("Write a decimal point, or a space after a separating comma."))
+
+
 class _Parser:
     def __init__(self, text: str) -> None:
+        refuse_decimal_comma(text)
         tokens: list[str] = [*_TOKEN.findall(text), "", ""]
         self.tokens = [token.translate(AS_TYPED) if len(token) == 1 else token for token in tokens]
         self.position = 0

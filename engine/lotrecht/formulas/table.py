@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from lotrecht.formulas import tree
 from lotrecht.formulas.numerics import COMPARISONS, close
-from lotrecht.formulas.parser import AS_TYPED, parse_formula
+from lotrecht.formulas.parser import AS_TYPED, parse_formula, refuse_decimal_comma
 from lotrecht.formulas.tree import Expr
 from lotrecht.formulas.units import Unit, parse_unit
 from lotrecht.messages import Text, Unreadable, tr
@@ -100,6 +100,7 @@ def _heads(texts: list[list[str]]) -> tuple[tuple[Head, ...], ...]:
 def _head(text: str) -> Head:
     if text == "*":
         return Head()
+    refuse_decimal_comma(text.replace("'", ""))  # a head is split at commas within quotes too
     parts = [part.strip().strip("'") for part in text.split(",")]
     if text[0] not in "<>≤≥":
         numbers = [number for part in parts if (number := _amount(part))]
