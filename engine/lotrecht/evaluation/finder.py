@@ -1,13 +1,14 @@
 """Finds the value that a name such as `W15.V_Ed` means in a checked case."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property, reduce
 from operator import or_
 
 from lotrecht.evaluation.evaluation import CaseEvaluation, Evaluation
 from lotrecht.evaluation.trail.order import shown, shown_uses
 from lotrecht.evaluation.values.evaluator import bindings_of
-from lotrecht.evaluation.values.records import Record
+from lotrecht.evaluation.values.records import Node, Record
+from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas import tree
 from lotrecht.formulas.gaps import Gap
@@ -48,6 +49,28 @@ class Finder:
         return next((c for c in named if wanted is None or c.combination in (wanted, None)), None)
 
     def record(self, subject: Subject, name: str) -> Record:
+        record = self._nearest(subject, name)
+        is_checked_in_it = record in self._behind and COMBINATION in dict(bindings_of(record))
+        if COMBINATION not in dict(subject) or is_checked_in_it:
+            return record
+        for node, context in self._methods(record):
+            unnamed = self._fetch(node, (*context, *subject, (COMBINATION, None)))
+            if (named := self._fetch(node, (*context, *subject))).value != unnamed.value:
+                return named
+        return record
+
+    def _methods(self, record: Record) -> Iterator[tuple[Node, Subject]]:
+        """Yield the record's own method, and the others if it may rest on the greatest load."""
+        yield record.node, bindings_of(record)
+        linker, case = self.evaluation.linker, self.evaluation.case
+        quantities = (each.node.quantity for each in all_behind([record]))
+        if any(q and q.load and q.usually_given for q in quantities):
+            for chapter in linker.order(case.norms):
+                order = linker.order(case.norms, chapter)
+                for proof in chapter.proofs.values():
+                    yield linker.node(record.node.name, order), proof.fixes
+
+    def _nearest(self, subject: Subject, name: str) -> Record:
         wanted = dict(subject)
         if self._is_plain_input(name, wanted):
             return self._on_demand(subject, name, [])
@@ -168,7 +191,9 @@ class Finder:
         proof = nearest.proof_run if nearest else next(iter(self.evaluation.proofs), None)
         order = proof.scope.order if proof else linker.order(self.evaluation.case.norms)
         context = bindings_of(shown(nearest.record)) if nearest else ()
-        with self.evaluation.evaluator.visiting(
-            (*(proof.proof.fixes if proof else ()), *context, *subject)
-        ):
-            return self.evaluation.evaluator.fetch(linker.node(name, order))
+        fixes = proof.proof.fixes if proof else ()
+        return self._fetch(linker.node(name, order), (*fixes, *context, *subject))
+
+    def _fetch(self, node: Node, bindings: Iterable[tuple[str, object]]) -> Record:
+        with self.evaluation.evaluator.visiting(bindings):
+            return self.evaluation.evaluator.fetch(node)
