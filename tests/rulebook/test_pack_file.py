@@ -238,3 +238,15 @@ def test_as_pack_yaml_in_a_folder_it_holds_confirmations(tmp_path):
     assert done.exit_code == 0
     (check,) = named(checked(WALL, unlinted(folder / "pack.yaml")), "reserve")
     assert check.citation.confirmation.by == "M"
+
+
+@pytest.mark.parametrize("norm", ["", "norm: DIN EN 1996-3/NA, clause: 4.2.2.1, "])
+def test_a_check_that_lacks_its_input_keeps_a_case_with_verify_open(norm, tmp_path):
+    check = f'- {{check: tief, {norm}title: Tief, condition: "h_e <= 2 [m]"}}'
+    assert checked(WALL, rules(tmp_path, check)).verdict == "open"
+
+
+def test_in_the_rules_of_a_folder_such_a_check_is_left_out(tmp_path):
+    check = '- {check: tief, clause: 4.2.2.1, title: Tief, condition: "h_e <= 2 [m]"}'
+    result = checked(WALL, unlinted(pack(tmp_path, {RULES: check})))
+    assert (result.verdict, state_of(result, "tief")) == ("pass", [("left_out", False)])

@@ -130,7 +130,7 @@ class Duties:
             made = self._settle(owed)
             if row.duty.precondition and owed.outcome in ("pass", "not_applicable"):
                 owed.runs = []
-            elif self.case.verify and owed.outcome == "open":
+            elif self.case.verify and owed.outcome == "open" and not _is_in_a_pack_file(row):
                 owed.is_asked = False
             else:
                 self.runs += made
@@ -207,6 +207,12 @@ class Duties:
 
 def _is_always_asked(row: DutyRow) -> bool:
     return row.duty.precondition or _is_check(row)
+
+
+def _is_in_a_pack_file(row: DutyRow) -> bool:
+    """Tell whether it stays asked for without its input, unlike a check in a pack's `rules/`."""
+    file = row.duty.place.file
+    return any(c.edition.is_pack_file and c.edition.place.file == file for c in row.order)
 
 
 def _is_check(row: DutyRow) -> bool:
