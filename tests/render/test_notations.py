@@ -103,3 +103,9 @@ def test_subscripts(symbol, pieces):
 def test_only_known_symbols_in_a_text_get_a_subscript():
     pieces = with_symbols("f_d, W_1", frozenset({"f_d"}))
     assert pieces == [("f_d", True), (", ", False), ("W_1", False)]
+
+
+@pytest.mark.parametrize(("formula", "brackets"), [("h/(t/l)/l", 2), ("h/t/l", 1), ("h/(t*l)", 0)])
+def test_a_fraction_of_fractions_has_brackets(formula, brackets):
+    assert TypstMath("de").formula(parse_formula(formula)).count("bracketed(") == brackets
+    assert MathML("de").formula(parse_formula(formula)).count("<mo>(</mo>") == brackets

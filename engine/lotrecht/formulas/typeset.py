@@ -199,7 +199,9 @@ class _Printer:
         if isinstance(top, tree.Binary) and top.operator == "*" and _level(top.left) == _SUM:
             factor = self.show(top.left, _PRODUCT)
             return write.row(factor, self._sign("*"), self._fraction(top.right, bottom))
-        return write.fraction(self.show(top), self.show(bottom))
+        # Bars of one length would not tell which division comes first.
+        levels = (_ATOM if getattr(e, "operator", "") == "/" else _OR for e in (top, bottom))
+        return write.fraction(*map(self.show, (top, bottom), levels))
 
     def _aggregate(self, expr: tree.Aggregate) -> str:
         parts = [] if expr.function == "count" else [self.show(expr.body), self._word("for")]
