@@ -1,5 +1,7 @@
 """The Python API: mappings and pint quantities go in, dictionaries and files come out."""
 
+from fractions import Fraction
+
 import pint
 import pytest
 import yaml
@@ -196,3 +198,24 @@ def test_any_unit_of_pint_is_converted(units, name, quantity, in_si):
 def test_a_quantity_is_never_taken_for_another(units, name, quantity, says):
     assert says in refusal_of(wall(**{name: units(quantity)}))
     assert name in refusal_of(wall(), values={name: units(quantity)})
+
+
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        (lambda: lotrecht.calc("f_d", {"f_k": pint.Quantity(6, "mPa")}), "e-06 kN/m² is not"),
+        (lambda: lotrecht.calc("f_d", {"gamma_M": pint.Quantity(3, "dB")}), "'decibel' is unknown"),
+        (lambda: lotrecht.calc("f_d", {"f_k": "6 MPa"}, unit=pint.Unit("bar")), "unit as a text"),
+        (lambda: lotrecht.check(None), "path of a file"),
+        (lambda: lotrecht.diff([None]), "path of a file"),
+        (lambda: lotrecht.load_case(CHECKED, rules=None), "path of a file"),
+    ],
+)
+def test_a_strange_argument_is_refused_for_what_it_is(call, said):
+    with pytest.raises(lotrecht.InputError, match=said):
+        call()
+
+
+def test_a_fraction_is_a_number():
+    f_k = pint.Quantity(Fraction(13, 2), "MPa")
+    assert lotrecht.calc("f_d", {"f_k": f_k}).value == pytest.approx(0.85 * 6.5 / 1.5)

@@ -11,7 +11,7 @@ from lotrecht.inputs.case_files.linked_schedule import files_beside
 from lotrecht.inputs.case_files.reader import case_of_settings, parse_case, read_case
 from lotrecht.inputs.names import find_quantity
 from lotrecht.inputs.python_values import MAPPING, as_text
-from lotrecht.messages import Place, refusing_at
+from lotrecht.messages import InputError, Place, Problem, Text, refusing_at, tr
 from lotrecht.packs import rulebook_with
 from lotrecht.parallel import Workers
 from lotrecht.results.calculation import Calculation
@@ -42,7 +42,7 @@ def load_case(
     how = rulebook_with(_paths(rules)), _as_text(values), _listed(norms)
     if isinstance(path, Mapping):
         return parse_case(path, MAPPING, *how, files_beside(Path(MAPPING)))
-    return read_case(Path(path), *how)
+    return read_case(_path(path), *how)
 
 
 def check(case: Case | Source) -> Result:
@@ -66,6 +66,8 @@ def calc(
     rules: Paths = (),
 ) -> Calculation:
     """One value from bare inputs, written as in a case: `calc("f_d", {"f_k": "5 N/mm²"})`."""
+    if not isinstance(unit, str | None):
+        raise _wrong_type(unit, tr("Give the unit as a text, such as 'kN/m'."))
     return calc_with(rulebook_with(_paths(rules)), quantity, _as_text(values), _listed(norms), unit)
 
 
@@ -122,7 +124,19 @@ def _as_text(values: Values | None) -> list[tuple[str, str]]:
 
 
 def _paths(paths: Paths) -> list[Path]:
-    return [Path(paths)] if isinstance(paths, str | PathLike) else list(map(Path, paths))
+    many = paths if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
+    return list(map(_path, many))
+
+
+def _path(path: object) -> Path:
+    if not isinstance(path, str | PathLike):
+        raise _wrong_type(path, tr("Give the path of a file."))
+    return Path(path)
+
+
+def _wrong_type(value: object, mend: Text) -> InputError:
+    cause = tr("This argument has the wrong type.")
+    return InputError(Problem(Place(type(value).__name__), cause, mend))
 
 
 def _listed(norms: Sequence[str]) -> Sequence[str]:

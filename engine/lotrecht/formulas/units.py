@@ -72,11 +72,14 @@ def pint_quantity(value: float, unit: str) -> Any:
 def from_pint(quantity: Any) -> tuple[object, str]:
     """The number and the unit of a quantity of any registry. A unit that we lack is converted.
 
-    So is one that we know, into what it means to us: pint's `kn` is a knot, and ours a kilonewton.
+    So is one that means something else to us: pint's `mPa` is a millipascal, and ours is MPa.
     """
-    for unit in (f"{quantity.units:~P}", *_USUAL):
+    one = type(quantity)(1, quantity.units)
+    usual = () if one.unitless else _USUAL  # pint would turn dB or ppm into degrees
+    for unit in (f"{quantity.units:~P}", *usual):
         with suppress(Unreadable, TypeError, AttributeError):  # pint's errors derive from these
-            return quantity.m_as(_for_pint(unit)), unit
+            if unit in usual or one.m_as(_for_pint(unit)) == 1:
+                return quantity.m_as(_for_pint(unit)), unit
     return quantity.magnitude, f"{quantity.units:D}"
 
 

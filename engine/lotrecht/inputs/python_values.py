@@ -1,6 +1,7 @@
 """Spells what a Python program passes as a case file would, so that one reader serves both."""
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from lotrecht.documents import limits, nodes
 from lotrecht.formulas.units import from_pint
@@ -14,6 +15,7 @@ def as_text(value: object) -> str:
     if value is None or isinstance(value, str):
         return value or ""
     number, unit = from_pint(value) if hasattr(value, "m_as") else (value, "")
+    number = float(number) if isinstance(number, Fraction) else number
     spelled = split_number(str(number))
     # Someone may write 1.516 for 1516, but no program does. An exponent rules that out.
     return f"{number}{'e0' if spelled and len(spelled.readings) > 1 else ''} {unit}".strip()
