@@ -83,3 +83,16 @@
         grid: |
           | <= 4.20 m           | 1.0               |
           | > 4.20 m, <= 6.00 m | 1.7 - l_f / 6 [m] |
+
+# A pier that is shorter than it is thick buckles along the wall: l takes the place of t.
+- proof: pier-weak-axis
+  clause: 6.9.2
+  evidence: recalled
+  title: {de: Pfeiler um seine schwache Achse, en: Pier about its weak axis}
+  of: wall
+  applies: is_shorter_than_thick
+  checks:
+    - check: weak_axis_resistance
+      title: {de: Knicken in Wandlängsrichtung, en: Buckling along the wall}
+      demand: sigma_service
+      capacity: k_1 * k_2(slenderness=h_ef_weak_axis / l) * sigma_0

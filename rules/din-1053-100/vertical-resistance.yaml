@@ -42,3 +42,17 @@
     - when: method == 'accurate' and section != 'middle'
       clause: 9.9.1
       formula: phi_i * t * f_d
+
+# A pier that is shorter than it is thick buckles along the wall: l takes the place of t.
+- proof: pier-weak-axis
+  clause: 8.9.1.3
+  evidence: recalled
+  title: {de: Pfeiler um seine schwache Achse, en: Pier about its weak axis}
+  of: wall
+  with: {method: simplified}
+  applies: is_shorter_than_thick
+  checks:
+    - check: weak_axis_resistance
+      title: {de: Knicken in Wandlängsrichtung, en: Buckling along the wall}
+      demand: n_Ed
+      capacity: phi_2(slenderness=h_ef_weak_axis / l) * t * f_d

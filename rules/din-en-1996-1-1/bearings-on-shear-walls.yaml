@@ -138,3 +138,13 @@
   applies: section != 'head' and M_bearings > 0 [kNm]
   demand: n_under_bearings
   capacity: n_Rd_across
+
+- check: pier_gaping_with_bearings
+  clause: "7.2"
+  evidence: recalled
+  title: {de: Klaffen des Pfeilers unter den Teilflächenlasten, en: Gaping of the pier under the concentrated loads}
+  of: wall
+  made_when: bearing_spreads_over_pier and has_characteristic_loads and not loaded_in_plane
+  governing: combination if situation == 'frequent'
+  applies: l < 0.5 * h
+  condition: bearing_share * M_bearings <= N_with_bearings * l / 3

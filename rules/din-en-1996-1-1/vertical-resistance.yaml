@@ -110,6 +110,7 @@
       demand: n_Ed + n_bearings
       capacity: n_Rd_bearings
     - pier_with_bearing_moment
+    - pier_gaping_with_bearings
     - check: slenderness_general
       clause: 5.5.1.4
       title: {de: Größte Schlankheit, en: Greatest slenderness}

@@ -21,6 +21,7 @@
       demand: n_Ed + n_bearings(section='middle')
       capacity: n_Rd_A
     - pier_with_bearing_moment
+    - pier_gaping_with_bearings
     - minimum_load_wind
 
 - limits: three_storey_method

@@ -33,6 +33,7 @@
       demand: n_Ed(section='foot') + n_bearings
       capacity: n_Rd
     - pier_with_bearing_moment
+    - pier_gaping_with_bearings
     - minimum_load_wind
 
 - proof: biaxial-simplified
@@ -146,3 +147,28 @@
 - defines: phi_2
   clause: 4.2.2.3
   formula: 0.85 * a / t - 0.0011 * (h_ef / t)**2
+
+# A pier that is shorter than it is thick buckles along the wall: l takes the place of t.
+- proof: pier-weak-axis
+  clause: 4.2.2.3
+  evidence: recalled
+  title: {de: Pfeiler um seine schwache Achse, en: Pier about its weak axis}
+  of: wall
+  applies: is_shorter_than_thick
+  checks:
+    - check: weak_axis_resistance
+      title: {de: Knicken in Wandlängsrichtung, en: Buckling along the wall}
+      demand: n_weak_axis
+      capacity: phi_2(t=l, a=l, h_ef=h_ef_weak_axis) * k_small * f_d * t
+    - check: weak_axis_slenderness
+      title: {de: Schlankheit in Wandlängsrichtung, en: Slenderness along the wall}
+      condition: h_ef_weak_axis / l <= 27
+
+- defines: n_weak_axis
+  clause: 4.2.2.3
+  evidence: recalled
+  branches:
+    - when: has_bearings
+      formula: n_Ed + sum(N_Edc for bearing) / l
+    - when: not has_bearings
+      formula: n_Ed

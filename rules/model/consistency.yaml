@@ -193,6 +193,21 @@
       condition: >-
         effective_sides == 2 or all(t - chase_depth >= max(t / 2, 115 [mm]) for chase if chase_direction ==
         'vertical')
+    - check: service_force_within_loads
+      title: {de: Die Gebrauchslast ist nicht größer als die Summe der Lasten, en: The service force is no more than the sum of the loads}
+      made_when: service_forces_stated and axial_forces_stated and has_own_loads
+      cross_check: true
+      condition: n_design(section='foot') <= 1.01 * (n_permanent + n_variable)
+    - check: free_standing_has_one_edge
+      title: {de: Eine frei stehende Wand ist nur am Fuß gehalten, en: A free-standing wall is held at its foot only}
+      made_when: given(free_standing) and held_edges_known
+      cross_check: true
+      condition: is_cantilever or not free_standing
+    - check: tall_wall_slab_thick_enough
+      title: {de: Die Decke über der hohen Wand ist 180 mm dick, en: The slab over the tall wall is 180 mm thick}
+      made_when: given(tall_wall_slab) and given(t_slab)
+      cross_check: true
+      condition: t_slab >= 180 [mm] or not tall_wall_slab
     - check: storey_above_exists
       title: {de: Über der Wand liegt ein weiteres Geschoss, en: There is a storey above the wall}
       made_when: given(top_storey) and not top_storey and (storey_count_stated or lists_storeys)

@@ -16,6 +16,15 @@
   owed: only_exceptional_forces
   left_out: true
 
+- duty: weak_axis
+  clause: Pflichten
+  title: {de: Knicken des Pfeilers in Wandlängsrichtung, en: Buckling of the pier along the wall}
+  of: wall
+  owed: loadbearing and is_shorter_than_thick
+  left_out: not walls_are_loaded
+  proofs: [pier-weak-axis]
+  described_by: [n_Gk, n_Qk]
+
 - duty: wind_on_face
   clause: Pflichten
   title: {de: Wind auf die Wandfläche bei kleinster Auflast, en: Wind on the face with the least vertical load}

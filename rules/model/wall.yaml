@@ -66,6 +66,10 @@
   title: {de: Die Rohdichteklasse ist bekannt, en: The density class is known}
   formula: given(density_class)
 
+- fact: is_shorter_than_thick
+  title: {de: Der Pfeiler ist kürzer als dick, en: The pier is shorter than it is thick}
+  formula: given(l) and given(t) and l < t
+
 - fact: slab_named
   title: {de: Die Deckenart ist genannt, en: The kind of floor is named}
   formula: given(slab)

@@ -210,3 +210,17 @@ N_Rd_wall:
   safer: lower
   stands_for: N_Rd
   title: {de: Tragwiderstand der ganzen Wand, en: Vertical resistance of the whole wall}
+
+h_ef_weak_axis:
+  of: wall
+  symbol: h_ef,l
+  unit: m
+  internal: true
+  title: {de: Knicklänge in Wandlängsrichtung, en: Buckling length along the wall}
+
+n_weak_axis:
+  of: wall
+  symbol: n_Ed,l
+  unit: kN/m
+  internal: true
+  title: {de: Normalkraft des Pfeilers mit den Teilflächenlasten, en: Axial force of the pier with the concentrated loads}

@@ -14,3 +14,9 @@
 - defines: N_Rd_wall
   clause: Querschnitt
   formula: n_Rd * l
+
+# No cross wall holds a pier in this direction.
+- defines: h_ef_weak_axis
+  clause: Querschnitt
+  evidence: recalled
+  formula: h_ef(t=l, a=l, held_sides=min(held_sides, 2))

@@ -90,7 +90,7 @@ def _same_utilisation(reference, route, check):
     if ours is None and check.outcome == "out_of_scope" and _broken_limits(route):
         return Observation(check.id)  # the limits have been compared
     theirs = reference.value(route.id, check.id, place_of(check))
-    if theirs == OUT_OF_SCOPE:
+    if theirs == OUT_OF_SCOPE or (theirs is None and check.outcome == "fail"):
         # Neither has a value. A section in tension fails whatever its unknown moment.
         is_lifted = check.outcome == "fail" and _is_in_tension(reference, route, check)
         same = ours is None and (check.outcome == "open" or is_lifted)

@@ -10,10 +10,11 @@ from lotrecht.formulas.typeset import in_both_languages
 from lotrecht.formulas.units import NO_UNIT, Unit, parse_unit
 from lotrecht.inputs.numbers import Reading, read_number, split_number
 from lotrecht.messages import Place, Text, Unreadable, joined, tr, unknown
-from lotrecht.rulebook.vocabulary import Quantity, fold
+from lotrecht.rulebook.vocabulary import EXCLUSIVE_GROUP, Quantity, fold
 
 TRUTHS = dict.fromkeys(("yes", "ja", "true", "wahr"), True)
 TRUTHS |= dict.fromkeys(("no", "nein", "false", "falsch"), False)
+_NO_GROUP = {"none", "null", "kein", "keine", "ohne", "0", "no", "nein", "false", "falsch"}
 _LARGEST = 1e30
 
 
@@ -168,6 +169,8 @@ def _word(text: str, quantity: Quantity) -> Any:
         if text.casefold() not in TRUTHS:
             raise unknown(what, text, ("ja", "nein", "yes", "no"))
         return TRUTHS[text.casefold()]
+    if quantity.name == EXCLUSIVE_GROUP and (text.casefold() in _NO_GROUP or not fold(text)):
+        return quantity.default
     if quantity.type == "text" or text in quantity.choices:
         return text
     number = split_number(text)
