@@ -68,7 +68,8 @@ class Draft:
         if self.chance(0.2):
             self.set(held_sides=self.one_of(3, 4), b=self.values["l"])
         if self.values["h"] > 2.75 and t < 0.24:
-            self.set(tall_wall_slab=position == "interior" and self.chance(0.7))
+            is_affirmed = position == "interior" and self.chance(0.7)
+            self.set(tall_wall_slab=is_affirmed and self.values["t_slab"] >= 0.18)
         if self.chance(0.06):
             self.set(centring=True)
         if self.chance(0.1):

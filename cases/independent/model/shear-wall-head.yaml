@@ -24,3 +24,4 @@ examples:
   - norm: DIN 1053-1
     given: {mortar: NM II, unit: Mz, strength_class: 20, situation: seismic}
     expected: {V_Rd_head: 39.000 kN, verified_in_plane: yes}
+  - {given: {slab: timber}, expected: {head_of_shear_wall_known: yes, slab_named: yes}}
