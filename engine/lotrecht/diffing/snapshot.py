@@ -12,6 +12,7 @@ from lotrecht.evaluation.trail.order import in_order, shown
 from lotrecht.evaluation.trail.trail import Trail
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Record
+from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Case, label_of
 from lotrecht.messages import Unreadable
 from lotrecht.results.result import CheckResult, ProofResult, Result
@@ -143,10 +144,7 @@ def paired(
     earlier, later = list(before), list(after)
     for key in keys:
         taken = set(pairs.values())
-        free: dict[Hashable, list[_Item]] = {}
-        for item in reversed(earlier):
-            if item not in taken:
-                free.setdefault(key(item), []).append(item)
+        free = indexed((item for item in reversed(earlier) if item not in taken), key)
         for item in later:
             if item not in pairs and (candidates := free.get(key(item))):
                 pairs[item] = candidates.pop()

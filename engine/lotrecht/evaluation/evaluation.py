@@ -16,6 +16,7 @@ from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.evaluation.verdicts.contradictions import name_contradicting_lines
 from lotrecht.evaluation.verdicts.duties import Duties
 from lotrecht.evaluation.verdicts.named_loads import refuse_unknown_loads, subjects_named_in
+from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.evaluation.verdicts.unused_loads import withhold_passes
 from lotrecht.garbage_collector import collector_paused
 from lotrecht.inputs.case import Case
@@ -33,6 +34,7 @@ class Evaluation:
         self.case = evaluator.case
         self.linker = linker_for(self.case.rulebook)
         self.roots = list(roots)
+        self.checks: list[CheckRun] = []
         self._evaluated = len(evaluator.memo)
         if trail is not None:  # of the case that a value is taken from, so that ids agree
             self.trail = trail
@@ -54,10 +56,8 @@ class Evaluation:
 
     @cached_property
     def trail(self) -> Trail:
-        return Trail(self.linker, self.evaluator, self._governing_first())
-
-    def _governing_first(self) -> list[Record]:
-        return self.shown_roots
+        governing_first = (check.record for check in by_severity(self.checks))
+        return Trail(self.linker, self.evaluator, [*governing_first, *self.shown_roots])
 
 
 class CaseEvaluation(Evaluation):
@@ -77,6 +77,3 @@ class CaseEvaluation(Evaluation):
         self.roots = [record for proof in self.proofs for record in proof.records]
         self.checks = [check for proof in self.proofs for check in proof.checks]
         self.verdict = verdict_of(proof.outcome for proof in self.proofs)
-
-    def _governing_first(self) -> list[Record]:
-        return [*(check.record for check in by_severity(self.checks)), *self.shown_roots]

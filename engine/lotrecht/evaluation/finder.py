@@ -1,11 +1,11 @@
 """Finds the value that a name such as `W15.V_Ed` means in a checked case."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, reduce
 from operator import or_
 
 from lotrecht.evaluation.evaluation import CaseEvaluation, Evaluation
-from lotrecht.evaluation.trail.order import shown, shown_uses
+from lotrecht.evaluation.trail.order import combination_of, shown, shown_uses
 from lotrecht.evaluation.values.evaluator import bindings_of
 from lotrecht.evaluation.values.records import Node, Record
 from lotrecht.evaluation.values.walks import all_behind
@@ -50,12 +50,12 @@ class Finder:
 
     def record(self, subject: Subject, name: str) -> Record:
         record = self._nearest(subject, name)
-        is_checked_in_it = record in self._behind and COMBINATION in dict(bindings_of(record))
-        if COMBINATION not in dict(subject) or is_checked_in_it:
+        if COMBINATION not in dict(subject) or (record in self._behind and combination_of(record)):
             return record
+        fetch_for = self.evaluation.evaluator.fetch_for
         for node, context in self._methods(record):
-            unnamed = self._fetch(node, (*context, *subject, (COMBINATION, None)))
-            if (named := self._fetch(node, (*context, *subject))).value != unnamed.value:
+            unnamed = fetch_for(node, (*context, *subject, (COMBINATION, None)))
+            if (named := fetch_for(node, (*context, *subject))).value != unnamed.value:
                 return named
         return record
 
@@ -192,8 +192,5 @@ class Finder:
         order = proof.scope.order if proof else linker.order(self.evaluation.case.norms)
         context = bindings_of(shown(nearest.record)) if nearest else ()
         fixes = proof.proof.fixes if proof else ()
-        return self._fetch(linker.node(name, order), (*fixes, *context, *subject))
-
-    def _fetch(self, node: Node, bindings: Iterable[tuple[str, object]]) -> Record:
-        with self.evaluation.evaluator.visiting(bindings):
-            return self.evaluation.evaluator.fetch(node)
+        node = linker.node(name, order)
+        return self.evaluation.evaluator.fetch_for(node, (*fixes, *context, *subject))

@@ -77,9 +77,6 @@ class HtmlWriter(Writer):
         tag = _TAGS.get(style, style)
         return f'<{tag} class="{style}">{inner}</{tag}>'
 
-    def lines(self, lines: list[str]) -> str:
-        return "<br>".join(lines)
-
     def outcome(self, outcome: str, word: str) -> str:
         return f'<span class="outcome {outcome}">{SIGNS[outcome]}&nbsp;{word}</span>'
 

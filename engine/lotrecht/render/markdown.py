@@ -38,9 +38,6 @@ class MarkdownWriter(Writer):
         is_bold = style in ("strong", "alarm") and inner.strip()
         return inner.replace(inner.strip(), f"**{inner.strip()}**") if is_bold else inner
 
-    def lines(self, lines: list[str]) -> str:
-        return "<br>".join(lines)
-
     def outcome(self, outcome: str, word: str) -> str:
         marked = f"{SIGNS[outcome]} {word}"
         return marked if outcome in ("pass", "not_applicable") else f"**{marked}**"

@@ -189,9 +189,6 @@ class TypstMath(Stacked):
     def row(self, *parts: str) -> str:
         return "gap()".join(parts)
 
-    def tight(self, *parts: str) -> str:
-        return "".join(parts)
-
     def brackets(self, *items: str) -> str:
         return "bracketed(" + f"{self.words(_separator(self))}gap()".join(items) + ")"
 

@@ -74,6 +74,8 @@ def as_typst(document: doc.Document) -> str:
 class TypstWriter(Writer):
     """Calls the functions of report.typ."""
 
+    line_break = "#linebreak();"
+
     def __init__(self, language: Language, symbols: frozenset[str] = frozenset()) -> None:
         super().__init__(language, symbols)
         self.math = TypstMath(language)
@@ -86,9 +88,6 @@ class TypstWriter(Writer):
 
     def styled(self, style: str, inner: str) -> str:
         return f"#{style}[{inner}];"
-
-    def lines(self, lines: list[str]) -> str:
-        return "#linebreak();".join(lines)
 
     def outcome(self, outcome: str, word: str) -> str:
         return f'#outcome("{outcome}", "{SIGNS[outcome]}")[{word}];'

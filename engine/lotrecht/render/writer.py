@@ -16,6 +16,8 @@ _FIGURE = tr("Figure")
 
 
 class Writer(ABC):
+    line_break = "<br>"
+
     def __init__(self, language: Language, symbols: frozenset[str] = frozenset()) -> None:
         self.language = language
         self.symbols = symbols
@@ -40,7 +42,7 @@ class Writer(ABC):
             case doc.Styled(style, inner):
                 return self.styled(style, self.content(inner))
             case doc.Lines(lines):
-                return self.lines([*filter(None, map(self.content, lines))])
+                return self.line_break.join(filter(None, map(self.content, lines)))
             case doc.Outcome(outcome):
                 return self.outcome(outcome, self.content(OUTCOME_WORDS[outcome]))
             case doc.Utilisation(value):
@@ -96,8 +98,6 @@ class Writer(ABC):
     def formula(self, expr: Expr) -> str: ...
     @abstractmethod
     def styled(self, style: str, inner: str) -> str: ...
-    @abstractmethod
-    def lines(self, lines: list[str]) -> str: ...
     @abstractmethod
     def outcome(self, outcome: str, word: str) -> str: ...
     @abstractmethod

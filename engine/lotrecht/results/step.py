@@ -139,8 +139,7 @@ class Step:
         """The number in SI units. With `arguments`, what its rule gives for those: `T=0.5`."""
         run, record = self._trail.run, self._record
         if arguments:
-            with run.visiting((self.bindings | arguments).items()):
-                record = run.fetch(record.node)
+            record = run.fetch_for(record.node, (self.bindings | arguments).items())
         return record.value if isinstance(record.value, float) else None
 
     def to_pint(self) -> Any:

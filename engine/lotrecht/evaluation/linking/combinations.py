@@ -9,6 +9,7 @@ from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.formulas import tree
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import OUT_OF_SCOPE, Gap, unite
+from lotrecht.grouping import indexed
 from lotrecht.messages import tr
 from lotrecht.rulebook.rules import Group, Scheme
 from lotrecht.rulebook.vocabulary import ACTION, EXCLUSIVE_GROUP, REVERSED, REVERSES, ROLE
@@ -120,9 +121,7 @@ def _each_in_turn(
     ids: list[str], roles: tuple[str, ...], together: bool, rivals: dict[str, str]
 ) -> Iterator[Roles]:
     """Yield every choice of roles, with at most one of the actions that exclude each other."""
-    units: dict[tuple[str, str], list[str]] = {}
-    for name in ids:
-        units.setdefault((rivals[name], name if rivals[name] == _NO_GROUP else ""), []).append(name)
+    units = indexed(ids, lambda name: (rivals[name], name if rivals[name] == _NO_GROUP else ""))
     for offered in [(role,) for role in roles] if together and ids else [roles]:
         per_unit = [
             [(name, role) for role in offered for name in (unit[:1] if role == ABSENT else unit)]

@@ -7,6 +7,7 @@ from lotrecht.evaluation.linking.combinations import compile_combinations
 from lotrecht.evaluation.linking.scope import Scope
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.values.records import Node
+from lotrecht.evaluation.values.trial import constant
 from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import MISSING, Gap, unite
 from lotrecht.messages import tr, unknown
@@ -38,14 +39,10 @@ def link(kind: str, scope: Scope) -> Node:
     elif known and known.list_key:
         code = _listed(kind, scope.linker.slots[known.within] if known.within else 0, scope)
     elif quantity and quantity.choices:
-        code = _always(dict.fromkeys(quantity.choices, _NOTHING_SET))
+        code = constant(dict.fromkeys(quantity.choices, _NOTHING_SET))
     else:
         raise unknown(tr("The kind"), kind, scope.vocabulary.kinds)
     return Node(kind, code, scope, is_step=False)
-
-
-def _always(value: object) -> Code:
-    return lambda _: value
 
 
 def _listed(kind: str, within: int, scope: Scope) -> Code:

@@ -47,6 +47,10 @@ class Evaluator:
         self.current.uses.append(record)
         return record
 
+    def fetch_for(self, node: Node, bindings: Iterable[tuple[str, Any]]) -> Record:
+        with self.visiting(bindings):
+            return self.fetch(node)
+
     def work_out(self, record: Record) -> Any:
         node = record.node
         if node.preset is not None and (value := node.preset(self)) is not None:

@@ -42,11 +42,7 @@ def address_of(record: Record) -> Address:
 
 def counterpart(record: Record, run: Evaluator) -> Record:
     """Return the same step of the same subject in another evaluation."""
-    found = run.memo.get(address_of(record))
-    if found is not None:
-        return found
-    with run.visiting(bindings_of(record)):
-        return run.fetch(record.node)
+    return run.memo.get(address_of(record)) or run.fetch_for(record.node, bindings_of(record))
 
 
 def constant(value: Any) -> Code:

@@ -12,7 +12,7 @@ from lotrecht.evaluation.verdicts.duties import Duties
 from lotrecht.evaluation.verdicts.proofs import ProofRun
 from lotrecht.formulas.numerics import at_most
 from lotrecht.formulas.units import parse_unit
-from lotrecht.grouping import grouped
+from lotrecht.grouping import grouped, indexed
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.inputs.values import Stated
 from lotrecht.messages import Text, joined, tr
@@ -47,10 +47,9 @@ def withhold_passes(duties: Duties) -> None:
     passed = [run for run in runs if run.outcome == "pass"]
     checked = {_wall(run.subject) for run in passed}
     stuck = {_wall(r.subject) for r in runs if r.outcome not in ("pass", "not_applicable")} - {None}
-    unused: dict[str | None, list[_Load]] = {}
-    for load in _unused_loads(duties, passed[0], stuck) if passed else ():
-        # A load on a wall without any proof stands against the whole case.
-        unused.setdefault(load.wall if load.wall in checked else None, []).append(load)
+    found = _unused_loads(duties, passed[0], stuck) if passed else ()
+    # A load on a wall without any proof stands against the whole case.
+    unused = indexed(found, lambda load: load.wall if load.wall in checked else None)
     for run in passed:
         if loads := [*unused.get(_wall(run.subject), ()), *unused.get(None, ())]:
             run.outcome = "out_of_scope"
@@ -213,5 +212,4 @@ def _counts(load: _Load, case: Case, run: ProofRun) -> bool:
 def _value_of(name: str, subject: Subject, case: Case, run: ProofRun) -> object:
     linker = linker_for(case.rulebook)
     apart = Evaluator(case, linker.slots)
-    with apart.visiting((*run.proof.fixes, *subject)):
-        return apart.fetch(linker.node(name, run.scope.order)).value
+    return apart.fetch_for(linker.node(name, run.scope.order), (*run.proof.fixes, *subject)).value
