@@ -128,7 +128,6 @@ n_Ed_min:
   range: 0 kN/m .. 3000 kN/m
   title: {de: Bemessungswert der kleinsten Auflast, en: Least design vertical load}
   safer: lower
-  by_size: true
 
 q_Ewd:
   of: wall
@@ -192,7 +191,6 @@ N_Ed_wall:
   safer: higher
   stands_for: N_Ed
   title: {de: Bemessungswert der Normalkraft der ganzen Wand, en: Design axial force of the whole wall}
-  by_size: true
 
 N_Ed_min_wall:
   of: wall
@@ -201,7 +199,6 @@ N_Ed_min_wall:
   safer: lower
   stands_for: N_Ed_min
   title: {de: Kleinste Auflast der ganzen Wand, en: Least vertical load of the whole wall}
-  by_size: true
 
 N_Rd_wall:
   of: wall

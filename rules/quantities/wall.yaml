@@ -3,6 +3,7 @@ t:
   symbol: t
   unit: cm
   range: 5 cm .. 150 cm
+  safer: lower
   title: {de: Wanddicke, en: Wall thickness}
   aliases: [d, d_w, Dicke]
 

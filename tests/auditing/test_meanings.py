@@ -87,7 +87,9 @@ def test_a_moment_and_a_shear_are_compared_by_their_size(sign):
     assert finding(audit_of(SHEARED, V_Ed=f"{sign}40 kN"), "V_Ed").side == "unsafe"
 
 
-def test_compression_may_be_printed_as_negative_but_no_resistance():
+def test_compression_may_be_printed_as_negative():
     assert classes(audit_of(WALL, n_Ed="-360 kN/m"))["n_Ed"] == "agrees"
     assert finding(audit_of(WALL, n_Ed="-300 kN/m"), "n_Ed").side == "unsafe"
-    assert classes(audit_of(WALL, n_Rd="-489.6 kN/m"))["n_Rd"] == "deviation"
+    assert classes(audit_of(WALL, n_Rd="-489.6 kN/m"))["n_Rd"] == "agrees"
+    assert classes(audit_of(WALL, N_Ed="-1080 kN"))["N_Ed"] == "agrees"
+    assert classes(audit_of(WALL, phi="-0.60"))["phi"] == "deviation"

@@ -27,7 +27,7 @@ def test_wild_values_never_agree_and_never_crash(case, factors):
     for position, factor in factors.items():
         claim = claims[position]
         quantity = case.rulebook.vocabulary.quantities.get(claim.name)
-        if not claim.outcome and not (factor == -1 and quantity and quantity.by_size):
+        if not claim.outcome and not (factor == -1 and quantity and quantity.unit.text):
             stated = replace(claim.stated, value=claim.stated.value * factor)
             claims[position] = replace(claim, stated=stated)
             wild.add(f"{claim.label}.{claim.name}")

@@ -5,22 +5,24 @@ from collections.abc import Iterable
 from typing import Any
 
 from lotrecht.auditing import explanations as say
+from lotrecht.auditing.bottom_line import bottom_lines
 from lotrecht.auditing.causes import CauseSearch, Match, Stretch, cut_off, misprint, neglected
 from lotrecht.auditing.chosen_options import with_chosen_options
 from lotrecht.auditing.classifier import Diagnosis, is_answer
 from lotrecht.auditing.combinations import classed_in_their_combinations
-from lotrecht.auditing.effects import Shift, side_by_direction
+from lotrecht.auditing.effects import Consequence, Shift, side_by_direction
+from lotrecht.auditing.meanings import miss
 from lotrecht.auditing.objections import objections, reason_text
 from lotrecht.auditing.overruled_inputs import with_overruled_inputs_submitted
 from lotrecht.auditing.simplifications import checked_as_simplified
 from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
 from lotrecht.evaluation.values.evaluator import bindings_of
-from lotrecht.evaluation.values.trial import constant, counterpart
+from lotrecht.evaluation.values.trial import counterpart
+from lotrecht.evaluation.values.walks import all_behind
 from lotrecht.formulas.gaps import Gap, is_not_applicable
 from lotrecht.formulas.units import in_unit
 from lotrecht.garbage_collector import collector_paused
-from lotrecht.grouping import grouped
 from lotrecht.inputs.case import Case
 from lotrecht.messages import InputError, Place, Problem, Text, tr, verbatim
 from lotrecht.results import notices
@@ -30,6 +32,7 @@ from lotrecht.results.step import Step
 from lotrecht.rulebook.subject_titles import subject_title
 
 _MOST_CAUSES = 3
+_EXPLAINED = ("agrees", "rounding", "alternative")
 _NOTHING_SUBMITTED = (
     tr("The case holds no submitted values."),
     tr("Enter them under 'submitted', or use 'lotrecht check'."),
@@ -70,19 +73,13 @@ class _Auditor:
         self._find_causes(deviations.values())
         self.consequences = {entry: self.effects.of(entry) for entry in deviations}
         self._weigh_at_their_causes()
-        self._weigh_together()
-        self.remarks = submission.evaluation.case.remarks
+        self._weigh_by_the_bottom_lines()
 
     def _find_causes(self, deviations: Iterable[Diagnosis]) -> None:
         """Find each deviation's slips. One that explains several deviations ranks first."""
         search = CauseSearch(self.submission)
-        # Any slip that helps enough gives an "ok", so none of them is a lead.
-        deviations = [
-            diagnosis for diagnosis in deviations if not diagnosis.origins[0].claim.outcome
-        ]
-        deviations = [
-            diagnosis for diagnosis in deviations if not diagnosis.is_coarse
-        ]  # nor for one digit
+        # Any slip that helps enough gives an "ok" or a single digit, so none of them is a lead.
+        deviations = [d for d in deviations if not (d.origins[0].claim.outcome or d.is_coarse)]
         for diagnosis in deviations:
             assert diagnosis.stretch is not None
             stretch = diagnosis.stretch
@@ -94,28 +91,30 @@ class _Auditor:
             firsts = {(m.slip.kind, m.slip.node.name): m for m in diagnosis.matches[::-1]}
             diagnosis.matches = [match for match in diagnosis.matches if match in firsts.values()]
 
-    def _without_harm_so_far(self) -> list[Submitted]:
-        found = ((e, c) for e, c in self.consequences.items() if e.record.node.quantity)
-        return [entry for entry, each in found if each.side == "safe" or each.is_undecided]
-
     def _weigh_at_their_causes(self) -> None:
         """A low stress is harmless in itself, but not the forgotten factor that it comes from."""
-        for entry in self._without_harm_so_far():
+        for entry in [entry for entry, each in self.consequences.items() if each.side == "safe"]:
             for slip, record, _ in self.diagnoses[entry].matches[:1]:
                 start = counterpart(record, self.submission.ours)
-                found = start is not entry.record and self.effects.of_all({start: slip.code})
-                if found and found.side == "unsafe":
-                    self.consequences[entry] = found
+                if start is not entry.record and (shift := self.effects.harm_of(start, slip.code)):
+                    self.consequences[entry] = Consequence("unsafe", shift)
 
-    def _weigh_together(self) -> None:
-        """A thicker wall alone may do worse, yet better with the deeper bearing beside it."""
-        members = grouped(self._without_harm_so_far(), lambda entry: entry.claim.subject[:1])
-        for same in (same for same in members if len(same) > 1):
-            printed = {twin: constant(e.claim.stated.value) for e in same for twin in e.twins}
-            together = self.effects.of_all(printed)
-            for entry in same if not together.is_undecided else ():
-                if together.side != self.consequences[entry].side:
-                    self.consequences[entry] = together
+    def _weigh_by_the_bottom_lines(self) -> None:
+        """Let the author's result of a check overrule the sides of the single deviations."""
+        own = ((e, each) for e, each in self.diagnoses.items() if not each.is_after_another)
+        sound = [e for e, each in own if each.classification in _EXPLAINED]
+        lines = list(bottom_lines(self.submission, sound)) if self.consequences else []
+        for entry in (entry for line in lines if not line.is_too_good for entry in line.values):
+            diagnosis, is_ours = self.diagnoses[entry], not miss(entry.claim.stated, entry.ours)
+            is_no_better = is_ours or side_by_direction(entry, entry.ours) == "safe"
+            if entry in self.consequences and diagnosis.is_after_another and is_no_better:
+                diagnosis.is_after_another = False  # it makes up for that one: hold it against ours
+                self.consequences[entry] = Consequence("safe", None)
+        for shift, values, _ in (line for line in lines if line.is_too_good):
+            steps = {*all_behind([shift.record]), *(entry.record for entry in values)}
+            leading = [entry for entry in self.consequences if not steps.isdisjoint(entry.twins)]
+            if all(self.consequences[entry].side == "safe" for entry in leading):
+                self.consequences |= dict.fromkeys(leading, Consequence("unsafe", shift))
 
     def finding(self, entry: Submitted) -> Finding:
         claim, diagnosis = entry.claim, self.diagnoses[entry]
@@ -174,7 +173,7 @@ class _Auditor:
             causes=causes,
             has_note=(entry.is_of_another_combination and not is_deviation) or is_cut_off,
             does_not_apply=bool(entry.record.node.quantity) and is_not_applicable(entry.ours),
-            remark=self.remarks.get((claim.subject, entry.written_as)),
+            remark=self.submission.evaluation.case.remarks.get((claim.subject, entry.written_as)),
         )
 
     def _right_value(self, entry: Submitted) -> Any:

@@ -7,9 +7,9 @@ that one must hold.
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from lotrecht.auditing.meanings import NEAR
+from lotrecht.auditing.meanings import miss
 from lotrecht.auditing.method_steps import steps_of, steps_peculiar_to
 from lotrecht.auditing.shown_checks import ShownChecks
 from lotrecht.evaluation.evaluation import CaseEvaluation
@@ -22,18 +22,18 @@ from lotrecht.outcomes import by_severity, worst
 from lotrecht.rulebook.rules import Limits
 from lotrecht.rulebook.selection import Selection
 
+_Part = TypeVar("_Part", Claim, CheckRun)
+
 
 class Rivals(NamedTuple):
     """Proofs of which any one suffices."""
 
     kinds: tuple[str, ...]  # each subject of these has its own choice
     checks: dict[str, set[str]]  # by proof
+    on_request: dict[str, set[str]]  # further proofs, such as Annex A, with their own steps
 
-    def member(self, subject: Subject) -> Subject:
-        return tuple(pair for pair in subject if pair[0] in self.kinds)
-
-    def by_member(self, claims: list[Claim]) -> dict[Subject, list[Claim]]:
-        return indexed(claims, lambda claim: self.member(claim.subject))
+    def by_member(self, parts: list[_Part]) -> dict[Subject, list[_Part]]:
+        return indexed(parts, lambda part: tuple(p for p in part.subject if p[0] in self.kinds))
 
     def peculiar_to(self, route: str) -> set[str]:
         others = (checks for name, checks in self.checks.items() if name != route)
@@ -42,11 +42,16 @@ class Rivals(NamedTuple):
 
 def rivals_in(case: Case) -> Iterator[Rivals]:
     selection = Selection(case.rulebook, case.norms)
-    proofs = {name: selection.holders(name)[0].proofs[name] for name in selection.proof_names()}
+    chapters = {name: selection.holders(name)[0] for name in selection.proof_names()}
+    proofs = {name: chapter.proofs[name] for name, chapter in chapters.items()}
+    duties = [duty for chapter in selection.order() for duty in chapter.duties.values()]
     for proof in proofs.values():
         checks = {name: set(proofs[name].checks) for name in proof.routes if name in proofs}
         if len(checks) > 1:
-            yield Rivals(proof.of, checks)
+            usual = {step for name in checks for step in steps_of(chapters[name], name)}
+            alike = {name for duty in duties if proof.name in duty.proofs for name in duty.proofs}
+            asked = (name for name in proofs if name in alike and proofs[name].is_only_on_request)
+            yield Rivals(proof.of, checks, {n: steps_of(chapters[n], n) - usual for n in asked})
 
 
 class AuthorsRoutes:
@@ -61,7 +66,8 @@ class AuthorsRoutes:
             choice = _Choice(evaluation, rivals, self.finder, shown_checks)
             for member, own in rivals.by_member(claims).items():
                 self._take(choice, member, choice.routes_for(member, own))
-            barred |= {limit: steps_of(limit.proof_run) for limit in choice.bars(self.checks)}
+            bars = choice.bars(self.checks)
+            barred |= {bar: steps_of(bar.proof_run.chapter, bar.proof) for bar in bars}
         if barred or self.checks is not evaluation.checks:
             self.finder = Finder(evaluation, self.checks, barred)
 
@@ -88,16 +94,13 @@ class _Choice:
         self.evaluation, self.rivals, self.shown_checks = evaluation, rivals, shown_checks
         self.own_finder = finder
         self.others = [check for check in evaluation.checks if check.proof not in rivals.checks]
-        self.ours = self._by_member([c for c in evaluation.checks if c.proof in rivals.checks])
+        self.ours = rivals.by_member([c for c in evaluation.checks if c.proof in rivals.checks])
         self._run, self._finder = cache(self._run_route), cache(self._finder_for)
-
-    def _by_member(self, checks: list[CheckRun]) -> dict[Subject, list[CheckRun]]:
-        return indexed(checks, lambda check: self.rivals.member(check.subject))
 
     def _run_route(self, route: str) -> dict[Subject, list[CheckRun]]:
         case = replace(self.evaluation.case, verify=(route,))
         checks = CaseEvaluation(case, self.evaluation.evaluator).checks
-        return self._by_member([check for check in checks if check.proof == route])
+        return self.rivals.by_member([check for check in checks if check.proof == route])
 
     def _finder_for(self, route: str) -> Finder:
         checks = [check for checks in self._run(route).values() for check in checks]
@@ -116,7 +119,7 @@ class _Choice:
 
     def bars(self, checks: list[CheckRun]) -> Iterator[CheckRun]:
         """Yield the limit that stops a member's method, unless a check of it is submitted."""
-        own = self._by_member([check for check in checks if check.proof in self.rivals.checks])
+        own = self.rivals.by_member([c for c in checks if c.proof in self.rivals.checks])
         for same in own.values():
             if not any(self.shown_checks.claims_on(check, [check.id]) for check in same):
                 by_route = indexed(same, lambda check: check.proof).values()
@@ -128,6 +131,11 @@ class _Choice:
             return []
         current = self.ours[member][0].proof
         names = {claim.name for claim in claims} - {check.id for check in self.others}
+        if asked := [route for route, own in self.rivals.on_request.items() if names & own]:
+            rulebook = self.evaluation.case.rulebook  # a check's name or n_Rd may mean theirs
+            steps = [c for c in claims if c.name not in rulebook.checks]
+            steps = [c for c in steps if not rulebook.vocabulary.standing_for(c.name)]
+            return [*asked, *self._further_routes(asked, member, steps)]
         named = [route for route in self.rivals.checks if names & self.rivals.peculiar_to(route)]
         if current in self.evaluation.case.verify:
             return named
@@ -191,4 +199,4 @@ def _is_near(claim: Claim, finder: Finder) -> bool:
     value = record.value if record.node.quantity else record.utilisation
     if not (type(value) is float and type(stated.value) is float):
         return bool(claim.outcome or value == stated.value)
-    return bool(abs(value - stated.value) <= stated.half_digit + NEAR * abs(value))
+    return not miss(stated, value)

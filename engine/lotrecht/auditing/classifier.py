@@ -65,7 +65,9 @@ class Classifier:
     def _diagnose(self, entry: Submitted) -> Diagnosis:
         stated, is_known = entry.claim.stated, is_answer(entry, entry.ours)
         if entry in self.coarse:
-            return self._too_coarse(entry)
+            stretch = Stretch(entry, self.submission, self.rounding)
+            is_printed = fits(stated, stretch.by_rule)
+            return self._starting_in(stretch, [] if is_printed else stretch.alternatives())
         if fits(stated, entry.ours):
             return Diagnosis("agrees")
         record, value = self.submission.own_record(entry), self.submission.from_submitted(entry)
@@ -87,18 +89,13 @@ class Classifier:
             return Diagnosis("rounding")
         if is_known and not matches and (cut := cut_off(stretch)) and not self._turns(entry):
             return replace(self._following(entry, value, moved), matches=cut)
-        classification: Classification = "alternative" if matches else "deviation"
-        return Diagnosis(classification, (entry,), stretch, matches, is_after_another=bool(moved))
+        return self._starting_in(stretch, matches)
 
-    def _too_coarse(self, entry: Submitted) -> Diagnosis:
-        """Class a value with too few digits as a deviation, unless only an option gives it."""
-        stretch = Stretch(entry, self.submission, self.rounding)
-        moved = self._moved_before(stretch.end)
-        matches = [] if fits(entry.claim.stated, stretch.by_rule) else stretch.alternatives()
-        classification: Classification = "alternative" if matches else "deviation"
-        return Diagnosis(
-            classification, (entry,), stretch, matches, is_after_another=bool(moved), is_coarse=True
-        )
+    def _starting_in(self, stretch: Stretch, options: list[Match]) -> Diagnosis:
+        """Class a value that departs from the earlier ones, or has too few digits."""
+        entry, is_on_top = stretch.entry, bool(self._moved_before(stretch.end))
+        found = Diagnosis("alternative" if options else "deviation", (entry,), stretch, options)
+        return replace(found, is_after_another=is_on_top, is_coarse=entry in self.coarse)
 
     def _turns(self, entry: Submitted) -> bool:
         shift = self.effects.of(entry).shift

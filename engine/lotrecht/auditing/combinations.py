@@ -29,10 +29,11 @@ def classed_in_their_combinations(submission: Submission) -> Classifier:
         # A value may seem to follow from one that is still tied to the wrong combination.
         found = search.fitting_records(wrong, classifier, ("agrees", "rounding"))
         found = found or search.fitting_records(wrong, classifier, ("follow_on",))
-        found = found or search.nearest(wrong)
+        found = found or {e: record for e in wrong if (record := search.nearest_to(e))}
         found = found or search.fitting_records(wrong, classifier, ("alternative",))
         if not found:
             return classifier
+        search.tried.update(found.items())
         submission.tie(found)
 
 
@@ -46,19 +47,10 @@ class _Search:
     def fitting_records(
         self, entries: list[Submitted], classifier: Classifier, classes: tuple[str, ...]
     ) -> dict[Submitted, Record]:
-        found = {
-            e: record for e in entries if (record := self._fitting_record(e, classifier, classes))
-        }
-        self.tried.update(found.items())
-        return found
+        return {e: r for e in entries if (r := self._fitting_record(e, classifier, classes))}
 
-    def nearest(self, entries: list[Submitted]) -> dict[Submitted, Record]:
-        """Match each value to the nearest governing combination, though it fits none."""
-        found = {e: record for e in entries if (record := self._nearest_to(e))}
-        self.tried.update(found.items())
-        return found
-
-    def _nearest_to(self, entry: Submitted) -> Record | None:
+    def nearest_to(self, entry: Submitted) -> Record | None:
+        """Match a value to the nearest governing combination, though it fits none."""
         if not combination_of(entry.record):
             return None
         candidates = self._candidates(entry)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import product
-from typing import NamedTuple
 
 from lotrecht.auditing.submission import Submission, Submitted
 from lotrecht.evaluation.linking.checks import outcome_of
@@ -11,11 +10,7 @@ from lotrecht.evaluation.values.walks import reached
 from lotrecht.formulas import tree
 from lotrecht.rulebook.rules import Check
 
-
-class Contradiction(NamedTuple):
-    claimed: Submitted
-    demand: Submitted
-    capacity: Submitted
+Contradiction = tuple[Submitted, Submitted, Submitted]  # the claimed pass, demand and capacity
 
 
 def claims_a_pass(entry: Submitted) -> bool:
@@ -26,24 +21,12 @@ def claims_a_pass(entry: Submitted) -> bool:
 
 def contradicted_passes(submission: Submission) -> Iterator[Contradiction]:
     """Skip the checks that fail for us too: those are reported as false passes."""
-    printed = _by_record(submission.entries)
+    printed = submission.numbers()
     for entry in filter(claims_a_pass, submission.entries):
         if outcome_of(entry.record) != "fail":
             found = (c for r in _in_each_combination(entry) for c in _within(r, entry, printed))
             if first := next(found, None):
                 yield first
-
-
-def _by_record(entries: list[Submitted]) -> dict[Record, list[Submitted]]:
-    """Index the values by record. A whole wall's N_Rd is also listed under its n_Rd."""
-    printed: dict[Record, list[Submitted]] = {}
-    for entry in entries:
-        quantity = entry.record.node.quantity
-        if quantity and type(entry.claim.stated.value) is float:
-            forms = entry.record.uses if quantity.stands_for else []
-            for record in (*entry.twins, *forms):
-                printed.setdefault(record, []).append(entry)
-    return printed
 
 
 def _in_each_combination(claimed: Submitted) -> dict[Record, None]:
@@ -79,4 +62,4 @@ def _within(
         load, limit = demand.claim.stated, capacity.claim.stated
         exceeds = abs(load.value) - load.half_digit > limit.value + limit.half_digit
         if exceeds and load.unit.dimension == limit.unit.dimension:
-            yield Contradiction(claimed, demand, capacity)
+            yield claimed, demand, capacity

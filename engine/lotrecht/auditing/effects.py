@@ -29,6 +29,10 @@ class Shift(NamedTuple):
     utilisation: float | None
     outcome: str
 
+    @classmethod
+    def to(cls, record: Record, utilisation: float) -> "Shift":
+        return cls(record, utilisation, "pass" if at_most(utilisation, 1.0) else "fail")
+
     @property
     def is_flattering(self) -> bool:
         right = severity(outcome_of(self.record), self.record.utilisation)
@@ -53,7 +57,6 @@ class Shift(NamedTuple):
 class Consequence(NamedTuple):
     side: Side
     shift: Shift | None
-    is_undecided: bool = False  # alone, the error leads beyond a limit, which shows no side
 
 
 def side_by_direction(entry: Submitted, right: Any) -> Side | None:
@@ -101,27 +104,26 @@ class Effects:
         """Weigh a deviation. It counts as unsafe unless something shows that it is safe."""
         by_rule = self.submission.from_submitted(entry)
         side = side_by_direction(entry, entry.ours if by_rule is None else by_rule)
-        if entry.record.node.quantity is None or entry.claim.outcome:
-            return Consequence(side or "unsafe", _own_shift(entry))
-        value = entry.claim.stated.value
+        record, value = entry.record, entry.claim.stated.value
+        if entry.claim.outcome:
+            own = None if record.node.quantity else Shift(record, None, value)
+            return Consequence(side or "unsafe", own)
+        if record.node.quantity is None:
+            return Consequence(side or "unsafe", Shift.to(record, value))
         if type(value) is type(by_rule) is type(entry.ours) is float and by_rule:
             value *= entry.ours / by_rule  # this error alone, without those before it
         checks, shifts = self._shifts(dict.fromkeys(entry.twins, constant(value)))
         is_unsafe, shift = weighed(shifts, side)
         if side == "safe" and not is_unsafe and shift and self._never_arrives(shift):
             return Consequence(side, None)
-        if is_unsafe or side or not checks:
-            return Consequence("unsafe" if is_unsafe else side or "unsafe", shift)
-        is_undecided = any(each.outcome in _UNDECIDED for each in shifts)
-        return Consequence("unsafe" if is_undecided else "safe", shift, is_undecided)
+        is_unproven = not checks or any(each.outcome in _UNDECIDED for each in shifts)
+        side = side or ("unsafe" if is_unproven else "safe")
+        return Consequence("unsafe" if is_unsafe else side, shift)
 
-    def of_all(self, errors: dict[Record, Code]) -> Consequence:
-        """Weigh some errors together, by the check with the highest utilisation that they move."""
-        shifts = self._shifts(errors)[1]
-        is_unsafe, shift = weighed(shifts, "safe")
-        if is_unsafe:
-            return Consequence("unsafe", shift)
-        return Consequence("safe", shift, any(each.outcome in _UNDECIDED for each in shifts))
+    def harm_of(self, record: Record, slip: Code) -> Shift | None:
+        """Return the check with the highest utilisation that a slip moves, if it looks better."""
+        is_unsafe, shift = weighed(self._shifts({record: slip})[1], "safe")
+        return shift if is_unsafe else None
 
     def _never_arrives(self, shift: Shift) -> bool:
         """Tell whether the author's utilisation equals ours in spite of the deviation."""
@@ -146,13 +148,3 @@ class Effects:
             if not (is_same and shift.outcome == outcome_of(record)):
                 shifts.append(shift)
         return checks, shifts
-
-
-def _own_shift(entry: Submitted) -> Shift | None:
-    """Return the shift of a check whose own utilisation or outcome is the deviation."""
-    value = entry.claim.stated.value
-    if entry.record.node.quantity:
-        return None
-    if entry.claim.outcome:
-        return Shift(entry.record, None, value)
-    return Shift(entry.record, value, "pass" if at_most(value, 1.0) else "fail")

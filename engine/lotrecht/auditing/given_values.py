@@ -5,6 +5,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from lotrecht.auditing.causes import is_cut_off
+from lotrecht.auditing.coarse_values import is_far_below, is_rough
 from lotrecht.auditing.effects import Shift, side_of, weighed
 from lotrecht.auditing.given_forces import taken_literally
 from lotrecht.auditing.hand_rounding import ways_of_rounding
@@ -17,7 +18,6 @@ from lotrecht.evaluation.trail.order import own_bindings, shown
 from lotrecht.evaluation.values.records import Record
 from lotrecht.evaluation.values.trial import Trial, counterpart
 from lotrecht.evaluation.values.walks import all_behind, reached, users_among
-from lotrecht.formulas.compiler import Code
 from lotrecht.formulas.gaps import FAILED, Gap
 from lotrecht.formulas.numerics import equal
 from lotrecht.grouping import grouped
@@ -26,8 +26,6 @@ from lotrecht.inputs.values import Stated
 from lotrecht.results.audit import Side
 from lotrecht.results.notices import recomputed
 from lotrecht.rulebook.rules import Check, Limits
-
-_MOST_STEPS = 150  # more are not worked out by hand
 
 
 class GivenValue(NamedTuple):
@@ -131,13 +129,9 @@ class _Comparison:
 
     def _variants(self, by_rule: Record) -> Iterator[Any]:
         behind = list(reached(by_rule.uses, lambda record: record.uses))
-        ways: list[dict[Record, Code]] = [
-            {record: slip.code} for record in behind for slip in other_options(record)
-        ]
-        if sum(record.node.is_step for record in behind) <= _MOST_STEPS:
-            ways += ways_of_rounding(behind)
+        options = [{record: slip.code} for record in behind for slip in other_options(record)]
         users = users_among(behind)
-        for codes in ways:
+        for codes in (*options, *ways_of_rounding(behind)):
             trial = Trial(self.run, codes, reached(codes, users.get))
             with trial.revisiting(by_rule):
                 value = by_rule.node.code(trial)
@@ -149,8 +143,11 @@ class _Comparison:
         trial = Trial(self.run, {record: record.node.code for record in records}, stale)
         shifts = list(self._shifts(stale, trial))
         if first.is_rounded:
-            turned = next((s for s in shifts if s.is_flattering and s.turns), None)
-            return turned and GivenValue(records, first.computed, "unsafe", turned, first.source)
+            harmed = [shift for shift in shifts if shift.is_flattering and shift.turns]
+            if records[0].stated and is_rough(records[0].stated, first.computed):
+                harmed += (s for s in shifts if is_far_below(s.utilisation, s.record.utilisation))
+            shift = next(iter(harmed), None)
+            return shift and GivenValue(records, first.computed, "unsafe", shift, first.source)
         is_unsafe, shift = weighed(shifts, first.direction)
         if not is_unsafe and type(records[0].value) is not float:
             is_unsafe = self._hides_a_proof(trial)

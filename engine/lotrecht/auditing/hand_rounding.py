@@ -4,7 +4,7 @@ A tolerance for such steps would hide small errors. So a way of rounding counts 
 the submitted value to its last digit.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from math import floor, log10
 from typing import Any
 
@@ -31,24 +31,23 @@ def is_rounded_by_hand(stretch: Stretch) -> bool:
     stated, right = stretch.entry.claim.stated, stretch.by_rule
     if not (type(stated.value) is float and type(right) is float):
         return False
-    is_near = abs(stated.value - right) <= _FARTHEST * abs(right) + stated.half_digit
-    if not is_near or len(stretch.steps) > _MOST_STEPS:
+    if abs(stated.value - right) > _FARTHEST * abs(right) + stated.half_digit:
         return False
-    for codes in ways_of_rounding(step for step in stretch.steps if not stretch.is_start(step)):
+    for codes in ways_of_rounding([step for step in stretch.steps if not stretch.is_start(step)]):
         value = stretch.entry.read(counterpart(stretch.end, stretch.trial_with(codes)))
         if type(value) is float and stated.is_print_of(value):
             return True
     return False
 
 
-def ways_of_rounding(steps: Iterable[Record]) -> list[dict[Record, Code]]:
+def ways_of_rounding(steps: list[Record]) -> list[dict[Record, Code]]:
     computed = [
         step
         for step in steps
         if step.node.definition and type(step.value) is float
         if not (step.stated or step.is_preset)
     ]
-    habits = _HABITS if computed else ()
+    habits = _HABITS if computed and sum(step.node.is_step for step in steps) <= _MOST_STEPS else ()
     return [{step: _rounding(step.node, habit) for step in computed} for habit in habits]
 
 

@@ -15,6 +15,7 @@ from lotrecht.results.result import DutyResult
 from lotrecht.rulebook.labels import Labels
 from lotrecht.rulebook.norms import Citation
 
+_DECIDED = ("pass", "fail", "not_applicable")
 _PASSES = tr("“{duty}” is left out; we tried it, and it passes.")
 _UNDECIDED = tr("“{duty}” is left out, and could not be decided.")
 _LACKS = tr("For that we need: {names}.")
@@ -32,21 +33,15 @@ def left_out_duties(
             continue
         duty = DutyResult(evaluation, owed)
         citation = duty.proofs[0].citation if duty.proofs else None
-        if duty.proofs and all(map(_is_decided, (proof.outcome for proof in duty.proofs))):
+        if duty.proofs and all(proof.outcome in _DECIDED for proof in duty.proofs):
             yield "left_out_duty", duty.subject, _PASSES.fill(duty=duty.title), citation
             continue
-        sentences, names = (
-            [_UNDECIDED.fill(duty=duty.title), *_why(duty, labels)],
-            loads.left_by(duty.subject, owed),
-        )
+        sentences = [_UNDECIDED.fill(duty=duty.title), *_why(duty, labels)]
+        names = loads.left_by(duty.subject, owed)
         if names:
             sentences.append(_LOADS.fill(names=say.listed(map(labels.named, names))))
         kind: ObjectionKind = "unverified_load" if names else "left_out_duty"
         yield kind, duty.subject, joined(sentences, " "), citation
-
-
-def _is_decided(outcome: str) -> bool:
-    return outcome in ("pass", "fail", "not_applicable")
 
 
 def _why(duty: DutyResult, labels: Labels) -> Iterator[Text]:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import chain
 from math import inf
+from typing import Any
 
 from lotrecht.auditing.check_terms import names_in, sides_of, terms_in, terms_of
 from lotrecht.evaluation.finder import Finder
@@ -13,6 +14,7 @@ from lotrecht.evaluation.verdicts.proofs import CheckRun
 from lotrecht.formulas.gaps import is_not_applicable
 from lotrecht.grouping import indexed
 from lotrecht.inputs.case import Claim
+from lotrecht.inputs.values import Stated
 from lotrecht.rulebook.rules import Check
 
 NEAR = 0.015  # so close a value speaks for a meaning or a method, however the author rounded
@@ -49,11 +51,8 @@ class Meanings:
 
     def resolved(self) -> list[tuple[Claim, Record]]:
         """Return each claim under the name of the step that it means, with that step."""
-        records = (self._record(claim) for claim in self._claims)
-        return [
-            (replace(claim, name=record.node.name), record)
-            for claim, record in zip(self._claims, records, strict=True)
-        ]
+        records = ((claim, self._record(claim)) for claim in self._claims)
+        return [(replace(claim, name=record.node.name), record) for claim, record in records]
 
     def _for_our_check(self, claim: Claim) -> Claim:
         """Rename a check that we make under another name: by section, or by Annex A."""
@@ -81,16 +80,14 @@ class Meanings:
 
     def _record(self, claim: Claim) -> Record:
         own = shown(self.finder.record(claim.subject, claim.name))
-        if own.node.name != claim.name or type(claim.stated.value) is not float:
-            return own
         forms = self._forms.get(claim.name)
-        if forms is None:
+        if not forms or own.node.name != claim.name or type(claim.stated.value) is not float:
             return own
         named = [check for check in self.finder.checks_of(claim.subject) if self._is_named(check)]
         for check in named:  # each under its own norm, whose n_Rd may be another
             if forms & terms_of(check).names:
                 for other in self.finder.restatements(claim.subject, claim.name, [check]):
-                    if self._is_meant(other, claim, named):
+                    if type(other.value) is float and self._is_meant(other, claim, named):
                         return other
         return own
 
@@ -106,14 +103,23 @@ class Meanings:
 
     def _is_meant(self, restated: Record, claim: Claim, named: list[CheckRun]) -> bool:
         """Tell whether a shear wall's N_Rd means n_Rd · l rather than the value in plane."""
-        if type(restated.value) is not float:
-            return False
-        miss = _miss(claim, restated)
+        off = miss(claim.stated, restated.value)
         if any(claim.name in terms_of(check).names for check in named):
-            return miss < self._least_miss(claim, named)
+            return off < self._least_miss(claim, named)
         own_miss = self._least_miss(claim, self.finder.checks_of(claim.subject))
         is_needed = any(self.finder.named_behind(check, claim.name) for check in named)
-        return miss <= own_miss or (own_miss > 0 and not is_needed)
+        is_alone = any(self._stands_alone(claim, check) for check in named)
+        return off <= own_miss or ((own_miss > 0 or is_alone) and not is_needed)
+
+    def _stands_alone(self, claim: Claim, check: CheckRun) -> bool:
+        """Tell whether only this value backs the check's "ok", and no other check with it shows."""
+        behind, checks = self.finder.named_behind, self.finder.checks_of(claim.subject)
+        others = [c for c in self._claims if is_about(c, check) and c.name not in self._forms]
+        if any(c.name in (check.id, *self._forms[claim.name]) and not c.outcome for c in others):
+            return False
+        given = self.finder.evaluation.case.givens
+        foreign = {c.name for c in others if not (behind(check, c.name) or c.name in given)}
+        return not any(behind(c, name) for c in checks if behind(c, claim.name) for name in foreign)
 
     def _is_named(self, check: CheckRun) -> bool:
         return any(is_about(claim, check) for claim in self._by_name.get(check.id, ()))
@@ -122,7 +128,7 @@ class Meanings:
         """Return the claim's least miss over all combinations of these checks."""
         roots = (c.record for c in checks if self.finder.named_behind(c, claim.name))
         records = (record for record in all_behind(roots) if record.node.name == claim.name)
-        return min((_miss(claim, record) for record in records), default=inf)
+        return min((miss(claim.stated, record.value) for record in records), default=inf)
 
 
 def is_about(claim: Claim, check: CheckRun) -> bool:
@@ -130,9 +136,9 @@ def is_about(claim: Claim, check: CheckRun) -> bool:
     return all(own.get(kind, name) == name for kind, name in claim.subject)
 
 
-def _miss(claim: Claim, record: Record) -> float:
-    """Return by how much a value is further off than rounding could take it."""
-    if type(record.value) is not float:
+def miss(stated: Stated, value: Any) -> float:
+    """Return by how much a number is further off than rounding could take it."""
+    if not (type(value) is type(stated.value) is float):
         return inf
-    reach = claim.stated.half_digit + NEAR * abs(record.value)
-    return float(max(abs(claim.stated.value - record.value) - reach, 0.0))
+    reach = stated.half_digit + NEAR * abs(value)
+    return float(max(abs(abs(stated.value) - abs(value)) - reach, 0.0))

@@ -2,11 +2,12 @@
 
 from lotrecht.auditing.check_terms import names_in
 from lotrecht.evaluation.verdicts.proofs import ProofRun
+from lotrecht.rulebook.book import Chapter
 
 
-def steps_of(run: ProofRun) -> set[str]:
+def steps_of(chapter: Chapter, proof: str) -> set[str]:
     """Return the names behind a proof's checks that the proof's own norm defines."""
-    definitions, pending = run.chapter.definitions, list(run.proof.checks)
+    definitions, pending = chapter.definitions, list(chapter.proofs[proof].checks)
     found: set[str] = set()
     while pending:
         name = pending.pop()
@@ -17,5 +18,5 @@ def steps_of(run: ProofRun) -> set[str]:
 
 
 def steps_peculiar_to(run: ProofRun, rival: ProofRun) -> set[str]:
-    shared = steps_of(rival) if rival.chapter is run.chapter else rival.chapter.definitions
-    return steps_of(run).difference(shared)
+    own, shared = (steps_of(each.chapter, each.proof.name) for each in (run, rival))
+    return own.difference(shared if rival.chapter is run.chapter else rival.chapter.definitions)

@@ -147,12 +147,8 @@ def _outside_limits(submission: Submission) -> Iterator[_Single]:
         yield "outside_limits", step.subject, reason_text(step.title, way_on), step.citation
     for proof in Result(evaluation).proofs:
         if proof.way_on:
-            yield (
-                "outside_limits",
-                proof.subject,
-                reason_text(proof.title, proof.way_on),
-                proof.citation,
-            )
+            text = reason_text(proof.title, proof.way_on)
+            yield "outside_limits", proof.subject, text, proof.citation
 
 
 def reason_text(title: Text, way_on: Text | None) -> Text:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from lotrecht.auditing.effects import VISIBLE
 from lotrecht.auditing.submission import Submission, Submitted
@@ -19,15 +19,8 @@ from lotrecht.rulebook.vocabulary import COMBINATION
 _Printed = dict[Record, list[Submitted]]  # for a step of the governing combination, in whichever
 
 
-class Omission(NamedTuple):
-    """A check that the submission verifies, but not in the combination that governs it."""
-
-    check: CheckRun
-    utilisation_shown: float
-
-
-def omissions(submission: Submission) -> Iterator[Omission]:
-    """Yield each such check. Of its sections, only the worst counts."""
+def omissions(submission: Submission) -> Iterator[tuple[CheckRun, float]]:
+    """Yield each such check with the utilisation shown. Of its sections, only the worst counts."""
     kinds, verified = submission.evaluation.case.rulebook.vocabulary.kinds, _Verified(submission)
     checks = (c for c in submission.checks if c.combination and c.utilisation is not None)
     for same in grouped(
@@ -37,7 +30,7 @@ def omissions(submission: Submission) -> Iterator[Omission]:
         worst = max(same, key=lambda check: check.utilisation or 0.0)
         highest = max(map(verified.utilisation, same))
         if highest < (worst.utilisation or 0.0) - VISIBLE:
-            yield Omission(worst, highest)
+            yield worst, highest
 
 
 def combinations_of(check: CheckRun) -> set[str | None]:

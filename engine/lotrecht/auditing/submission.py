@@ -41,10 +41,13 @@ class Submitted:
         return f"{self.claim.label}.{self.written_as}"
 
     def take_our_sign(self) -> None:
-        """Give a force or a moment our sign, since its sense is the author's choice."""
+        """Give a value our sign, where its sense is the author's choice."""
         stated, quantity = self.claim.stated, self.record.node.quantity
-        is_number = type(stated.value) is type(self.ours) is float
-        if quantity and quantity.by_size and is_number and stated.value * self.ours < 0:
+        if not (quantity and type(stated.value) is type(self.ours) is float):
+            return
+        has_no_sign = quantity.range[0] >= 0 if quantity.range else quantity.safer is not None
+        is_a_size = has_no_sign and quantity.unit.text and not quantity.signed and self.ours > 0
+        if (quantity.by_size or is_a_size) and stated.value * self.ours < 0:
             self.claim = replace(self.claim, stated=replace(stated, value=-stated.value))
             self.sign = -self.sign
 
@@ -104,18 +107,11 @@ class Submission:
             replace(c, name=name) for c, _ in meant for name in meanings.restated_by(c.name)
         ]
         self.shown_checks = ShownChecks([*(claim for claim, _ in meant), *restated], finder)
-        self.entries = [
-            Submitted(
-                claim,
-                record,
-                _our_answer(claim, record, finder),
-                self._twins(claim, record),
-                written_as=written.name,
-            )
-            for written, (claim, record) in zip(submitted, meant, strict=True)
-        ]
-        for entry in self.entries:
-            entry.take_our_sign()
+        self.entries: list[Submitted] = []
+        for written, (claim, record) in zip(submitted, meant, strict=True):
+            ours, twins = _our_answer(claim, record, finder), self._twins(claim, record)
+            self.entries.append(Submitted(claim, record, ours, twins, written_as=written.name))
+            self.entries[-1].take_our_sign()
         self.author = AuthorRun(self.ours, self.entries, self.users)
 
     def tie(self, fitting_records: dict[Submitted, Record]) -> None:
@@ -133,6 +129,16 @@ class Submission:
     @cached_property
     def users(self) -> Users:
         return users_among(self.ours.memo.values())
+
+    def numbers(self) -> dict[Record, list[Submitted]]:
+        """Index the numbers by record. A whole wall's N_Rd is also listed under its n_Rd."""
+        printed: dict[Record, list[Submitted]] = {}
+        for entry in (e for e in self.entries if type(e.claim.stated.value) is float):
+            quantity = entry.record.node.quantity
+            forms = entry.record.uses if quantity and quantity.stands_for else []
+            for record in dict.fromkeys((*entry.twins, *forms)):
+                printed.setdefault(record, []).append(entry)
+        return printed
 
     def own_record(self, entry: Submitted) -> Record:
         return counterpart(entry.record, self.author)

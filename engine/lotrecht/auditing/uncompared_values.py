@@ -1,7 +1,6 @@
 """Finds the given values that we cannot compare for lack of an input or of a table's cell."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from lotrecht.auditing.submission import Submission
 from lotrecht.evaluation.trail.order import own_bindings
@@ -13,13 +12,8 @@ from lotrecht.grouping import grouped
 from lotrecht.results.notices import missing_inputs, recomputed
 
 
-class Uncompared(NamedTuple):
-    record: Record
-    lacking: list[str]  # none where the rules have no value for the inputs
-
-
-def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
-    """Report one only if most of its inputs are there: f_k alone may well describe a wall."""
+def uncompared_values(submission: Submission) -> Iterator[tuple[Record, list[str]]]:
+    """Yield each with its lacking inputs, if most are there: f_k alone may describe a wall."""
     trail, case = submission.evaluation.trail, submission.evaluation.case
     of_the_norm = {
         (id(record.stated), *own_bindings(record)[:1]): record
@@ -31,7 +25,7 @@ def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
         for record in of_the_norm.values()
         if not case.source_of(record.node.name, dict(own_bindings(record)))
     ]
-    yield from (Uncompared(r, []) for r in given if _is_beyond_the_rules(recomputed(r, trail)))
+    yield from ((r, []) for r in given if _is_beyond_the_rules(recomputed(r, trail)))
     lacking = (record for record in given if _lacks_inputs(recomputed(record, trail)))
     # Members that have the same inputs lack the same, so one of them is explored.
     for alike in grouped(lacking, lambda r: (r.node, _at_hand(recomputed(r, trail)))):
@@ -40,7 +34,7 @@ def uncompared_values(submission: Submission) -> Iterator[Uncompared]:
         names = dict.fromkeys(name for each in missing for name in (each.quantity, *each.instead))
         names.pop(by_rule.node.name, None)
         if 0 < len(names) < len(_at_hand(by_rule)):
-            yield from (Uncompared(record, list(names)) for record in alike)
+            yield from ((record, list(names)) for record in alike)
 
 
 def _is_beyond_the_rules(by_rule: Record) -> bool:
