@@ -86,3 +86,20 @@ def test_a_heading_of_site_or_building_offers_the_walls_quantities(heading, offe
     assert "Write it under" in error
     assert f"'{offered} [" in error
     assert f"'{other} [" not in error
+
+
+@pytest.mark.parametrize(
+    "wall",
+    ["IW 11⁵", "W2 fk 2,0", "W2 Gk 420", "W2 (h 3,50)", "IW fk 2.0", "W1 ½ Stein"],
+)
+def test_any_id_that_is_more_than_a_position_is_named(wall):
+    assert "is read from the id" in said(["Pos.", "n_Gk [kN/m]"], [wall, 200])
+
+
+@pytest.mark.parametrize("wall", ["1.OG-W2.1a", "W3 Flur", "Pos. 4", "OG2_AW_7", "Giebel Nord"])
+def test_a_plain_position_is_not(wall):
+    assert said(["Pos.", "n_Gk [kN/m]"], [wall, 200]) == ""
+
+
+def test_a_result_headed_by_one_letter_is_told_what_it_is_taken_for():
+    assert "'q [kN/m²]': read as" in said(["Pos.", "n_Gk [kN/m]", "q [kN/m²]"], ["W1", 200, 7.5])

@@ -28,6 +28,7 @@ class TradeWords(NamedTuple):
     harmless_phrases: list[str]
     paperwork: list[str]
     thickness_in_id: str
+    plain_id: str
     bare_measures: list[str]
     usual_inputs: list[str]
 

@@ -124,6 +124,9 @@ thickness_in_id: |
     | (?<!\d[.,]) (?: (?:11|17|36|42)[._]5 | (?:0\.)?(?:115|175|240|365|425|490)
       | (?<!\b[WP]) (?<!\b[WP][-_.\ ]) (?<!Pos\.\ ) (?:0\.)? (?:15|20|24|30|49) (?:\.?0)? )
   ) (?![.,]?\d)
+# An id whose only number is its position, perhaps after its storey: `1.OG-W2.1a Flur`. Any other is named.
+plain_id: |
+  (?x) [^0-9⁰¹²³⁴-⁹¼-¾]* | (?: (?:[0-9]\.?\ ?)? [EOUKD]G [0-9]? [-_./\ ]* )? [^\W0-9]* [-_.\ ]* [0-9]+ (?:[-_./][0-9]+)* [^0-9⁰¹²³⁴-⁹¼-¾]*
 # Beside a column such as `Decke`, these headings may be taken for a measure of that part.
 bare_measures: [dicke, d, laenge, thickness, length]
 # These are offered for a heading that names a quantity of the site or the building.

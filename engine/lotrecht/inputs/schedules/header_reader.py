@@ -182,7 +182,8 @@ class HeaderReader:
             self.header.letters[index] = letter
         self.ledger.read(*(part.spot for part in (*used, *units)))
         self.ledger.read(*(self._same_as(parts[-1], line) for line in self.table.head))
-        if column.is_interpreted or self._follows_a_part(parts[-1]):
+        is_odd_result = column.submitted and len(key_of(parts[-1].text.split()[0])) == 1
+        if column.is_interpreted or is_odd_result or self._follows_a_part(parts[-1]):
             note = _READ_AS.fill(name=column.name, title=column.quantity.title)
             self.ledger.name_with_others(parts[-1].spot, note)
 

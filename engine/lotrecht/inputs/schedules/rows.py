@@ -99,8 +99,12 @@ class TableReader:
             is_odd = wall in plain and len(plain) < len(self.ids)
             if is_odd or other_lines.starts_like_a_sum(wall):
                 self.ledger.name_with_others(spot, _READ_AS_WALL)
-            if not holds_a_measure(wall) and self._hides_a_thickness(wall, spot[0]):
+            if holds_a_measure(wall):
+                continue
+            if self._hides_a_thickness(wall, spot[0]):
                 self.ledger.name_with_others(spot, _THICKNESS_IN_ID)
+            elif not (re.fullmatch(TRADE.plain_id, wall) or re.search(TRADE.thickness_in_id, wall)):
+                self.ledger.name_with_others(spot, _NUMBER_IN_ID)
 
     def _hides_a_thickness(self, wall: str, line: int) -> bool:
         """`IW 11,5` does, unless its row says the same. `IW115` after `IW114` only counts on."""
@@ -252,6 +256,7 @@ _WALL_OR_NOT = Unreadable(
 _NO_WALL = (tr("The row has no id, or no values."), tr("Complete it, or start a remark with #."))
 _MEASURE_IN_ID = tr("the measure in the id is not read")
 _THICKNESS_IN_ID = tr("no thickness is read from the id; t is what the row, type or case states")
+_NUMBER_IN_ID = tr("no value is read from the id")
 _VALUE_IN_ID = tr("The id '{wall}' holds a value that is not read.")
 _INTO_ITS_COLUMN = tr("Put it into its column, such as 't [cm]', and take it out of the id.")
 _HEADING_AS_ID = tr("'{wall}' is a heading, not a wall.")
