@@ -52,6 +52,10 @@
   requires: simplified_method
   formula: c_A * k_small * f_d * t
 
+- defines: N_Rd_A_wall
+  clause: A
+  formula: n_Rd_A * l
+
 - defines: c_A
   clause: A
   requires: three_storey_method

@@ -208,6 +208,14 @@ N_Rd_wall:
   stands_for: N_Rd
   title: {de: Tragwiderstand der ganzen Wand, en: Vertical resistance of the whole wall}
 
+N_Rd_A_wall:
+  of: wall
+  symbol: N_Rd,A,w
+  unit: kN
+  safer: lower
+  stands_for: N_Rd
+  title: {de: Tragwiderstand der ganzen Wand nach Anhang A, en: Vertical resistance of the whole wall by Annex A}
+
 h_ef_weak_axis:
   of: wall
   symbol: h_ef,l

@@ -93,3 +93,11 @@ def test_compression_may_be_printed_as_negative():
     assert classes(audit_of(WALL, n_Rd="-489.6 kN/m"))["n_Rd"] == "agrees"
     assert classes(audit_of(WALL, N_Ed="-1080 kN"))["N_Ed"] == "agrees"
     assert classes(audit_of(WALL, phi="-0.60"))["phi"] == "deviation"
+
+
+def test_the_whole_resistance_by_annex_a_is_that_of_annex_a():
+    """408 · 3 = 1224 kN, where Φ gives 1469 kN."""
+    right = audit_of(ANNEX_A, N_Rd="1224 kN", vertical_resistance="ok")
+    assert set(classes(right).values()) == {"agrees"}
+    wrong = audit_of(ANNEX_A, N_Rd="1469 kN", vertical_resistance="ok")
+    assert (finding(wrong, "N_Rd").side, wrong.verdict) == ("unsafe", "fail")

@@ -35,3 +35,4 @@ examples:
   - {given: {h_e: 2 m, n_Gk_min: 38 kN/m, l: 6 m}, expected: {N_Ed_min_wall: 228.0 kN}}
   - {given: {w_k: 1 kN/m², n_Gk_min: 38 kN/m, l: 6 m}, expected: {N_Ed_min_wall: 228.0 kN}}
   - {given: {w_k: 1 kN/m², n_Gk_min: 38 kN/m, l: 6 m, V_Wk: 5 kN}, expected: {N_Ed_min_wall: not_applicable}}
+  - {given: {n_Rd_A: 200 kN/m, l: 3 m}, expected: {N_Rd_A_wall: 600.0 kN}}  # 200 · 3

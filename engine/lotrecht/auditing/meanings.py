@@ -46,13 +46,24 @@ class Meanings:
         for quantity in self.rulebook.vocabulary.public:
             if quantity.stands_for and (forms := self.restated_by(quantity.name)):
                 self._forms.setdefault(quantity.stands_for, set()).update(forms)
-        self._claims = [self._for_our_check(claim) for claim in claims]
+        self._claims = [self._in_our_form(self._for_our_check(claim)) for claim in claims]
         self._by_name = indexed(self._claims, lambda claim: claim.name)
 
     def resolved(self) -> list[tuple[Claim, Record]]:
         """Return each claim under the name of the step that it means, with that step."""
         records = ((claim, self._record(claim)) for claim in self._claims)
         return [(replace(claim, name=record.node.name), record) for claim, record in records]
+
+    def _in_our_form(self, claim: Claim) -> Claim:
+        """Choose the stand-in that restates our check: N_Rd by Annex A is n_Rd,A · l."""
+        if not self.restated_by(claim.name):
+            return claim
+        vocabulary = self.rulebook.vocabulary
+        compared = {n for c in self.finder.checks_of(claim.subject) for n in terms_of(c).names}
+        forms = vocabulary.standing_for(vocabulary.quantities[claim.name].stands_for or "")
+        names = (claim.name, *(form.name for form in forms))
+        fitting = (name for name in names if self.restated_by(name) & compared)
+        return replace(claim, name=next(fitting, claim.name))
 
     def _for_our_check(self, claim: Claim) -> Claim:
         """Rename a check that we make under another name: by section, or by Annex A."""
@@ -84,11 +95,15 @@ class Meanings:
         if not forms or own.node.name != claim.name or type(claim.stated.value) is not float:
             return own
         named = [check for check in self.finder.checks_of(claim.subject) if self._is_named(check)]
-        for check in named:  # each under its own norm, whose n_Rd may be another
-            if forms & terms_of(check).names:
-                for other in self.finder.restatements(claim.subject, claim.name, [check]):
-                    if type(other.value) is float and self._is_meant(other, claim, named):
-                        return other
+        for check in (c for c in named if forms & terms_of(c).names):  # each under its own norm
+            for other in self.finder.restatements(claim.subject, claim.name, [check]):
+                is_its_form = self.restated_by(other.node.name) & terms_of(check).names
+                if (
+                    is_its_form
+                    and type(other.value) is float
+                    and self._is_meant(other, claim, named)
+                ):
+                    return other
         return own
 
     def restated_by(self, name: str) -> set[str]:
