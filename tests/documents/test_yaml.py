@@ -18,8 +18,11 @@ def test_a_scalar_stays_as_it_was_written(text):
     assert plain(parsed(f"a: {text}")) == {"a": text}
 
 
-def test_a_tag_runs_nothing():
-    assert plain(parsed("a: !!python/object/apply:len [abc]")) == {"a": ["abc"]}
+@pytest.mark.parametrize(
+    "text", ["!!str 3", "&x 3\nb: *x", "3 # 4", "3  #4", "3 #alt", "'3' #4", ">-\n  3"]
+)
+def test_what_is_plainly_meant_as_yaml_is_read(text):
+    assert plain(parsed(f"a: {text}"))["a"] == "3"
 
 
 def test_each_entry_knows_its_line():
@@ -39,6 +42,17 @@ def chained(levels, link):
         ("a: 1\r\nb: {l: 0,74 m}\r\n", ":2: Inside .* a decimal comma"),
         ("a: 1\na: 2", ":2: 'a' already stands in line 1"),
         ("a: 1\n---\na: 2", ":3: A second document"),
+        ("a: ! (t < 30 [cm])", ":1: .* leading '!'.* 'not' .* quotes"),
+        ("a: !top_storey", "leading '!'"),
+        ("a: !!top_storey and b", "leading '!'"),
+        ("a: !!python/object/apply:len [abc]", "leading '!'"),
+        ("a: 1\nb: &Co Bau", ":2: YAML would drop '&Co'"),
+        ("a: Wand #3", "drop '#3'"),
+        ("a: >5\nb: 1", "drop '>'"),
+        ("a: > 5", "Not valid YAML"),
+        ("a: | 5", "Not valid YAML"),
+        ("a: - 5", "Not valid YAML"),
+        ("a: ? 5", "Not valid YAML"),
         ("a: &a [*a]", "anchor 'a' is unknown"),
         ("? [a]\n: 1", "key must be a word"),
         ("a: 1\nb: \ud800", ":2: .* U.D800"),
