@@ -211,3 +211,24 @@ def test_a_stored_result_without_its_case_is_refused(archive):
     (archive / "case.yaml").unlink()
     done = cli("diff", archive)
     assert (done.exit_code, "case.yaml: The file cannot be read" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("then", "now", "after"),
+    [
+        ("W1.n_Gk=210 kN/m", {"n_Gk": "900 kN/m"}, "fail"),
+        ("n_Gk=210 kN/m", {"W1.n_Gk": "900 kN/m"}, "fail"),
+        ("W1.n_Gk=900 kN/m", {"W1. n_Gk": "210 kN/m"}, "pass"),
+        ("W1.n_Gk=900 kN/m", {"n_Qk": "10 kN/m"}, "fail"),
+    ],
+)
+def test_a_new_setting_replaces_the_stored_ones_that_it_covers(tmp_path, then, now, after):
+    stored = tmp_path / "result.json"
+    cli("check", written(tmp_path, WALL), "--set", then, "-o", stored)
+    assert lotrecht.diff(stored, values=now).cases[0].after == after
+
+
+def test_rules_that_were_not_compared_are_not_counted(archive, tmp_path):
+    said = cli("diff", archive, "--rules", pack(tmp_path / "own", {RULES: STRICTER})).stdout
+    assert "The rules differ." in said
+    assert "Rules that differ" not in said

@@ -8,7 +8,7 @@ from lotrecht.diffing.comparison import RunComparison
 from lotrecht.diffing.sides import RuleSet
 from lotrecht.diffing.snapshot import Snapshot, snapshot_of_case, snapshot_of_example
 from lotrecht.inputs.case import Case
-from lotrecht.inputs.case_files.reader import Settings
+from lotrecht.inputs.case_files.reader import Settings, with_settings
 from lotrecht.messages import InputError, Problem, Text, tr
 from lotrecht.results.diff import CaseDiff, Change
 from lotrecht.results.provenance import Provenance, provenance_of
@@ -56,8 +56,7 @@ class CaseDiffer:
 
         for stored in read_stored(path, self.after.rulebook.vocabulary):
             then = stored.provenance
-            settings = list((dict(then.settings) | dict(self.settings)).items())
-            new = _run(self.after, stored.case, settings, then.norms)
+            new = _run(self.after, stored.case, self.settings, then)
             name = f"{path} ({stored.case})"
             if not stored.case.is_file():
                 yield CaseDiff(case=name, problems=new.obstacles)
@@ -92,9 +91,10 @@ class CaseDiffer:
             yield from self._comparison(file, before, after).changes(f"#{number}")
 
 
-def _run(side: RuleSet, path: Path, settings: Settings, norms: tuple[str, ...] = ()) -> _Run:
+def _run(side: RuleSet, path: Path, settings: Settings, then: Provenance | None = None) -> _Run:
     try:
-        return _run_case(side.read(path, settings, norms))
+        case = side.read(path, then.settings, then.norms) if then else side.read(path, settings)
+        return _run_case(with_settings(case, settings) if then and settings else case)
     except InputError as error:
         return _Run(obstacles=error.problems)
 

@@ -38,13 +38,8 @@ def apply_norms(reading: CaseReading, names: Iterable[tuple[str, Place]]) -> Non
     wanted: list[Chapter] = []
     for name, place in names:
         with reading.at(place):
-            wanted.append(_one_edition_each(find_edition(reading.case.rulebook, name), wanted))
+            chapter = find_edition(reading.case.rulebook, name)
+            if (norm := chapter.edition.norm) in (other.edition.norm for other in wanted):
+                raise Unreadable(tr("{norm} is named twice.").fill(norm=norm), KEEP_ONE)
+            wanted.append(chapter)
     reading.case.norms = replacing(reading.case.norms, wanted)
-
-
-def _one_edition_each(chapter: Chapter, others: list[Chapter]) -> Chapter:
-    norm = chapter.edition.norm
-    if any(other.edition.norm == norm for other in others):
-        cause = tr("{norm} is named twice.").fill(norm=norm)
-        raise Unreadable(cause, KEEP_ONE)
-    return chapter

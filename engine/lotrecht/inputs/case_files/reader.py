@@ -64,12 +64,19 @@ def case_of_settings(rulebook: Rulebook, settings: Settings, norms: Sequence[str
     return _finished(reading, settings, norms)
 
 
+def with_settings(case: Case, settings: Settings) -> Case:
+    """Each further setting replaces the earlier ones that it covers, as `t` covers `W1.t`."""
+    case = replace(case, digest=_digest(case.digest, settings), givens=dict(case.givens))
+    return _finished(CaseReading(case, ValueReader(frozenset()), []), settings, ())
+
+
 def _digest(content: object, settings: Settings) -> str:
     return hashlib.sha256(ascii((content, *settings)).encode()).hexdigest()
 
 
 def _finished(reading: CaseReading, settings: Settings, norms: Sequence[str]) -> Case:
-    reading.case.settings, reading.case.asked_norms = tuple(settings), tuple(norms)
+    reading.case.settings += tuple(settings)
+    reading.case.asked_norms += tuple(norms)
     values = ValueReader(decimal_marks(text for _, text in settings))
     apply_settings(replace(reading, values=values), settings)
     apply_norms(reading, [(name, Place("--norm")) for name in norms])

@@ -70,10 +70,10 @@ def _title(diff: Diff, say: Namer) -> str:
 
 
 def _verdict(diff: Diff) -> doc.Verdict:
-    details: Content = [
-        tr("Rules that differ: {count}. ").fill(count=len(diff.rules)),
-        diff.summary,
-    ]
+    # A stored result holds only a hash of its rules, so its notes speak in place of a count.
+    is_counted = diff.rules or not any(case.notes for case in diff.cases)
+    count = tr("Rules that differ: {count}. ").fill(count=len(diff.rules))
+    details: Content = [count, diff.summary] if is_counted else [diff.summary]
     if diff.loses_pass:
         return doc.Verdict("fail", tr("Proofs that passed no longer do"), details)
     if diff.counts["cannot_run"] or diff.counts["unreadable"]:
