@@ -123,7 +123,7 @@ def test_where_another_route_decides_the_check_is_named_and_tried(by_route):
     result = checked(WHOLE, by_route)
     assert state_of(result, "genau") == [("failed", False)]
     assert state_of(result, "klein") == [("left_out", False)]
-    assert state_of(result, "keller") == []  # the wall retains no earth
+    assert state_of(result, "keller") == [("left_out", False)]  # the wall retains no earth
 
 
 def test_a_check_that_formulas_read_or_that_idle_limits_hold_is_made_all_the_same(tmp_path):
@@ -250,3 +250,18 @@ def test_in_the_rules_of_a_folder_such_a_check_is_left_out(tmp_path):
     check = '- {check: tief, clause: 4.2.2.1, title: Tief, condition: "h_e <= 2 [m]"}'
     result = checked(WALL, unlinted(pack(tmp_path, {RULES: check})))
     assert (result.verdict, state_of(result, "tief")) == ("pass", [("left_out", False)])
+
+
+@pytest.mark.parametrize("case", [WALL, WHOLE])
+def test_a_check_that_finds_nothing_to_be_made_on_is_named_as_left_out(tmp_path, case):
+    text = """
+        - {check: hoch, title: Hoch, of: storey, condition: "height <= 1 [m]"}
+        - {check: lage, title: Lage, condition: "z <= 2 [m]"}
+        - {check: keller, title: Keller, joins: cellar-wall, condition: "t >= 30 [cm]"}
+        - {check: dick, title: Dick, joins: vertical, condition: "t >= 10 [cm]"}
+        """
+    result = checked(case, rules(tmp_path, text))
+    assert result.verdict == "pass"
+    for name in ("hoch", "lage", "keller"):
+        assert state_of(result, name) == [("left_out", False)]
+    assert state_of(result, "dick") == []

@@ -37,7 +37,7 @@ class MemberDuty:
     @property
     def state(self) -> str:
         if not self.runs:
-            return "not_covered" if self.duty.left_out is None else "left_out"
+            return "left_out" if self.duty.left_out or self.row.own else "not_covered"
         outcome = self.outcome
         if outcome == "fail" and self.duty.checks:  # the proof may fail for another duty
             checks = (check for run in self.runs for check in run.checks)
@@ -90,18 +90,30 @@ class Duties:
 
         One whose proof has given way to another is tried in that proof all the same.
         """
-        found = []
+        idle = {r.duty.name: r for r, owed in self._asked.items() if _is_check(r) and not owed}
+        found = [MemberDuty(row, (), is_asked=False) for row in idle.values()]
         for row in rows_passed_over(self.case.rulebook, self.case.norms):
-            if not row.proofs:
-                found.append(MemberDuty(row, (), is_asked=False))
-            for subject in dict.fromkeys(o.subject for o in self.owed if o.row.proofs & row.proofs):
-                if not any(run.proof.name in row.proofs for run in self._made.get(subject, ())):
-                    routes = self.runner.routes_of(row.duty.proofs, None)
-                    with self.runner.run.visiting(subject):
-                        runs = deciding(self.runner.runs(*route) for route in routes)
-                    with_joined_checks(runs, self.runner)
-                    found.append(MemberDuty(row, subject, is_asked=False, runs=runs))
+            tried = list(self._tried_aside(row))
+            found += tried if tried or self._has_come_to(row) else [MemberDuty(row, (), False)]
         return found
+
+    def _tried_aside(self, row: DutyRow) -> Iterator[MemberDuty]:
+        for subject in dict.fromkeys(o.subject for o in self.owed if o.row.proofs & row.proofs):
+            if not any(run.proof.name in row.proofs for run in self._made.get(subject, ())):
+                routes = self.runner.routes_of(row.duty.proofs, None)
+                with self.runner.run.visiting(subject):
+                    runs = deciding(self.runner.runs(*route) for route in routes)
+                with_joined_checks(runs, self.runner)
+                yield MemberDuty(row, subject, is_asked=False, runs=runs)
+
+    def _has_come_to(self, row: DutyRow) -> bool:
+        """Tell whether a proof has made the joined check, or has stopped short of a pass anyway."""
+        return any(
+            run.outcome not in ("pass", "not_applicable")
+            or any(check.id == row.duty.name for check in run.checks)
+            for run in (*self.runs, *self._made.get((), ()))
+            if run.proof.name in row.proofs
+        )
 
     @property
     def discharged(self) -> Iterator[MemberDuty]:
