@@ -219,3 +219,35 @@ def test_a_strange_argument_is_refused_for_what_it_is(call, said):
 def test_a_fraction_is_a_number():
     f_k = pint.Quantity(Fraction(13, 2), "MPa")
     assert lotrecht.calc("f_d", {"f_k": f_k}).value == pytest.approx(0.85 * 6.5 / 1.5)
+
+
+@pytest.mark.parametrize("number", [{"rho_2": 0.75}, {"h": pint.Quantity(2.5, "m")}])
+def test_a_number_of_python_does_not_settle_the_decimal_mark_of_a_text(number):
+    values = number | {"n_Gk": "1.250 kN/m"}
+    with pytest.raises(lotrecht.InputError, match="ambiguous"):
+        lotrecht.calc("n_Ed", values)
+    with pytest.raises(lotrecht.InputError, match="ambiguous"):
+        lotrecht.load_case({"format": 1, "walls": [{"id": "W1"} | values]})
+
+
+@pytest.mark.parametrize(
+    ("call", "says"),
+    [
+        (lambda: lotrecht.load_case({"given": {1: {}, "1": {}}}), "given.1: .* twice"),
+        (lambda: lotrecht.diff([], after=NORM), "cases: The list is empty"),
+        (lambda: lotrecht.diff({"format": 1}, after=NORM), "cases: .* wrong type, dict"),
+        (lambda: lotrecht.load_case(CHECKED, rules=None), "rules: .* wrong type"),
+    ],
+)
+def test_an_argument_that_would_be_misread_is_refused(call, says):
+    with pytest.raises(lotrecht.InputError, match=says):
+        call()
+
+
+def test_a_unit_is_printed_as_it_was_understood():
+    said = cli("calc", "f_d", "f_k=6 mPa", "--unit", "mPa").stdout
+    assert "3.4 MPa" in said
+    assert "mPa" not in said
+    assert lotrecht.calc("t", {"t": "24 cm"}, unit="Mm").unit == "mm"
+    case = lotrecht.load_case(CHECKED, values={"f_k": "6 mPa"})
+    assert [stated.text for stated in case.givens["f_k"].values()] == ["6 MPa"]

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 Values = Mapping[str, object] | Iterable[tuple[str, object]]
 Source = str | PathLike[str] | Mapping[str, object]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
+_GIVE_A_PATH = tr("Give the path of a file.")
 
 
 def load_case(
@@ -39,10 +40,10 @@ def load_case(
 
     `values`, `norms` and `rules` act as `--set`, `--norm` and `--rules`.
     """
-    how = rulebook_with(_paths(rules)), _as_text(values), _listed(norms)
+    how = rulebook_with(_paths(rules, "rules")), _as_text(values), _listed(norms)
     if isinstance(path, Mapping):
         return parse_case(path, MAPPING, *how, files_beside(Path(MAPPING)))
-    return read_case(_path(path), *how)
+    return read_case(_path(path, "path"), *how)
 
 
 def check(case: Case | Source) -> Result:
@@ -67,8 +68,9 @@ def calc(
 ) -> Calculation:
     """One value from bare inputs, written as in a case: `calc("f_d", {"f_k": "5 N/mm²"})`."""
     if not isinstance(unit, str | None):
-        raise _wrong_type(unit, tr("Give the unit as a text, such as 'kN/m'."))
-    return calc_with(rulebook_with(_paths(rules)), quantity, _as_text(values), _listed(norms), unit)
+        raise _wrong_type("unit", unit, tr("Give the unit as a text, such as 'kN/m'."))
+    rulebook = rulebook_with(_paths(rules, "rules"))
+    return calc_with(rulebook, quantity, _as_text(values), _listed(norms), unit)
 
 
 def diff(
@@ -87,7 +89,9 @@ def diff(
     """
     differ = differ_for(before, after, values, rules, Workers())
     ranges = _as_text(sweep) if isinstance(sweep, Mapping) else [] if sweep else None
-    return differ.diff(_paths(cases), ranges)
+    if not (paths := _paths(cases, "cases")) and cases != ():
+        raise InputError(Problem(Place("cases"), tr("The list is empty."), _GIVE_A_PATH))
+    return differ.diff(paths, ranges)
 
 
 def differ_for(
@@ -100,7 +104,7 @@ def differ_for(
     from lotrecht.diffing.differ import Differ
     from lotrecht.diffing.sides import sides_of
 
-    sides = sides_of(_listed(before), _listed(after), _paths(rules))
+    sides = sides_of(_listed(before), _listed(after), _paths(rules, "rules"))
     return Differ(*sides, _as_text(values), workers)
 
 
@@ -123,20 +127,21 @@ def _as_text(values: Values | None) -> list[tuple[str, str]]:
     return [(name, as_text(value)) for name, value in pairs]
 
 
-def _paths(paths: Paths) -> list[Path]:
-    many = paths if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
-    return list(map(_path, many))
+def _paths(paths: Paths, argument: str) -> list[Path]:
+    if isinstance(paths, Iterable) and not isinstance(paths, str | Mapping):
+        return [_path(path, argument) for path in paths]
+    return [_path(paths, argument)]
 
 
-def _path(path: object) -> Path:
+def _path(path: object, argument: str) -> Path:
     if not isinstance(path, str | PathLike):
-        raise _wrong_type(path, tr("Give the path of a file."))
+        raise _wrong_type(argument, path, _GIVE_A_PATH)
     return Path(path)
 
 
-def _wrong_type(value: object, mend: Text) -> InputError:
-    cause = tr("This argument has the wrong type.")
-    return InputError(Problem(Place(type(value).__name__), cause, mend))
+def _wrong_type(argument: str, value: object, mend: Text) -> InputError:
+    cause = tr("This argument has the wrong type, {type}.").fill(type=type(value).__name__)
+    return InputError(Problem(Place(argument), cause, mend))
 
 
 def _listed(norms: Sequence[str]) -> Sequence[str]:

@@ -54,7 +54,8 @@ def parse_unit(text: str) -> Unit:
         _, size, base = _sizes()[atom]
         factor *= size**power
         dimension = tuple(have + power * add for have, add in zip(dimension, base, strict=True))
-    return Unit("" if text == "-" else text, factor, dimension)
+    understood = re.sub("[A-Za-z]+", lambda word: _BY_FOLDED.get(word[0].casefold(), word[0]), text)
+    return Unit("" if text == "-" else understood, factor, dimension)
 
 
 def in_unit(value: Any, unit: Unit, digits: int = 15) -> Any:

@@ -19,6 +19,10 @@ _MAX_LENGTH = 80
 _FINEST, _COARSEST = -30, 30  # powers of ten; beyond them a number could not be written out
 
 
+class Programmed(str):
+    """A number that a program has spelled. It says nothing of how a person writes numbers."""
+
+
 class Reading(NamedTuple):
     number: Decimal  # keeps its printed digits
     mark: str | None  # the decimal mark that this reading implies
@@ -80,7 +84,7 @@ def _without_grouping(digits: str, mark: str) -> str | None:
 
 def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
     """The decimal marks that the unambiguous numbers among these texts use."""
-    numbers = (split_number(text) for text in set(texts))
+    numbers = (split_number(text) for text in {t for t in texts if not isinstance(t, Programmed)})
     only = (n.readings[0] for n in numbers if n and len(n.readings) == 1 and is_unit(n.unit))
     return frozenset(reading.mark for reading in only if reading.mark)
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 
 from lotrecht.documents import limits, nodes
 from lotrecht.formulas.units import from_pint
-from lotrecht.inputs.numbers import split_number
-from lotrecht.messages import Place
+from lotrecht.inputs.numbers import Programmed, split_number
+from lotrecht.messages import InputError, Place, Problem, tr
 
 MAPPING = "<mapping>"  # stands where the name of a file would
 
@@ -18,7 +18,8 @@ def as_text(value: object) -> str:
     number = float(number) if isinstance(number, Fraction) else number
     spelled = split_number(str(number))
     # Someone may write 1.516 for 1516, but no program does. An exponent rules that out.
-    return f"{number}{'e0' if spelled and len(spelled.readings) > 1 else ''} {unit}".strip()
+    exponent = "e0" if spelled and len(spelled.readings) > 1 else ""
+    return Programmed(f"{number}{exponent} {unit}".strip())
 
 
 def as_node(value: object, path: str = "", depth: int = 0) -> nodes.Node:
@@ -29,9 +30,12 @@ def as_node(value: object, path: str = "", depth: int = 0) -> nodes.Node:
         items = (as_node(item, f"{path}[{n}]", depth + 1) for n, item in enumerate(value))
         return nodes.Sequence(place, list(items))
     if not isinstance(value, Mapping):
-        return nodes.Scalar(as_text(value).rstrip(), place)
+        return nodes.Scalar(value.rstrip() if isinstance(value, str) else as_text(value), place)
     mapping = nodes.Mapping(place)
     for key, item in value.items():
         node = as_node(item, f"{path}.{key}".removeprefix("."), depth + 1)
+        if str(key) in mapping.items:
+            cause = tr("The key '{key}' is there twice.").fill(key=str(key))
+            raise InputError(Problem(node.place, cause, nodes.KEEP_ONE))
         mapping.put(str(key), node, node.place)
     return mapping

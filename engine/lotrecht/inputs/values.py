@@ -74,6 +74,7 @@ class ValueReader:
             raise _wrong_unit(text, unit, quantity)
         number = self._settle(spelled.readings, unit, quantity, text).number
         half_digit = 0.5 * 10.0 ** int(number.as_tuple().exponent) * unit.factor
+        text = text.replace(spelled.unit, unit.text or spelled.unit)  # `mPa` was read as MPa
         return Stated(float(number) * unit.factor, text, place, unit, half_digit, spelled.rounded)
 
     def _settle(
