@@ -3,7 +3,7 @@
   clause: "6.1"
   title: {de: "Nicht hinterlegt: Erddruck, Einzellasten, Schlitze", en: "Not encoded: earth pressure, bearings, chases"}
   of: wall
-  applies: is_infill or retains_earth or has_bearings or has_chases or shear_across_stated
+  applies: is_infill or retains_earth or has_bearings or has_chases or shear_across_stated or is_bent_slender_pier
   on_failure:
     de: Dieser Nachweis ist für diese Norm nicht hinterlegt. Führen Sie ihn gesondert oder nach DIN EN 1996.
     en: This proof is not encoded for this norm. Make it separately, or to DIN EN 1996.
@@ -11,6 +11,10 @@
     - check: no_earth_pressure
       title: {de: Kein Erddruck, en: No earth pressure}
       condition: not retains_earth
+    - check: no_bent_slender_pier
+      title: {de: Kein schlanker Pfeiler mit Momenten, en: No slender pier with moments}
+      made_when: is_bent_slender_pier
+      condition: h <= 5 * l and l >= t
     - check: no_concentrated_load
       title: {de: Keine Teilflächenlast, en: No concentrated load}
       condition: not has_bearings

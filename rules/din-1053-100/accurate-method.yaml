@@ -120,3 +120,15 @@
       condition: >-
         moments_replace_loads or wind_across_negligible
         or any(action_moment_stated or lateral_load != 0 [kN/m²] for action if category == 'wind')
+
+- proof: pier-with-moments
+  clause: 9.9.2
+  evidence: recalled
+  title: {de: Schlanker Pfeiler mit Momenten, en: Slender pier with moments}
+  of: wall
+  with: {method: accurate}
+  applies: is_bent_slender_pier
+  on_failure:
+    de: Die Abschätzung reicht nicht aus. Weisen Sie den Pfeiler gedreht nach, mit seinem schwächeren Maß als t.
+    en: The estimate is not enough. Verify the pier turned, with its weaker size as t.
+  checks: [pier_buckling_with_moments]

@@ -52,6 +52,9 @@
   with: {method: simplified}
   applies: is_shorter_than_thick
   checks:
+    - check: weak_axis_thickness
+      title: {de: Mindestdicke in Wandlängsrichtung, en: Least thickness along the wall}
+      condition: least_thickness(t=l)
     - check: weak_axis_resistance
       title: {de: Knicken in Wandlängsrichtung, en: Buckling along the wall}
       demand: n_Ed

@@ -124,3 +124,14 @@
     - check: restraining_slab
       title: {de: Die einspannende Decke ist aus Stahlbeton, en: The restraining floor is a concrete slab}
       condition: slab == 'concrete'
+
+- proof: pier-with-moments
+  clause: 6.1.2.2
+  evidence: recalled
+  title: {de: Schlanker Pfeiler mit Momenten, en: Slender pier with moments}
+  of: wall
+  applies: is_bent_slender_pier
+  on_failure:
+    de: Die Abschätzung reicht nicht aus. Weisen Sie den Pfeiler gedreht nach, mit seinem schwächeren Maß als t.
+    en: The estimate is not enough. Verify the pier turned, with its weaker size as t.
+  checks: [pier_buckling_with_moments]

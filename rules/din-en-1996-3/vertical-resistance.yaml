@@ -156,6 +156,9 @@
   of: wall
   applies: is_shorter_than_thick
   checks:
+    - check: weak_axis_thickness
+      title: {de: Mindestdicke in Wandlängsrichtung, en: Least thickness along the wall}
+      condition: least_thickness(t=l)
     - check: weak_axis_resistance
       title: {de: Knicken in Wandlängsrichtung, en: Buckling along the wall}
       demand: n_weak_axis

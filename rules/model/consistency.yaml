@@ -218,8 +218,12 @@
 - defines: n_Gk_most
   clause: Widersprüche
   branches:
-    - when: not has_characteristic_loads
+    - when: not has_characteristic_loads and not axial_force_stated(section='middle')
       formula: n_design(section='foot')
+    - when: not has_characteristic_loads and axial_force_stated(section='middle') and not retains_earth
+      formula: n_design(section='middle')
+    - when: not has_characteristic_loads and axial_force_stated(section='middle') and retains_earth
+      formula: n_design(section='foot') - (n_design(section='foot') - n_design(section='middle')) * h_e / h
     - when: has_characteristic_loads and weight_known and retains_earth
       formula: n_permanent(section='foot') - g_wall_least * h_e / 2
     - when: has_characteristic_loads and weight_known and not retains_earth and sums_actions

@@ -25,6 +25,14 @@
   proofs: [pier-weak-axis]
   described_by: [n_Gk, n_Qk]
 
+- duty: pier_moments
+  clause: Pflichten
+  title: {de: Knicken des Pfeilers unter seinen Momenten, en: Buckling of the pier under its moments}
+  of: wall
+  owed: loadbearing and is_bent_slender_pier
+  proofs: [pier-with-moments, not-encoded]
+  described_by: [N_Gk, N_Qk, V_Wk, M_Wk]
+
 - duty: wind_on_face
   clause: Pflichten
   title: {de: Wind auf die Wandfläche bei kleinster Auflast, en: Wind on the face with the least vertical load}

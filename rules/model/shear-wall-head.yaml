@@ -2,12 +2,23 @@
 
 - fact: head_of_shear_wall_known
   title: {de: Die Normalkraft am Kopf der Wandscheibe ist bekannt, en: The axial force at the head of the shear wall is known}
-  formula: weight_known and given(h) and (has_own_loads or axial_forces_stated) and not loaded_by_storeys
+  formula: >-
+    given(h) and not loaded_by_storeys and (weight_known and (has_own_loads or axial_forces_stated) or head_force_stated)
+
+- fact: head_force_stated
+  title: {de: Am Kopf ist eine kleinere Normalkraft vorgegeben, en: A lesser axial force is stated at the head}
+  formula: >-
+    axial_forces_stated and not has_own_loads and all(axial_force_stated for section if section != 'middle')
+    and N_design(section='head') < N_design(section='foot')
 
 - defines: N_head
   clause: Wandlasten
   evidence: recalled
-  formula: max(N_Ed - g_wall_least * h * l, 0 [kN])
+  branches:
+    - when: head_force_stated
+      formula: max(N_design(section='head'), 0 [kN])
+    - when: not head_force_stated
+      formula: max(N_Ed - g_wall_least * h * l, 0 [kN])
 
 # The least moment that equilibrium leaves at the head, with 1 % for rounding.
 - defines: M_head

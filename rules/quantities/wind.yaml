@@ -87,6 +87,7 @@ q_p:
 
 wind_face:
   of: wall
+  load: true
   same_as: [w_k]
   title: {de: Wandbereich im Wind, en: Zone of the wall in the wind}
   choices:

@@ -24,7 +24,13 @@ walls:
   - {id: edge_near, held_sides: 3, b: 0.749 m}
   - {id: bond_fits, h_u: 50.5 cm, l_u: 40 cm}
   - {id: bond_short, h_u: 50.6 cm, l_u: 40 cm}
+  - {id: head_light, N_Ed: 200 kN, n_Ed: 100 kN/m}
+  - {id: middle_low, n_Gk_min: 50 kN/m}
+  - {id: cellar, n_Gk_min: 50 kN/m, h_e: 1.2 m}
 given:
+  head_light/head: {N_Ed: 8 kN}
+  middle_low/middle: {n_Ed: 40 kN/m}
+  cellar/middle: {n_Ed: 81 kN/m}
   bent_at_head/head: {m_Ed: 1 kNm/m}
 expected:
   # 101 · 2 = 1.01 · 200
@@ -50,3 +56,6 @@ expected:
   # 0.4 · 50.5 = 1.01 · 40 / 2
   bond_fits: {overlap_possible: pass}
   bond_short: {overlap_possible: out_of_scope}
+  head_light: {head_force_stated: yes, N_head: 8.000 kN}
+  middle_low: {n_Gk_most: 40.00 kN/m}
+  cellar: {n_Gk_most: 91.00 kN/m}  # a quarter of the height above the foot, between 101 and 81

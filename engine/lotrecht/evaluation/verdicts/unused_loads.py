@@ -126,7 +126,7 @@ def _loads(case: Case) -> Iterator[_Load]:
         for subject, stated in by_subject.items():
             if not _is_load(quantity, subject, case):
                 continue
-            if stated.value and not subject and set(quantity.kinds) - {"section"} == {"wall"}:
+            if stated.value and not subject and "wall" in quantity.kinds:
                 own = set(map(_wall, by_subject))
                 walls = (wall for wall in case.ids("wall") if wall not in own)
                 yield from (_Load(quantity, (("wall", wall),), stated) for wall in walls)
