@@ -27,7 +27,13 @@ NARROW_WALL = "impact_negligible"
 FAILING_LIMITS = {"least_section", "least_thickness", "slenderness_general"}
 # They have no utilisation, and the reference has them as limits or not at all.
 CONDITIONS = {*FAILING_LIMITS, "bearing_size"}
-WITHOUT_REFERENCE = ("not-encoded", "least-sizes", "consistency", "pier-weak-axis")
+WITHOUT_REFERENCE = (
+    "not-encoded",
+    "least-sizes",
+    "consistency",
+    "pier-weak-axis",
+    "pier-with-moments",
+)
 
 WITH_BEAMS = (
     *("bearing_pressure", "shared_bearing_pressure", "spread_load", "resistance_with_bearings"),
