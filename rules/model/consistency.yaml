@@ -109,6 +109,11 @@
       made_when: least_load_stated
       cross_check: true
       condition: n_Gk_min <= 1.01 * n_Gk_most
+    - check: least_design_load_possible
+      title: {de: Die kleinste Bemessungslast ist möglich, en: The least design load is possible}
+      made_when: given(n_Ed_min)
+      cross_check: true
+      condition: n_Ed_min <= 1.01 * n_Gk_most
     - check: design_forces_agree
       title: {de: N_Ed ist nicht größer als n_Ed über die Wandlänge, en: N_Ed is no more than n_Ed over the length}
       made_when: given(n_Ed) and given(N_Ed)

@@ -19,7 +19,7 @@ def test_a_scalar_stays_as_it_was_written(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["!!str 3", "&x 3\nb: *x", "3 # 4", "3  #4", "3 #alt", "'3' #4", ">-\n  3"]
+    "text", ["!!str 3", "&x 3\nb: *x", "&x 3", "3 # 4", "3 #4", "3 #alt", "'3' #4", ">-\n  3"]
 )
 def test_what_is_plainly_meant_as_yaml_is_read(text):
     assert plain(parsed(f"a: {text}"))["a"] == "3"
@@ -46,8 +46,6 @@ def chained(levels, link):
         ("a: !top_storey", "leading '!'"),
         ("a: !!top_storey and b", "leading '!'"),
         ("a: !!python/object/apply:len [abc]", "leading '!'"),
-        ("a: 1\nb: &Co Bau", ":2: YAML would drop '&Co'"),
-        ("a: Wand #3", "drop '#3'"),
         ("a: >5\nb: 1", "drop '>'"),
         ("a: > 5", "Not valid YAML"),
         ("a: | 5", "Not valid YAML"),

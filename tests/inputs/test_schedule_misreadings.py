@@ -103,3 +103,16 @@ def test_a_plain_position_is_not(wall):
 
 def test_a_result_headed_by_one_letter_is_told_what_it_is_taken_for():
     assert "'q [kN/m²]': read as" in said(["Pos.", "n_Gk [kN/m]", "q [kN/m²]"], ["W1", 200, 7.5])
+
+
+@pytest.mark.parametrize("heading", ["l_f² [m]", "l¹ [m]", "a¹ [cm]"])
+def test_a_raised_digit_in_a_heading_is_no_index(heading):
+    assert "raised digit" in refusal(f"Pos.;h [m];{heading}\nW1;3;5")
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [("Auflagerlänge [cm]", "l_b"), ("Schlitztiefe [cm]", "chase_depth"), ("L1 [m]", "l_f")],
+)
+def test_any_unusual_measure_is_told_what_it_is_read_as(heading, name):
+    assert f"read as {name}" in said(["Pos.", heading], ["W1", 12])

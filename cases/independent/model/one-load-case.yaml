@@ -27,6 +27,8 @@ walls:
   - {id: head_light, N_Ed: 200 kN, n_Ed: 100 kN/m}
   - {id: middle_low, n_Gk_min: 50 kN/m}
   - {id: cellar, n_Gk_min: 50 kN/m, h_e: 1.2 m}
+  - {id: design_fits, n_Ed_min: 102.01 kN/m}
+  - {id: design_high, n_Ed_min: 102.1 kN/m}
 given:
   head_light/head: {N_Ed: 8 kN}
   middle_low/middle: {n_Ed: 40 kN/m}
@@ -59,3 +61,5 @@ expected:
   head_light: {head_force_stated: yes, N_head: 8.000 kN}
   middle_low: {n_Gk_most: 40.00 kN/m}
   cellar: {n_Gk_most: 91.00 kN/m}  # a quarter of the height above the foot, between 101 and 81
+  design_fits: {least_design_load_possible: pass}  # 1.01 · 101
+  design_high: {least_design_load_possible: out_of_scope}

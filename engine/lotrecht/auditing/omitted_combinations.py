@@ -83,7 +83,8 @@ class _Verified:
                 for step, values in others.items()
             }
             trial = Trial(self.submission.ours, codes, reached(codes, users.get))
-            utilisations.append(counterpart(governing, trial).utilisation)
+            moved = counterpart(governing, trial)
+            utilisations.append(moved.utilisation if moved.applies else 0.0)
         known = [each for each in utilisations if each is not None]
         return known or [governing.utilisation or 0.0]
 

@@ -18,7 +18,6 @@ from lotrecht.messages import InputError, Place, Problem, tr, unknown
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _DECIMAL_COMMA = re.compile(r"\d,\d")
-_NUMBER_SIGN = re.compile(r"\S #\d")  # as in `Wand #3`, which is hardly meant as a comment
 _TYPE_TAG = re.compile(r"tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|seq|map)")
 
 
@@ -79,7 +78,6 @@ def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
             composer.take(event)
     except yaml.YAMLError as error:
         raise InputError(*problems, _syntax_problem(error, name)) from None
-    problems += composer.unused_anchors.values()
     root = composer.root
     if root is None or (isinstance(root, Scalar) and not root.text):
         cause = tr("The file is empty.")
@@ -142,7 +140,6 @@ class _Composer:
         self.root: Node | None = None
         self.open: list[_OpenCollection] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # with size and depth
-        self.unused_anchors: dict[str, Problem] = {}  # each may be the first word of a text
         self.count = 0
 
     def take(self, event: Any) -> None:
@@ -166,7 +163,6 @@ class _Composer:
                 fault = unknown(tr("The anchor"), str(event.anchor), self.anchors)
                 raise InputError(fault.at(place))
             node, size, depth = self.anchors[event.anchor]
-            self.unused_anchors.pop(event.anchor, None)
             self.count += size
             limits.hold_to(limits.MAX_DEPTH, len(self.open) + depth, limits.LEVELS, place)
             self._finish(node, None, size, depth)
@@ -204,12 +200,8 @@ class _Composer:
     def _refuse_cut_text(self, event: Any, place: Place) -> None:
         end = event.end_mark
         line = self.lines[end.line] if end.column and end.line < len(self.lines) else ""
-        if event.anchor:
-            self.unused_anchors[event.anchor] = _dropped(f"&{event.anchor}", place)
         if event.style in (">", "|") and not event.value:  # `>5` starts a block of text
             self.problems.append(_dropped(event.style, place))
-        if not event.style and _NUMBER_SIGN.match(line, end.column - 1):
-            self.problems.append(_dropped(line[end.column :].strip(), place))
         if self.open and self.open[-1].flow and _DECIMAL_COMMA.match(line, end.column - 1):
             self.problems.append(Problem(place, *_SPLIT_NUMBER))
 

@@ -16,6 +16,9 @@ from lotrecht.rulebook.vocabulary import Quantity, fold
 
 _ROLES = {"given": False, "gegeben": False, "submitted": True, "eingereicht": True}
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+_RAISED_DIGIT = re.compile("[¹²³⁴-⁹]")
+_FOOTNOTE_OR_INDEX = tr("The raised digit in '{word}' may be a footnote or an index.")
+_NO_RAISED_DIGIT = tr("Write a footnote as '¹⁾', and an index on the line.")
 _LONGEST_HEADING = 120
 _NEAR = 0.75
 _NO_TEXT = verbatim("")
@@ -133,6 +136,8 @@ class HeadingLookup:
             except Unreadable as fault:
                 faults.append(fault)
                 continue
+            if _RAISED_DIGIT.search(words):
+                raise Unreadable(_FOOTNOTE_OR_INDEX.fill(word=words), _NO_RAISED_DIGIT)
             refuse_two_units(heading, unit, unit_below)
             submitted = is_result(self.rulebook, quantity) if role is None else role
             if not submitted and quantity.name not in self.rulebook.vocabulary.quantities:
@@ -194,7 +199,10 @@ class HeadingLookup:
             found = find_quantity(vocabulary, word, fits)
             # In `n_Gk [kN]`, the unit overrules the symbol.
             is_overruled = any(belongs(q) and q.name[0] == word[0] != found.name[0] for q in named)
-            return _Meaning(found, within, is_overruled)
+            is_usual = found.name in TRADE.usual_inputs and not any(map(str.isdigit, word))
+            is_symbol = word in (found.name, found.symbol) or len(word) == 1  # see letters.py
+            is_plain = is_usual or is_symbol or not found.unit.text
+            return _Meaning(found, within, is_overruled or not is_plain)
         usual = map(vocabulary.quantities.get, TRADE.headings.get(fold(word), ()))
         if fitting := [quantity for quantity in usual if quantity and fits(quantity)]:
             if len(fitting) > 1:
