@@ -54,7 +54,7 @@ def test_a_report_prints_the_true_sign_where_one_fact_fails_a_check(tmp_path):
     report = tmp_path / "report.md"
     options = ("--norm", "DIN 1053-1", "--set", "overlap_ratio=0,3", "-o", report)
     cli("check", CASES / "four-norms-wall.yaml", *options)
-    assert "45 mm)):  0.3 < 0.4" in report.read_text(encoding="utf-8").replace("\\", "")
+    assert "45 mm)) → 0.3 < 0.4" in report.read_text(encoding="utf-8").replace("\\", "")
 
 
 def test_the_json_keeps_every_part_of_a_condition(tmp_path):

@@ -17,12 +17,12 @@ def uncompared_values(submission: Submission) -> Iterator[tuple[Record, list[str
     trail, case = submission.evaluation.trail, submission.evaluation.case
     of_the_norm = {
         (id(record.stated), *own_bindings(record)[:1]): record
-        for record in submission.ours.memo.values()
+        for record in reversed(submission.ours.memo.values())  # the first is that of a check
         if record.stated and record.node.definition and _is_of_the_norm(record)
     }
     given = [
         record
-        for record in of_the_norm.values()
+        for record in reversed(of_the_norm.values())
         if not case.source_of(record.node.name, dict(own_bindings(record)))
     ]
     yield from ((r, []) for r in given if _is_beyond_the_rules(recomputed(r, trail)))
