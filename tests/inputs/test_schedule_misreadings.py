@@ -116,3 +116,12 @@ def test_a_raised_digit_in_a_heading_is_no_index(heading):
 )
 def test_any_unusual_measure_is_told_what_it_is_read_as(heading, name):
     assert f"read as {name}" in said(["Pos.", heading], ["W1", 12])
+
+
+def test_a_sign_before_a_heading_is_not_dropped_in_silence():
+    assert "read as n_Gk" in said(["Pos.", "-n_Gk [kN/m]"], ["W1", 200])
+
+
+def test_usual_headings_of_the_slab_are_read():
+    case = linked_case("Pos.;Qk [kN/m²];Deckenstärke [cm]\nW1;2,7;18")
+    assert [given(case, name)["W1"] for name in ("q_k", "t_slab")] == pytest.approx([2700, 0.18])

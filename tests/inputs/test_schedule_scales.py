@@ -122,3 +122,8 @@ def test_a_column_of_units_after_two_loads_must_not_contradict_the_first():
     assert notes(delimited(rows)) == []
     said = refusal(delimited([*rows, ["W2", 2.5, 0.3, 0.15, "MN/m"]]))
     assert "Cell C3: It is unclear whether the unit 'MN/m' that follows" in said
+
+
+def test_an_ods_unit_without_a_saved_text_is_refused():
+    content = in_ods_style("<n:number/><n:text> Mp/m</n:text>", "SHOWN")
+    assert "its number format" in refusal(rewritten(content, ("<x:p>SHOWN</x:p>", "")))

@@ -8,4 +8,4 @@ walls:
      n_Qk: 0 kN/m}
 expected:
   # At 2.5 / 0.2, k_2 = 12.5 / 15. With σ_0 = 1.28 N/mm² that is 1.0667 against 400 / 500 = 0.8 N/mm².
-  P: {weak_axis_resistance: 0.75000}
+  P: {weak_axis_resistance: 0.75000, weak_axis_thickness: pass}

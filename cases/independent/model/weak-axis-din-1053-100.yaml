@@ -8,4 +8,4 @@ walls:
      n_Qk: 0 kN/m}
 expected:
   # Φ = 0.85 − 0.0011 · 10² = 0.74, and 0.74 · 500 · 3.4 = 1258 kN/m against 1.35 · 400 = 540.
-  P: {weak_axis_resistance: 0.42925}
+  P: {weak_axis_resistance: 0.42925, weak_axis_thickness: pass}

@@ -10,6 +10,7 @@ walls:
   - {id: beam, bearings: [{id: B, N_Edc: 10 kN}, {id: C, N_Edc: 2 kN}]}
   - {id: slender, h: 5.4 m}
   - {id: too_slender, h: 5.41 m}
+  - {id: thin, l: 11.4 cm}
   - {id: square, l: 50 cm}
   - {id: service_fits, n_Qk: 100 kN/m, n_Ed: 505 kN/m, situation: characteristic, l: 1 m}
   - {id: service_high, n_Qk: 100 kN/m, n_Ed: 505.1 kN/m, situation: characteristic, l: 1 m}
@@ -19,7 +20,8 @@ walls:
   - {id: slab_thin, tall_wall_slab: yes, t_slab: 17.9 cm, l: 1 m}
 expected:
   # Φ = 0.85 − 0.0011 · 10² = 0.74, and 0.74 · 3.4 · 500 = 1258 kN/m. 1.35 · 400 = 540, and 540 + 12 / 0.2 = 600.
-  plain: {weak_axis_resistance: 0.42925}
+  plain: {weak_axis_resistance: 0.42925, weak_axis_thickness: pass}
+  thin: {weak_axis_thickness: fail}
   beam: {weak_axis_resistance: 0.47695}
   # 5.4 / 0.2 = 27
   slender: {weak_axis_slenderness: pass}

@@ -23,6 +23,7 @@ def find_quantity(
     meanings = vocabulary.meanings(word)
     for candidates in meanings:
         fitting = [quantity for quantity in candidates if fits(quantity)]
+        fitting = [quantity for quantity in fitting if not quantity.internal] or fitting
         if len(fitting) == 1:
             return fitting[0]
         if fitting:

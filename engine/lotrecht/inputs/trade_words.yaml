@@ -19,6 +19,7 @@ headings:
   hoehe: [h]
   spannweite: [l_f]
   deckenspannweite: [l_f]
+  deckenstaerke: [t_slab]
   staerke: [t]
   wandstaerke: [t]
   breite: [t, l]

@@ -120,6 +120,10 @@ class _SheetReader:
         cell = seen
         if saved and seen.flaw != Flaw.ERROR:
             cell = _typed(kind, saved, seen, self.styles.divisors(style))
+            if cell.is_concealed and not paragraphs and self.styles.adds_words(style):
+                cell = cell._replace(
+                    flaw=Flaw.DISGUISED
+                )  # a script saved no text to read them from
         flaw = cell.flaw or seen.flaw or (Flaw.STRUCK if font.is_struck and not seen.text else None)
         cell = cell._replace(flaw=flaw, is_computed=bool(formula))
         return cells.crossed(cell) if self.styles.is_crossed(style) else cell

@@ -33,7 +33,7 @@ class Styles:
         self.font = cache(self._font)
         self.is_crossed = cache(self._is_crossed)
         self.has_misleading_condition = cache(self._has_misleading_condition)
-        self.divisors = cache(self._divisors)
+        self.divisors = cache(lambda name: divisors_of(self._sections(name)))
 
     def settings(self, family: str, name: str | None) -> dict[str, str]:
         lineage = self._lineage(family, name)
@@ -61,7 +61,11 @@ class Styles:
         applied = (each for style in self._lineage(CELL, name) for each in _applied_by(style))
         return any(map(self.may_mislead, applied))
 
-    def _divisors(self, name: str | None) -> set[int]:
+    def adds_words(self, name: str | None) -> bool:
+        """Whether the number style writes a word, such as a unit, beside the number."""
+        return any(map(str.isalpha, "".join(t for s in self._sections(name) for t in s.itertext())))
+
+    def _sections(self, name: str | None) -> list[Element]:
         """A number style applies further ones by conditions, such as one for negative values."""
         names = [self._number_format(name)]
         sections = []
@@ -69,7 +73,7 @@ class Styles:
             if each and (section := self._number_styles.get(each)) is not None:
                 sections.append(section)
                 names += [applied for applied in _applied_by(section) if applied not in names]
-        return divisors_of(sections)
+        return sections
 
     def _number_format(self, name: str | None) -> str | None:
         formats = (style.get(f"{_STYLE}data-style-name") for style in self._lineage(CELL, name))

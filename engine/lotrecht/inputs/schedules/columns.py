@@ -144,6 +144,7 @@ class HeadingLookup:
                 cause = tr("'{words}' is a check.").fill(words=words)
                 raise Unreadable(cause, tr("It cannot be given."))
             unit, is_stated = unit or unit_below, role is not None
+            is_interpreted |= not words[0].isalnum()  # such as a minus sign, which is not read
             return QuantityColumn(quantity, unit, within, submitted, is_stated, is_interpreted)
         raise faults[0]
 
