@@ -265,3 +265,22 @@ def test_a_check_that_finds_nothing_to_be_made_on_is_named_as_left_out(tmp_path,
     for name in ("hoch", "lage", "keller"):
         assert state_of(result, name) == [("left_out", False)]
     assert state_of(result, "dick") == []
+
+
+TRAPS = """\
+quantities:
+  d: {title: Dämmdicke, of: wall, unit: cm, range: 1 cm .. 40 cm}
+rules:
+  - {check: steil, title: Steil, condition: "atan(h / l) * 180 / pi >= 45 [°]"}
+  - {check: steiler, title: Steiler, condition: "atan(h / l) * (180 / pi) >= 45 [°]"}
+  - {check: bogen, title: Bogen, condition: "atan(h / l) / 180 [°] * pi * l <= 2.750 [m]"}
+  - {check: lang, title: Lang, condition: "l >= 4.000 [mm]"}
+"""
+
+
+def test_what_its_author_hardly_means_is_refused(tmp_path):
+    with pytest.raises(lotrecht.InputError) as caught:
+        rulebook_with([written(tmp_path, TRAPS, "buero.yaml")])
+    causes = {problem.place.line: problem.cause.en for problem in caught.value.problems}
+    assert causes.keys() == {2, 4, 5, 7}
+    assert "already means 't'" in causes[2] and "180/pi" in causes[4] and "'4.000'" in causes[7]

@@ -16,6 +16,10 @@ from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.vocabulary import Quantity
 
 _BASES = ("[length]", "[mass]", "[time]", "[angle]")
+_ANGLE_WITH_PI = (
+    tr("An angle carries its unit, and is not converted by 180/pi."),
+    tr("Leave that factor out. For an arc, write 'alpha / 180 [°] * pi'."),
+)
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,14 @@ def _described(description: str) -> Type:
     single = description.removeprefix("each").strip()
     found = Type(single) if single in ("boolean", "text", "polygon") else number(single)
     return replace(found, is_series=description.startswith("each"))
+
+
+def _has_pi(expr: Expr) -> bool:
+    """Tell whether it is π, or a bare factor such as 180/π."""
+    if isinstance(expr, tree.Binary) and expr.operator in ("*", "/"):
+        sides = list(tree.operands(expr))
+        return any(map(_has_pi, sides)) and any(isinstance(side, tree.Number) for side in sides)
+    return expr == tree.PI
 
 
 class TypeChecker:
@@ -121,6 +133,8 @@ class TypeChecker:
         if expr.operator in ("+", "-"):
             return self._same(*operands)
         left, right = (self.numeric(operand).dimension for operand in operands)
+        if number("°").dimension in (left, right) and any(map(_has_pi, operands)):
+            raise Unreadable(*_ANGLE_WITH_PI)
         if expr.operator != "**":
             return Type("number", left * right if expr.operator == "*" else left / right)
         self.expect(operands[1], number())
