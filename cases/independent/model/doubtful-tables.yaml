@@ -36,3 +36,8 @@ examples:
   - {given: {w_k: 1 kN/m², n_Gk_min: 38 kN/m, l: 6 m}, expected: {N_Ed_min_wall: 228.0 kN}}
   - {given: {w_k: 1 kN/m², n_Gk_min: 38 kN/m, l: 6 m, V_Wk: 5 kN}, expected: {N_Ed_min_wall: not_applicable}}
   - {given: {n_Rd_A: 200 kN/m, l: 3 m}, expected: {N_Rd_A_wall: 600.0 kN}}  # 200 · 3
+  - {given: {l: 20 cm}, expected: {is_shorter_than_thick: no}}
+  - {given: {l: 20 cm, M_Ed: 1 kNm}, expected: {is_bent_slender_pier: no}}
+  - {given: {n_Ed: 100 kN/m}, expected: {has_lesser_axial_force: no}}
+  - {given: {N_Ed: 100 kN, g_wall: 4 kN/m²}, expected: {head_of_shear_wall_known: no}}
+  - {given: {situation: characteristic}, expected: {verified_in_plane: no}}

@@ -7,4 +7,4 @@ walls:
 given:
   W/foot: {n_Ed: 80 kN/m}
 expected:
-  W: {n_Gk_most: 80.00 kN/m}  # the force at the foot
+  W: {n_Gk_most: 80.00 kN/m, head_force_stated: no}  # the force at the foot

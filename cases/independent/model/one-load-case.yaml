@@ -29,7 +29,11 @@ walls:
   - {id: cellar, n_Gk_min: 50 kN/m, h_e: 1.2 m}
   - {id: design_fits, n_Ed_min: 102.01 kN/m}
   - {id: design_high, n_Ed_min: 102.1 kN/m}
+  - {id: head_pulled, N_Ed: 200 kN, n_Ed: 100 kN/m}
+  - {id: head_with_loads, N_Ed: 200 kN, n_Ed: 100 kN/m, n_Gk: 50 kN/m, n_Qk: 0 kN/m}
 given:
+  head_pulled/head: {N_Ed: -8 kN}
+  head_with_loads/head: {N_Ed: 8 kN}
   head_light/head: {N_Ed: 8 kN}
   middle_low/middle: {n_Ed: 40 kN/m}
   cellar/middle: {n_Ed: 81 kN/m}
@@ -63,3 +67,5 @@ expected:
   cellar: {n_Gk_most: 91.00 kN/m}  # a quarter of the height above the foot, between 101 and 81
   design_fits: {least_design_load_possible: pass}  # 1.01 · 101
   design_high: {least_design_load_possible: out_of_scope}
+  head_pulled: {N_head: 0.000 kN}
+  head_with_loads: {head_force_stated: no}

@@ -11,8 +11,10 @@ walls:
   - {id: closed, n_Gk: 20 kN/m}
   - {id: gaping, n_Gk: 19.9 kN/m}
   - {id: squat, n_Gk: 10 kN/m, h: 2.4 m}
+  - {id: nearly_squat, n_Gk: 10 kN/m, h: 2.41 m}
 expected:
   # 129.6 / 1.35 = 96 kN at 0.5 m from the middle. 48 kNm = (96 + 20 · 1.2) · 1.2 / 3.
   closed: {pier_gaping_with_bearings: pass}
   gaping: {pier_gaping_with_bearings: fail}
   squat: {pier_gaping_with_bearings: not_applicable}
+  nearly_squat: {pier_gaping_with_bearings: fail}

@@ -14,3 +14,11 @@ examples:
   - {given: {M_Ed: 1 kNm, t: 24 cm, l: 45 cm}, expected: {is_bent_slender_pier: no}}
   - {given: {M_Ed: 1 kNm, t: 24 cm, l: 44.9 cm}, expected: {is_bent_slender_pier: yes}}
   - {norm: DIN 1053-1, given: {M_Ed: 1 kNm}, expected: {no_bent_slender_pier: fail}}
+  - {norm: DIN 1053-1, given: {t: 20 cm, h: 1 m}, expected: {no_bent_slender_pier: pass}}
+  - {norm: DIN 1053-1, given: {t: 20 cm, h: 1.001 m}, expected: {no_bent_slender_pier: fail}}
+  - {norm: DIN 1053-1, given: {t: 21 cm, h: 1 m}, expected: {no_bent_slender_pier: fail}}
+  # With e = 0.05 · l, Φ = 1.14 · 0.9 − 0.024 · 11.25 = 0.756, and 0.756 · 0.8 · 340 kN.
+  - {given: {m_Ed: 25 kNm/m}, expected: {pier_buckling_with_moments: 0.48631}}
+  # 0.0001 / 0.005 m + 0.5 cm
+  - {given: {N_Ed: 0.005 kN, M_Ed: 0.0001 kNm, V_Ed: 0 kN}, expected: {e_along: 2.5000 cm}}
+  - {given: {N_Ed: 0 kN, M_Ed: 1 kNm, V_Ed: 0 kN}, expected: {e_along: 0.50000 cm}}

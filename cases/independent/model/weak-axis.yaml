@@ -11,6 +11,8 @@ walls:
   - {id: slender, h: 5.4 m}
   - {id: too_slender, h: 5.41 m}
   - {id: thin, l: 11.4 cm}
+  - {id: small, t: 40 cm, a: 40 cm}
+  - {id: held, held_sides: 4, b: 1 m}
   - {id: square, l: 50 cm}
   - {id: service_fits, n_Qk: 100 kN/m, n_Ed: 505 kN/m, situation: characteristic, l: 1 m}
   - {id: service_high, n_Qk: 100 kN/m, n_Ed: 505.1 kN/m, situation: characteristic, l: 1 m}
@@ -23,6 +25,8 @@ expected:
   plain: {weak_axis_resistance: 0.42925, weak_axis_thickness: pass}
   thin: {weak_axis_thickness: fail}
   beam: {weak_axis_resistance: 0.47695}
+  small: {weak_axis_resistance: 0.67071}  # 540 / (0.74 · 0.8 · 3.4 · 400), with 0.8 below 0.1 m²
+  held: {h_ef_weak_axis: 2.000 m}  # as with two held edges
   # 5.4 / 0.2 = 27
   slender: {weak_axis_slenderness: pass}
   too_slender: {weak_axis_slenderness: fail}
