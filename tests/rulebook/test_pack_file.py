@@ -275,6 +275,7 @@ rules:
   - {check: steiler, title: Steiler, condition: "atan(h / l) * (180 / pi) >= 45 [°]"}
   - {check: bogen, title: Bogen, condition: "atan(h / l) / 180 [°] * pi * l <= 2.750 [m]"}
   - {check: lang, title: Lang, condition: "l >= 4.000 [mm]"}
+  - {check: viertel, title: Viertel, condition: "cos(pi / 4 * 1 [rad]) > 0"}
 """
 
 

@@ -133,7 +133,12 @@ class TypeChecker:
         if expr.operator in ("+", "-"):
             return self._same(*operands)
         left, right = (self.numeric(operand).dimension for operand in operands)
-        if number("°").dimension in (left, right) and any(map(_has_pi, operands)):
+        is_literal = any(isinstance(each, tree.Number) and each.unit.text for each in operands)
+        if (
+            number("°").dimension in (left, right)
+            and any(map(_has_pi, operands))
+            and not is_literal
+        ):
             raise Unreadable(*_ANGLE_WITH_PI)
         if expr.operator != "**":
             return Type("number", left * right if expr.operator == "*" else left / right)
