@@ -270,12 +270,15 @@ def test_a_check_that_finds_nothing_to_be_made_on_is_named_as_left_out(tmp_path,
 TRAPS = """\
 quantities:
   d: {title: Dämmdicke, of: wall, unit: cm, range: 1 cm .. 40 cm}
+  grenze: {title: Höchstens 1.200 kN/m, of: wall, unit: kN/m}
+  zuschlag: {title: Zuschlag, of: wall, unit: kN/m, range: 0 kN/m .. 5.000 kN/m}
 rules:
   - {check: steil, title: Steil, condition: "atan(h / l) * 180 / pi >= 45 [°]"}
   - {check: steiler, title: Steiler, condition: "atan(h / l) * (180 / pi) >= 45 [°]"}
   - {check: bogen, title: Bogen, condition: "atan(h / l) / 180 [°] * pi * l <= 2.750 [m]"}
   - {check: lang, title: Lang, condition: "l >= 4.000 [mm]"}
   - {check: viertel, title: Viertel, condition: "cos(pi / 4 * 1 [rad]) > 0"}
+  - {defines: grenze, table: {rows: [h], unit: kN/m, grid: "| <= 3.000mm | 1 |\\n| > 3 m | 3 |"}}
 """
 
 
@@ -283,5 +286,11 @@ def test_what_its_author_hardly_means_is_refused(tmp_path):
     with pytest.raises(lotrecht.InputError) as caught:
         rulebook_with([written(tmp_path, TRAPS, "buero.yaml")])
     causes = {problem.place.line: problem.cause.en for problem in caught.value.problems}
-    assert causes.keys() == {2, 4, 5, 7}
-    assert "already means 't'" in causes[2] and "180/pi" in causes[4] and "'4.000'" in causes[7]
+    assert causes.keys() == {2, 4, 6, 7, 9, 11}
+    assert "already means 't'" in causes[2] and "180/pi" in causes[6] and "'4.000'" in causes[9]
+
+
+def test_a_check_without_resistance_has_no_expression(tmp_path):
+    text = "- {check: rest, title: Rest, demand: n_Gk, capacity: 'n_Qk - 100 [kN/m]'}"
+    result = checked(WALL, rulebook=rules(tmp_path, text))
+    assert named(result, "rest")[0].step.to_sympy() is None

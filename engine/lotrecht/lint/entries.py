@@ -7,7 +7,6 @@ from lotrecht.formulas.tree import Expr, Name
 from lotrecht.lint.branches import prove_partition
 from lotrecht.lint.formula_types import BOOLEAN, TypeChecker, type_of_quantity
 from lotrecht.lint.tables import prove_table
-from lotrecht.lint.traps import traps
 from lotrecht.messages import Place, Problem, Unreadable, collecting, refuse_unknown, tr
 from lotrecht.rulebook.book import Rulebook
 from lotrecht.rulebook.norms import Clause
@@ -28,7 +27,6 @@ def attempt(place: Place, prove: Callable[..., object], *about: object) -> tuple
 
 def lint_entries(rulebook: Rulebook) -> Iterator[Problem]:
     linter = _EntryLinter(rulebook)
-    yield from traps(rulebook)
     for quantity in rulebook.vocabulary.quantities.values():
         yield from attempt(quantity.place, linter.quantity, quantity)
     linted: set[Entry] = set()

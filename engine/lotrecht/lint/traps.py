@@ -3,30 +3,40 @@
 import re
 from collections.abc import Iterator
 
-from lotrecht.formulas import tree
+from lotrecht.documents.nodes import Mapping, Node, Scalar, parse_yaml
+from lotrecht.documents.text import decode
 from lotrecht.messages import Problem, tr
 from lotrecht.rulebook.book import Rulebook
+from lotrecht.rulebook.location import RuleFile
 
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d\d0")
+# `2.750 m` is a usual way to write a length.
+_THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}\.\d\d0(?!\d|\.\d|\s*\[?m(?![\w/]))")
+_PROSE = {"name", "title", "clause", "clauses", "sources", "way_on", "outside", "fail", "de", "en"}
 _POINT = tr("The point in '{digits}' is read as a decimal point.")
 _WITHOUT_POINT = tr("Write {small} or {large}.")
 _TAKEN = tr("In a case, '{name}' already means '{other}'.")
 
 
-def traps(rulebook: Rulebook) -> Iterator[Problem]:
-    """Folder packs are spared: those of earlier releases must keep working."""
-    chapters = [chapter for chapter in rulebook.chapters.values() if chapter.edition.is_pack_file]
-    files, vocabulary = {chapter.edition.place.file for chapter in chapters}, rulebook.vocabulary
-    for own in (q for q in vocabulary.quantities.values() if q.place.file in files):
+def traps(rulebook: Rulebook, file: RuleFile) -> Iterator[Problem]:
+    """The other files of a folder are spared, since packs of earlier releases must keep working."""
+    vocabulary = rulebook.vocabulary
+    for own in (q for q in vocabulary.quantities.values() if q.place.file == file.name):
         meant = (q for meanings in vocabulary.meanings(own.name) for q in meanings)
-        if other := next((q for q in meant if q.place.file not in files and not q.internal), None):
+        if other := next((q for q in meant if q.place.file != file.name and not q.internal), None):
             cause = _TAKEN.fill(name=own.name, other=other.name)
             yield Problem(own.place, cause, tr("Choose another name."))
-    entries = (entry for chapter in rulebook.chapters.values() for entry in chapter.entries())
-    for entry in dict.fromkeys(entry for entry in entries if entry.place.file in files):
-        parts = dict.fromkeys(part for formula in entry.formulas() for part in tree.walk(formula))
-        for part in (part for part in parts if isinstance(part, tree.Number)):
-            if part.unit.text not in ("", "m") and _THOUSANDS.fullmatch(part.digits):
-                small, large = f"{float(part.digits):g}", part.digits.replace(".", "")
-                mend = _WITHOUT_POINT.fill(small=small, large=large)
-                yield Problem(entry.place, _POINT.fill(digits=part.digits), mend)
+    for scalar in _without_prose(parse_yaml(decode(file.content, file.name), file.name, [])):
+        for digits in dict.fromkeys(_THOUSANDS.findall(scalar.text)):
+            mend = _WITHOUT_POINT.fill(small=f"{float(digits):g}", large=digits.replace(".", ""))
+            yield Problem(scalar.place, _POINT.fill(digits=digits), mend)
+
+
+def _without_prose(node: Node) -> Iterator[Scalar]:
+    if isinstance(node, Scalar):
+        yield node
+    elif isinstance(node, Mapping):
+        for key in (key for key in node.items if key not in _PROSE):
+            yield from _without_prose(node.items[key])
+    else:
+        for item in node.items:
+            yield from _without_prose(item)

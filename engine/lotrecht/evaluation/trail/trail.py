@@ -88,7 +88,7 @@ class Trail:
         from lotrecht.formulas.symbolic import with_values  # sympy is slow to import
 
         formula = self.derivation_of(record).taken
-        if not (formula and type(record.value) in (float, bool)) or record.failure:
+        if not (formula and type(record.value) in (float, bool)) or record.failure is not None:
             return None, {}
         scope = self._linker.scope_of(record.node)
         with self.run.revisiting(record):
