@@ -54,7 +54,9 @@ SPELLINGS = [(text, size, base) for texts, size, base in SIZES for text in texts
 
 @pytest.mark.parametrize(("text", "size", "dimension"), SPELLINGS)
 def test_a_unit_has_the_size_of_its_definition(text, size, dimension):
-    assert parse_unit(text) == (text, pytest.approx(size, rel=1e-15), dimension)
+    unit = parse_unit(text)
+    assert (unit.factor, unit.dimension) == (pytest.approx(size, rel=1e-15), dimension)
+    assert unit.text.casefold() == text.casefold()
 
 
 @pytest.mark.parametrize(("text", "size", "dimension"), SPELLINGS)

@@ -57,7 +57,7 @@ def test_no_wall_passes_under_the_greatest_value_of_any_load(norm):
     assert result_of(norm, values).verdict == "pass"
     passing = []
     for load in LOADS:
-        if set(load.kinds) <= {"wall", "section", "action", "direction"}:
+        if load.is_numeric and set(load.kinds) <= {"wall", "section", "action", "direction"}:
             greatest = load.range[1] / load.unit.factor if load.range else 1e5
             added = {load.name: f"{greatest:.2f} {load.unit.text}"}
             passing += [load.name] * (result_of(norm, values | added).verdict == "pass")

@@ -65,10 +65,12 @@ class Finder:
         linker, case = self.evaluation.linker, self.evaluation.case
         quantities = (each.node.quantity for each in all_behind([record]))
         if any(q and q.load and q.usually_given for q in quantities):
+            # The load of a whole member is that at its last section, the foot.
+            *_, lowest = case.rulebook.vocabulary.quantities["section"].choices
             for chapter in linker.order(case.norms):
                 order = linker.order(case.norms, chapter)
                 for proof in chapter.proofs.values():
-                    yield linker.node(record.node.name, order), proof.fixes
+                    yield linker.node(record.node.name, order), (*proof.fixes, ("section", lowest))
 
     def _nearest(self, subject: Subject, name: str) -> Record:
         wanted = dict(subject)
