@@ -272,6 +272,7 @@ quantities:
   d: {title: Dämmdicke, of: wall, unit: cm, range: 1 cm .. 40 cm}
   grenze: {title: Höchstens 1.200 kN/m, of: wall, unit: kN/m}
   zuschlag: {title: Zuschlag, of: wall, unit: kN/m, range: 0 kN/m .. 5.000 kN/m}
+  lochproz: {title: Löcher, of: wall, unit: "%", range: 0 % .. 100 %}
 rules:
   - {check: steil, title: Steil, condition: "atan(h / l) * 180 / pi >= 45 [°]"}
   - {check: steiler, title: Steiler, condition: "atan(h / l) * (180 / pi) >= 45 [°]"}
@@ -286,8 +287,8 @@ def test_what_its_author_hardly_means_is_refused(tmp_path):
     with pytest.raises(lotrecht.InputError) as caught:
         rulebook_with([written(tmp_path, TRAPS, "buero.yaml")])
     causes = {problem.place.line: problem.cause.en for problem in caught.value.problems}
-    assert causes.keys() == {2, 4, 6, 7, 9, 11}
-    assert "already means 't'" in causes[2] and "180/pi" in causes[6] and "'4.000'" in causes[9]
+    assert causes.keys() == {2, 4, 5, 7, 8, 10, 12}
+    assert "already means 't'" in causes[2] and "180/pi" in causes[7] and "'4.000'" in causes[10]
 
 
 def test_a_check_without_resistance_has_no_expression(tmp_path):

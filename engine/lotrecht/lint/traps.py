@@ -14,6 +14,10 @@ _THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}\.\d\d0(?!\d|\.\d|\s*\[?m(?![\w/
 _PROSE = {"name", "title", "clause", "clauses", "sources", "way_on", "outside", "fail", "de", "en"}
 _POINT = tr("The point in '{digits}' is read as a decimal point.")
 _WITHOUT_POINT = tr("Write {small} or {large}.")
+_PERCENT = (
+    tr("Beside this unit, a bare 50 would mean 5000 %."),
+    tr("Leave the unit out, and say in the title that the number is a percentage."),
+)
 _TAKEN = tr("In a case, '{name}' already means '{other}'.")
 
 
@@ -29,6 +33,8 @@ def traps(rulebook: Rulebook, file: RuleFile) -> Iterator[Problem]:
         for digits in dict.fromkeys(_THOUSANDS.findall(scalar.text)):
             mend = _WITHOUT_POINT.fill(small=f"{float(digits):g}", large=digits.replace(".", ""))
             yield Problem(scalar.place, _POINT.fill(digits=digits), mend)
+        if scalar.text in ("%", "‰"):
+            yield Problem(scalar.place, *_PERCENT)
 
 
 def _without_prose(node: Node) -> Iterator[Scalar]:
