@@ -295,3 +295,10 @@ def test_a_check_without_resistance_has_no_expression(tmp_path):
     text = "- {check: rest, title: Rest, demand: n_Gk, capacity: 'n_Qk - 100 [kN/m]'}"
     result = checked(WALL, rulebook=rules(tmp_path, text))
     assert named(result, "rest")[0].step.to_sympy() is None
+
+
+@pytest.mark.parametrize("case", [WALL, WHOLE], ids=["partial", "whole"])
+def test_a_joined_check_fails_a_duty_that_lists_its_own_checks(tmp_path, case):
+    text = "- {check: dick, title: Dick, joins: least-sizes, condition: 't >= 30 [cm]'}"
+    duties = checked(case, rulebook=rules(tmp_path, text)).duties
+    assert [duty.state for duty in duties if duty.id == "least_sizes"] == ["failed"]

@@ -11,12 +11,13 @@ from lotrecht.rulebook.location import RuleFile
 
 # `2.750 m` is a usual way to write a length.
 _THOUSANDS = re.compile(r"(?<![\w.])[1-9]\d{0,2}\.\d\d0(?!\d|\.\d|\s*\[?m(?![\w/]))")
+_SCALED_RATIO = re.compile(r"%|‰|[mcd]m\s*/\s*[ck]?m")
 _PROSE = {"name", "title", "clause", "clauses", "sources", "way_on", "outside", "fail", "de", "en"}
 _POINT = tr("The point in '{digits}' is read as a decimal point.")
 _WITHOUT_POINT = tr("Write {small} or {large}.")
 _PERCENT = (
-    tr("Beside this unit, a bare 50 would mean 5000 %."),
-    tr("Leave the unit out, and say in the title that the number is a percentage."),
+    tr("Beside this unit, a bare number would mean a ratio: 50 is 5000 %."),
+    tr("Leave the unit out, and name it in the title."),
 )
 _TAKEN = tr("In a case, '{name}' already means '{other}'.")
 
@@ -33,7 +34,7 @@ def traps(rulebook: Rulebook, file: RuleFile) -> Iterator[Problem]:
         for digits in dict.fromkeys(_THOUSANDS.findall(scalar.text)):
             mend = _WITHOUT_POINT.fill(small=f"{float(digits):g}", large=digits.replace(".", ""))
             yield Problem(scalar.place, _POINT.fill(digits=digits), mend)
-        if scalar.text in ("%", "‰"):
+        if _SCALED_RATIO.fullmatch(scalar.text):
             yield Problem(scalar.place, *_PERCENT)
 
 

@@ -8,7 +8,13 @@ from lotrecht.evaluation.linking.checks import each_subject
 from lotrecht.evaluation.values.evaluator import Evaluator
 from lotrecht.evaluation.verdicts.duty_table import DutyRow, duty_table, rows_passed_over
 from lotrecht.evaluation.verdicts.joined_checks import with_joined_checks
-from lotrecht.evaluation.verdicts.proofs import ProofRun, ProofRunner, deciding, outcome_of_all
+from lotrecht.evaluation.verdicts.proofs import (
+    CheckRun,
+    ProofRun,
+    ProofRunner,
+    deciding,
+    outcome_of_all,
+)
 from lotrecht.formulas.tree import Expr
 from lotrecht.inputs.case import Case, Subject
 from lotrecht.outcomes import verdict_of
@@ -42,7 +48,7 @@ class MemberDuty:
         if outcome == "fail" and self.duty.checks:  # the proof may fail for another duty
             checks = (check for run in self.runs for check in run.checks)
             outcome = verdict_of(
-                c.outcome for c in checks if c.record.node.name in self.duty.checks
+                c.outcome for c in checks if c.id in self.duty.checks or _joins(c, self.duty)
             )
         if outcome == "fail":
             return "failed"
@@ -230,3 +236,8 @@ def _is_in_a_pack_file(row: DutyRow) -> bool:
 def _is_check(row: DutyRow) -> bool:
     """Tell whether the duty is a pack's lone check, which is made whatever `verify` lists."""
     return bool(row.own and row.own[0].name not in row.own[1].proofs)
+
+
+def _joins(check: CheckRun, duty: Duty) -> bool:
+    """A check that joins a proof counts for every shipped duty which that proof discharges."""
+    return not duty.pack and bool(getattr(check.record.node.definition, "joins", ()))
